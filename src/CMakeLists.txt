@@ -1,9 +1,9 @@
 # One library a stage, made of its folder's sources. A stage may use only those above it.
 function(add_stage name)
-  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/embed/")
   add_library(llang_${name} STATIC ${sources})
-  target_include_directories(llang_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include)
+  target_include_directories(llang_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(llang_${name} PUBLIC ${ARGN})
 endfunction()
 
@@ -38,14 +38,21 @@ if(LRUN_SANITIZE)
 endif()
 
 add_stage(text llang_syntax)
-add_stage(workshop llang_text llang_runtime)
-target_link_libraries(llang_workshop PRIVATE nlohmann_json::nlohmann_json)
+
+add_stage(check llang_syntax)
+target_link_libraries(llang_check PRIVATE nlohmann_json::nlohmann_json)
+
+add_stage(build llang_text llang_runtime)
 set(sizes_file ${PROJECT_SOURCE_DIR}/partmaps/sizes.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sizes_file})
 file(READ ${sizes_file} sizes)
 file(CONFIGURE OUTPUT sizes/sizes.inc CONTENT "R\"(@sizes@)\"\n" @ONLY)
-target_include_directories(llang_workshop PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sizes)
-add_stage(cli llang_workshop Boost::program_options)
+target_include_directories(llang_build PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sizes)
+
+add_stage(disguise llang_build)
+add_stage(palette llang_build)
+add_stage(api llang_check llang_disguise llang_palette)
+add_stage(cli llang_api Boost::program_options)
 
 add_executable(lrun cli/main.cpp)
 target_link_libraries(lrun PRIVATE llang_cli)

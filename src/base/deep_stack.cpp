@@ -1,4 +1,4 @@
-#include "llang/base/deep_stack.hpp"
+#include "base/deep_stack.hpp"
 
 #include <pthread.h>
 #include <sys/resource.h>
@@ -8,7 +8,7 @@
 #include <exception>
 #include <new>
 
-#include "llang/base/limits.hpp"
+#include "base/limits.hpp"
 
 namespace llang {
 namespace {

@@ -1,11 +1,11 @@
-#include "llang/base/diagnostic.hpp"
+#include "llang/diagnostic.hpp"
 
 #include <algorithm>
 #include <string_view>
 #include <utility>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/base/files.hpp"
+#include "base/files.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -12,11 +12,11 @@
 #include <cstring>
 #include <filesystem>
 
-#include "llang/base/attention.hpp"
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/pages.hpp"
+#include "base/attention.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/pages.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang {
 namespace {

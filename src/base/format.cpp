@@ -1,5 +1,5 @@
 #define FMT_HEADER_ONLY
-#include "llang/base/format.hpp"
+#include "base/format.hpp"
 
 #include <fmt/format.h>
 

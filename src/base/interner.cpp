@@ -1,4 +1,4 @@
-#include "llang/base/interner.hpp"
+#include "base/interner.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,11 +1,11 @@
-#include "llang/base/pages.hpp"
+#include "base/pages.hpp"
 
 #include <sys/mman.h>
 
 #include <algorithm>
 #include <memory>
 
-#include "llang/base/limits.hpp"
+#include "base/limits.hpp"
 
 namespace llang {
 namespace {

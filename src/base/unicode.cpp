@@ -1,4 +1,4 @@
-#include "llang/base/unicode.hpp"
+#include "base/unicode.hpp"
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
@@ -8,7 +8,7 @@
 #include <cwctype>
 #include <iterator>
 
-#include "llang/base/format.hpp"
+#include "base/format.hpp"
 
 namespace llang {
 namespace {

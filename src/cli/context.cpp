@@ -1,11 +1,11 @@
-#include "llang/cli/context.hpp"
+#include "cli/context.hpp"
 
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstring>
 
-#include "llang/workshop/load.hpp"
+#include "api/load.hpp"
 
 namespace llang::cli {
 
@@ -24,7 +24,7 @@ Context::Context(const Options& call, UsedFiles& used_files, Messages& standard_
 
 syntax::Program Context::read_program(const syntax::StepListener& listener) {
   const Activity activity = reading(options.program);
-  syntax::Program program = workshop::load_program(options.program, files, map, options.include_folders, listener);
+  syntax::Program program = api::load_program(options.program, files, map, options.include_folders, listener);
   output.protect_used_files();
   return program;
 }

@@ -1,4 +1,4 @@
-#include "llang/cli/descriptor.hpp"
+#include "cli/descriptor.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,4 +1,4 @@
-#include "llang/cli/ending.hpp"
+#include "cli/ending.hpp"
 
 #include <gmp.h>
 
@@ -8,8 +8,8 @@
 #include <malloc.h>
 #endif
 
-#include "llang/cli/output_file.hpp"
-#include "llang/cli/signals.hpp"
+#include "cli/output_file.hpp"
+#include "cli/signals.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,11 +1,11 @@
-#include "llang/cli/job.hpp"
+#include "cli/job.hpp"
 
 #include <unistd.h>
 
-#include "llang/base/deep_stack.hpp"
-#include "llang/base/format.hpp"
-#include "llang/cli/picture.hpp"
-#include "llang/cli/verbs.hpp"
+#include "base/deep_stack.hpp"
+#include "base/format.hpp"
+#include "cli/picture.hpp"
+#include "cli/verbs.hpp"
 
 namespace llang::cli {
 

@@ -1,7 +1,7 @@
-#include "llang/cli/ending.hpp"
-#include "llang/cli/job.hpp"
-#include "llang/cli/output_file.hpp"
-#include "llang/cli/watch.hpp"
+#include "cli/ending.hpp"
+#include "cli/job.hpp"
+#include "cli/output_file.hpp"
+#include "cli/watch.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,13 +1,13 @@
-#include "llang/cli/messages.hpp"
+#include "cli/messages.hpp"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cstdlib>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/cli/descriptor.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "cli/descriptor.hpp"
 
 namespace llang::cli {
 namespace {

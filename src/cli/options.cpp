@@ -1,4 +1,4 @@
-#include "llang/cli/options.hpp"
+#include "cli/options.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,9 +9,9 @@
 #include <charconv>
 #include <sstream>
 
-#include "llang/base/format.hpp"
-#include "llang/base/suggest.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/suggest.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/cli/output_file.hpp"
+#include "cli/output_file.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,7 +10,7 @@
 #include <climits>
 #include <cstring>
 
-#include "llang/base/format.hpp"
+#include "base/format.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/cli/picture.hpp"
+#include "cli/picture.hpp"
 
 #include <unistd.h>
 
@@ -8,9 +8,9 @@
 #include <filesystem>
 #include <sstream>
 
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::cli {
 namespace {

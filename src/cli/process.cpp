@@ -1,4 +1,4 @@
-#include "llang/cli/process.hpp"
+#include "cli/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,10 +9,10 @@
 #include <algorithm>
 #include <cstring>
 
-#include "llang/base/format.hpp"
-#include "llang/cli/messages.hpp"
-#include "llang/cli/signals.hpp"
-#include "llang/cli/used_files.hpp"
+#include "base/format.hpp"
+#include "cli/messages.hpp"
+#include "cli/signals.hpp"
+#include "cli/used_files.hpp"
 
 extern char** environ;
 

@@ -1,4 +1,4 @@
-#include "llang/cli/signals.hpp"
+#include "cli/signals.hpp"
 
 #include <fcntl.h>
 #include <sys/time.h>
@@ -6,8 +6,8 @@
 
 #include <cerrno>
 
-#include "llang/base/attention.hpp"
-#include "llang/cli/descriptor.hpp"
+#include "base/attention.hpp"
+#include "cli/descriptor.hpp"
 
 namespace llang::cli {
 namespace {

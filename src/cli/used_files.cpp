@@ -1,10 +1,10 @@
-#include "llang/cli/used_files.hpp"
+#include "cli/used_files.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/format.hpp"
+#include "base/format.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,7 +1,7 @@
-#include "llang/base/unicode.hpp"
-#include "llang/cli/verbs.hpp"
-#include "llang/workshop/check.hpp"
-#include "llang/workshop/marked_model.hpp"
+#include "base/unicode.hpp"
+#include "check/check.hpp"
+#include "check/marked_model.hpp"
+#include "cli/verbs.hpp"
 
 namespace llang::cli {
 namespace {
@@ -27,7 +27,7 @@ void print(std::string_view text, UsedFiles& files) {
 ExitStatus check_verb(Context& context) {
   const Options& options = context.options;
   const auto load = [&](const syntax::StepListener& listener) { return context.read_program(listener); };
-  const workshop::Report report = workshop::check(options.program, load, context.map);
+  const check::Report report = check::check(options.program, load, context.map);
   const bool wants_marks = wants_marked_model(context);
   // A program with errors has had no chance to do this.
   context.output.protect_used_files();
@@ -47,7 +47,7 @@ ExitStatus check_verb(Context& context) {
   }
   // All is said, but the file of -o must stay as it was.
   if (!report.bricks || report.status == ExitStatus::WrongCall) throw Failure(report.status, Diagnostics{});
-  const std::string model = workshop::marked_model(*report.bricks, report.marks, context.map);
+  const std::string model = check::marked_model(*report.bricks, report.marks, context.map);
   context.output.protect_used_files();
   context.write(model);
   return report.status;

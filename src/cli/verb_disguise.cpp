@@ -1,5 +1,5 @@
-#include "llang/cli/verbs.hpp"
-#include "llang/workshop/disguise.hpp"
+#include "cli/verbs.hpp"
+#include "disguise/disguise.hpp"
 
 namespace llang::cli {
 
@@ -8,7 +8,7 @@ ExitStatus disguise_verb(Context& context) {
   const syntax::Program program = context.load_program();
   const std::string path = options.disguise_as.value_or("");
   const std::shared_ptr<ldraw::Model> model = context.load_model(path);
-  context.write(workshop::disguise(program, *model, context.map, options.output.value_or(path), options.run.max_parts));
+  context.write(disguise::disguise(program, *model, context.map, options.output.value_or(path), options.run.max_parts));
   return ExitStatus::Success;
 }
 

@@ -1,5 +1,5 @@
-#include "llang/cli/verbs.hpp"
-#include "llang/text/explain.hpp"
+#include "cli/verbs.hpp"
+#include "text/explain.hpp"
 
 namespace llang::cli {
 

@@ -3,8 +3,8 @@
 
 #include <chrono>
 
-#include "llang/base/format.hpp"
-#include "llang/cli/verbs.hpp"
+#include "base/format.hpp"
+#include "cli/verbs.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/cli/verbs.hpp"
+#include "cli/verbs.hpp"
 
 namespace llang::cli {
 

@@ -1,4 +1,4 @@
-#include "llang/cli/viewer.hpp"
+#include "cli/viewer.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -9,8 +9,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::cli {
 namespace {

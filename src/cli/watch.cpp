@@ -1,4 +1,4 @@
-#include "llang/cli/watch.hpp"
+#include "cli/watch.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -12,12 +12,12 @@
 #include <cerrno>
 #include <cstring>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/cli/descriptor.hpp"
-#include "llang/cli/ending.hpp"
-#include "llang/cli/signals.hpp"
-#include "llang/cli/watched_files.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "cli/descriptor.hpp"
+#include "cli/ending.hpp"
+#include "cli/signals.hpp"
+#include "cli/watched_files.hpp"
 
 namespace llang::cli {
 namespace {

@@ -1,12 +1,12 @@
-#include "llang/cli/watched_files.hpp"
+#include "cli/watched_files.hpp"
 
 #include <sys/stat.h>
 
 #include <algorithm>
 
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::cli {
 namespace {

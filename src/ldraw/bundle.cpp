@@ -1,10 +1,10 @@
-#include "llang/ldraw/bundle.hpp"
+#include "ldraw/bundle.hpp"
 
 #include <algorithm>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/ldraw/decode.hpp"
+#include "ldraw/decode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/files.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/files.hpp"
+#include "base/unicode.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang::ldraw {
 namespace {

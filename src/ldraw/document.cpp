@@ -1,12 +1,12 @@
-#include "llang/ldraw/document.hpp"
+#include "ldraw/document.hpp"
 
 #include <algorithm>
 
-#include "llang/base/files.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/decode.hpp"
-#include "llang/ldraw/line.hpp"
-#include "llang/ldraw/studio.hpp"
+#include "base/files.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/decode.hpp"
+#include "ldraw/line.hpp"
+#include "ldraw/studio.hpp"
 
 namespace llang::ldraw {
 

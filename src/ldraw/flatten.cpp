@@ -1,11 +1,11 @@
-#include "llang/ldraw/flatten.hpp"
+#include "ldraw/flatten.hpp"
 
 #include <algorithm>
 #include <unordered_set>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -1,4 +1,4 @@
-#include "llang/ldraw/line.hpp"
+#include "ldraw/line.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,8 +7,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -1,9 +1,9 @@
-#include "llang/ldraw/own_colours.hpp"
+#include "ldraw/own_colours.hpp"
 
 #include <unordered_set>
 
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::ldraw {
 namespace {

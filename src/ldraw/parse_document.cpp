@@ -2,14 +2,14 @@
 #include <map>
 #include <unordered_set>
 
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/pages.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/decode.hpp"
-#include "llang/ldraw/document.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/pages.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/decode.hpp"
+#include "ldraw/document.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -1,9 +1,9 @@
-#include "llang/ldraw/placement.hpp"
+#include "ldraw/placement.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "llang/base/limits.hpp"
+#include "base/limits.hpp"
 
 namespace llang::ldraw {
 

@@ -1,13 +1,13 @@
-#include "llang/ldraw/studio.hpp"
+#include "ldraw/studio.hpp"
 
 #include <algorithm>
 #include <optional>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/decode.hpp"
-#include "llang/ldraw/line.hpp"
-#include "llang/ldraw/zip_archive.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/decode.hpp"
+#include "ldraw/line.hpp"
+#include "ldraw/zip_archive.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -3,8 +3,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::ldraw {
 namespace {

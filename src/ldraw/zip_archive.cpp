@@ -1,15 +1,15 @@
-#include "llang/ldraw/zip_archive.hpp"
+#include "ldraw/zip_archive.hpp"
 
 #include <dlfcn.h>
 #include <zip.h>
 
 #include <array>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/pages.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/pages.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang::ldraw {
 namespace {

@@ -1,13 +1,13 @@
-#include "llang/partmap/dialect.hpp"
+#include "partmap/dialect.hpp"
 
 #include <boost/spirit/home/x3.hpp>
 #include <vector>
 
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::partmap {
 namespace {

@@ -1,13 +1,13 @@
-#include "llang/partmap/part_map.hpp"
+#include "partmap/part_map.hpp"
 
 #include <algorithm>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/decode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/decode.hpp"
+#include "ldraw/line.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang::partmap {
 namespace {

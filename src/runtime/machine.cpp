@@ -1,14 +1,14 @@
-#include "llang/runtime/machine.hpp"
+#include "runtime/machine.hpp"
 
 #include <random>
 
-#include "llang/base/deep_stack.hpp"
-#include "llang/base/format.hpp"
-#include "llang/runtime/fault.hpp"
-#include "llang/runtime/lists.hpp"
-#include "llang/runtime/numbers.hpp"
-#include "llang/runtime/show.hpp"
-#include "llang/runtime/texts.hpp"
+#include "base/deep_stack.hpp"
+#include "base/format.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/show.hpp"
+#include "runtime/values/texts.hpp"
 
 namespace llang::runtime {
 

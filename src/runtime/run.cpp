@@ -1,13 +1,13 @@
-#include "llang/runtime/run.hpp"
+#include "runtime/run.hpp"
 
 #include <new>
 
-#include "llang/base/deep_stack.hpp"
-#include "llang/base/format.hpp"
-#include "llang/ldraw/own_colours.hpp"
-#include "llang/runtime/fault.hpp"
-#include "llang/runtime/lowering.hpp"
-#include "llang/runtime/show.hpp"
+#include "base/deep_stack.hpp"
+#include "base/format.hpp"
+#include "ldraw/own_colours.hpp"
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/show.hpp"
 
 namespace llang::runtime {
 namespace {

@@ -1,9 +1,9 @@
-#include "llang/syntax/brick_source.hpp"
+#include "syntax/brick_source.hpp"
 
 #include <algorithm>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
 
 namespace llang::syntax {
 namespace {

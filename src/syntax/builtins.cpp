@@ -1,7 +1,7 @@
-#include "llang/syntax/builtins.hpp"
+#include "syntax/builtins.hpp"
 
-#include "llang/base/format.hpp"
-#include "llang/base/suggest.hpp"
+#include "base/format.hpp"
+#include "base/suggest.hpp"
 
 namespace llang::syntax {
 

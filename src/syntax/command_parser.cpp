@@ -1,11 +1,11 @@
-#include "llang/syntax/command_parser.hpp"
+#include "syntax/command_parser.hpp"
 
 #include <algorithm>
 #include <array>
 #include <unordered_set>
 
-#include "llang/base/format.hpp"
-#include "llang/syntax/operator_tokens.hpp"
+#include "base/format.hpp"
+#include "syntax/operator_tokens.hpp"
 
 namespace llang::syntax {
 namespace {

@@ -1,10 +1,10 @@
-#include "llang/syntax/meant_tokens.hpp"
+#include "syntax/meant_tokens.hpp"
 
 #include <algorithm>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/syntax/brick_source.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "syntax/brick_source.hpp"
 
 namespace llang::syntax {
 namespace {

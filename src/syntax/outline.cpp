@@ -1,14 +1,14 @@
-#include "llang/syntax/outline.hpp"
+#include "syntax/outline.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <set>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/partmap/facts.hpp"
-#include "llang/syntax/builtins.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "partmap/facts.hpp"
+#include "syntax/builtins.hpp"
 
 namespace llang::syntax {
 namespace {

@@ -1,15 +1,15 @@
-#include "llang/syntax/parse_bricks.hpp"
+#include "syntax/parse_bricks.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/pages.hpp"
-#include "llang/syntax/brick_source.hpp"
-#include "llang/syntax/command_parser.hpp"
-#include "llang/syntax/meant_tokens.hpp"
-#include "llang/syntax/outline.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/pages.hpp"
+#include "syntax/brick_source.hpp"
+#include "syntax/command_parser.hpp"
+#include "syntax/meant_tokens.hpp"
+#include "syntax/outline.hpp"
 
 namespace llang::syntax {
 namespace {

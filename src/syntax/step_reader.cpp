@@ -1,13 +1,13 @@
-#include "llang/syntax/step_reader.hpp"
+#include "syntax/step_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/flatten.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/flatten.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::syntax {
 namespace {

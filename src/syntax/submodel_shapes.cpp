@@ -1,10 +1,10 @@
-#include "llang/syntax/submodel_shapes.hpp"
+#include "syntax/submodel_shapes.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "llang/base/limits.hpp"
-#include "llang/ldraw/flatten.hpp"
+#include "base/limits.hpp"
+#include "ldraw/flatten.hpp"
 
 namespace llang::syntax {
 

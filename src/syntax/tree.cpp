@@ -1,4 +1,4 @@
-#include "llang/syntax/tree.hpp"
+#include "syntax/tree.hpp"
 
 namespace llang::syntax {
 

@@ -1,4 +1,4 @@
-#include "llang/syntax/tree_builder.hpp"
+#include "syntax/tree_builder.hpp"
 
 namespace llang::syntax {
 

@@ -1,13 +1,13 @@
-#include "llang/syntax/value_parser.hpp"
+#include "syntax/value_parser.hpp"
 
 #include <utility>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/syntax/brick_source.hpp"
-#include "llang/syntax/builtins.hpp"
-#include "llang/syntax/operator_tokens.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "syntax/brick_source.hpp"
+#include "syntax/builtins.hpp"
+#include "syntax/operator_tokens.hpp"
 
 namespace llang::syntax {
 namespace {

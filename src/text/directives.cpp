@@ -1,11 +1,11 @@
-#include "llang/text/directives.hpp"
+#include "text/directives.hpp"
 
 #include <algorithm>
 
-#include "llang/base/format.hpp"
-#include "llang/base/limits.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/text/hints.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "text/hints.hpp"
 
 namespace llang::text {
 namespace {

@@ -1,18 +1,18 @@
-#include "llang/text/explain.hpp"
+#include "text/explain.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/bundle.hpp"
-#include "llang/ldraw/line.hpp"
-#include "llang/partmap/facts.hpp"
-#include "llang/syntax/builtins.hpp"
-#include "llang/syntax/operator_tokens.hpp"
-#include "llang/text/naming.hpp"
-#include "llang/text/phrase.hpp"
-#include "llang/text/scopes.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/bundle.hpp"
+#include "ldraw/line.hpp"
+#include "partmap/facts.hpp"
+#include "syntax/builtins.hpp"
+#include "syntax/operator_tokens.hpp"
+#include "text/naming.hpp"
+#include "text/phrase.hpp"
+#include "text/scopes.hpp"
 
 namespace llang::text {
 namespace {

@@ -1,5 +1,5 @@
-#include "llang/base/limits.hpp"
-#include "llang/text/directives.hpp"
+#include "base/limits.hpp"
+#include "text/directives.hpp"
 
 namespace llang::text {
 namespace grammar {

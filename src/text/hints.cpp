@@ -1,10 +1,10 @@
-#include "llang/text/hints.hpp"
+#include "text/hints.hpp"
 
 #include <algorithm>
 #include <array>
 #include <span>
 
-#include "llang/ldraw/line.hpp"
+#include "ldraw/line.hpp"
 
 namespace llang::text {
 namespace {

@@ -1,11 +1,11 @@
-#include "llang/text/models.hpp"
+#include "text/models.hpp"
 
 #include <set>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
-#include "llang/partmap/facts.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
+#include "partmap/facts.hpp"
 
 namespace llang::text {
 

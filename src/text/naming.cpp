@@ -1,14 +1,14 @@
-#include "llang/text/naming.hpp"
+#include "text/naming.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "llang/base/format.hpp"
-#include "llang/syntax/builtins.hpp"
-#include "llang/syntax/outline.hpp"
-#include "llang/text/explain.hpp"
-#include "llang/text/phrase.hpp"
-#include "llang/text/scopes.hpp"
+#include "base/format.hpp"
+#include "syntax/builtins.hpp"
+#include "syntax/outline.hpp"
+#include "text/explain.hpp"
+#include "text/phrase.hpp"
+#include "text/scopes.hpp"
 
 namespace llang::text {
 namespace {

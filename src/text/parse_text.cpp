@@ -1,17 +1,17 @@
-#include "llang/text/parse_text.hpp"
+#include "text/parse_text.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-#include "llang/base/format.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/decode.hpp"
-#include "llang/syntax/builtins.hpp"
-#include "llang/syntax/operator_tokens.hpp"
-#include "llang/syntax/outline.hpp"
-#include "llang/text/hints.hpp"
-#include "llang/text/models.hpp"
-#include "llang/text/slips.hpp"
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/decode.hpp"
+#include "syntax/builtins.hpp"
+#include "syntax/operator_tokens.hpp"
+#include "syntax/outline.hpp"
+#include "text/hints.hpp"
+#include "text/models.hpp"
+#include "text/warnings.hpp"
 
 namespace llang::text {
 namespace {

@@ -1,7 +1,7 @@
 #include <charconv>
 
-#include "llang/base/unicode.hpp"
-#include "llang/text/phrase.hpp"
+#include "base/unicode.hpp"
+#include "text/phrase.hpp"
 
 namespace llang::text {
 

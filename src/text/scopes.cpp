@@ -1,4 +1,4 @@
-#include "llang/text/scopes.hpp"
+#include "text/scopes.hpp"
 
 #include <algorithm>
 

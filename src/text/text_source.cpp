@@ -1,8 +1,8 @@
-#include "llang/text/text_source.hpp"
+#include "text/text_source.hpp"
 
 #include <algorithm>
 
-#include "llang/base/files.hpp"
+#include "base/files.hpp"
 
 namespace llang::text {
 namespace {

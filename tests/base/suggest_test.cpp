@@ -1,4 +1,4 @@
-#include "llang/base/suggest.hpp"
+#include "base/suggest.hpp"
 
 #include <string>
 #include <vector>

@@ -3,9 +3,9 @@
 
 #include <sstream>
 
+#include "base/unicode.hpp"
 #include "fuzz/promises.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/studio.hpp"
+#include "ldraw/studio.hpp"
 #include "support/archives.hpp"
 #include "support/memory_files.hpp"
 

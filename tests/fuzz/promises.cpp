@@ -4,12 +4,12 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/bundle.hpp"
-#include "llang/ldraw/flatten.hpp"
-#include "llang/text/explain.hpp"
-#include "llang/text/parse_text.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/bundle.hpp"
+#include "ldraw/flatten.hpp"
 #include "support/memory_files.hpp"
+#include "text/explain.hpp"
+#include "text/parse_text.hpp"
 
 namespace llang::fuzz {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "llang/syntax/tree.hpp"
+#include "syntax/tree.hpp"
 
 // What must hold for any input at all. Each of these aborts if it does not.
 namespace llang::fuzz {

@@ -1,8 +1,8 @@
 // Any bytes, as a model and as a brick program. What follows a form feed is a second file, "other.ldr".
 
 #include "fuzz/promises.hpp"
-#include "llang/syntax/parse_bricks.hpp"
 #include "support/memory_files.hpp"
+#include "syntax/parse_bricks.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace llang;

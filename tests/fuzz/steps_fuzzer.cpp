@@ -4,9 +4,9 @@
 #include <sstream>
 
 #include "fuzz/promises.hpp"
-#include "llang/syntax/parse_bricks.hpp"
 #include "support/bricks.hpp"
 #include "support/memory_files.hpp"
+#include "syntax/parse_bricks.hpp"
 
 namespace {
 

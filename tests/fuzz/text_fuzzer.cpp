@@ -1,8 +1,8 @@
 // Any bytes, as a program in the text form, which is then explained and read again.
 
 #include "fuzz/promises.hpp"
-#include "llang/text/parse_text.hpp"
 #include "support/memory_files.hpp"
+#include "text/parse_text.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace llang;

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "llang/ldraw/line.hpp"
+#include "ldraw/line.hpp"
 #include "support/bricks.hpp"
 #include "support/catch.hpp"
 #include "support/encodings.hpp"

@@ -2,8 +2,8 @@
 
 #include <boost/algorithm/string.hpp>
 
-#include "llang/base/unicode.hpp"
-#include "llang/ldraw/line.hpp"
+#include "base/unicode.hpp"
+#include "ldraw/line.hpp"
 #include "support/bricks.hpp"
 #include "support/catch.hpp"
 #include "support/encodings.hpp"

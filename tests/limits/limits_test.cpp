@@ -1,6 +1,6 @@
 // Each limit of docs/files.md, just under and just over. Those of files are in sizes_test.sh.
 
-#include "llang/base/limits.hpp"
+#include "base/limits.hpp"
 
 #include "support/bricks.hpp"
 #include "support/catch.hpp"

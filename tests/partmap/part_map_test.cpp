@@ -1,4 +1,4 @@
-#include "llang/partmap/part_map.hpp"
+#include "partmap/part_map.hpp"
 
 #include "support/bricks.hpp"
 #include "support/catch.hpp"

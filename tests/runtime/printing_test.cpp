@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "llang/runtime/numbers.hpp"
+#include "runtime/values/numbers.hpp"
 #include "support/catch.hpp"
 #include "support/running.hpp"
 

@@ -1,14 +1,14 @@
 // A short cut may miss, but what it gives must be just what the general function gives.
 
-#include "llang/runtime/short_cuts.hpp"
+#include "runtime/specialise/fast_paths.hpp"
 
 #include <vector>
 
-#include "llang/runtime/builtins.hpp"
-#include "llang/runtime/lists.hpp"
-#include "llang/runtime/operators.hpp"
-#include "llang/runtime/show.hpp"
-#include "llang/runtime/texts.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/operators.hpp"
+#include "runtime/values/show.hpp"
+#include "runtime/values/texts.hpp"
 #include "support/catch.hpp"
 
 namespace llang::runtime {

@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "llang/runtime/argument_heads.hpp"
-#include "llang/text/parse_text.hpp"
+#include "runtime/lowering/argument_heads.hpp"
 #include "support/catch.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
+#include "text/parse_text.hpp"
 
 namespace llang::test {
 namespace {

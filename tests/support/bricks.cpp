@@ -3,8 +3,8 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "llang/base/unicode.hpp"
-#include "llang/partmap/part_map.hpp"
+#include "base/unicode.hpp"
+#include "partmap/part_map.hpp"
 
 namespace llang::test {
 namespace {

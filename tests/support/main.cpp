@@ -1,5 +1,5 @@
 #define CATCH_CONFIG_RUNNER
-#include "llang/base/deep_stack.hpp"
+#include "base/deep_stack.hpp"
 #include "support/catch.hpp"
 
 // The parsers and the walker count on the stack that the command gives them.

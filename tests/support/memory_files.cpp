@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <set>
 
-#include "llang/base/diagnostic.hpp"
+#include "llang/diagnostic.hpp"
 
 namespace llang::test {
 namespace {

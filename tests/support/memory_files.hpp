@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "llang/base/files.hpp"
+#include "base/files.hpp"
 
 namespace llang::test {
 

@@ -1,6 +1,6 @@
 #include "support/running.hpp"
 
-#include "llang/workshop/load.hpp"
+#include "api/load.hpp"
 
 namespace llang::test {
 namespace {
@@ -21,7 +21,7 @@ Outcome run_file(FileSystem& files, const std::string& path, const Setup& setup)
   try {
     partmap::PartMap map;
     if (!setup.part_map.empty()) map.overlay(setup.part_map, "map.json");
-    const syntax::Program program = workshop::load_program(path, files, map, setup.include_folders);
+    const syntax::Program program = api::load_program(path, files, map, setup.include_folders);
     for (const Diagnostic& diagnostic : program.warnings) recorder.warn(diagnostic);
     runtime::RunOptions options = setup.options;
     if (!setup.input.empty()) options.input = ldraw::load_model(setup.input, files, setup.include_folders);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "llang/runtime/run.hpp"
+#include "runtime/run.hpp"
 #include "support/memory_files.hpp"
 
 namespace llang::test {

@@ -1,15 +1,15 @@
-#include "llang/partmap/facts.hpp"
+#include "partmap/facts.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/base/suggest.hpp"
-#include "llang/base/unicode.hpp"
-#include "llang/partmap/token.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "base/suggest.hpp"
+#include "base/unicode.hpp"
+#include "llang/diagnostic.hpp"
+#include "partmap/token.hpp"
 
 namespace llang::partmap {
 namespace {

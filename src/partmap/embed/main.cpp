@@ -3,10 +3,10 @@
 #include <fstream>
 #include <iostream>
 
-#include "llang/base/diagnostic.hpp"
-#include "llang/base/files.hpp"
-#include "llang/base/format.hpp"
-#include "llang/partmap/facts.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "llang/diagnostic.hpp"
+#include "partmap/facts.hpp"
 
 namespace {
 
@@ -22,7 +22,7 @@ std::string as_source(const llang::partmap::Facts& facts) {
     starts += llang::format("{},\n", size);
   }
   return llang::format(
-      "#include \"llang/partmap/facts.hpp\"\n"
+      "#include \"partmap/facts.hpp\"\n"
       "static const char text[] = {{{}}};\n"
       "static const std::uint32_t starts[] = {{{}}};\n"
       "llang::partmap::EmbeddedFacts llang::partmap::embedded_facts() {{ return {{{{text, sizeof text}}, starts}}; "

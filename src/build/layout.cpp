@@ -1,0 +1,100 @@
+#include "build/layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "ldraw/line.hpp"
+#include "syntax/step_reader.hpp"
+
+namespace llang::build {
+namespace {
+
+using partmap::Token;
+
+constexpr double gap = 2;
+constexpr double space = 12;
+constexpr double indent = 60;
+constexpr double row_gap = 12;
+
+enum RoleColour : ldraw::Colour { Green = 2, Red = 4, Yellow = 14, Tan = 19, Orange = 25, Grey = 71, Azure = 322 };
+
+ldraw::Colour colour_of(const partmap::Meaning& meaning) {
+  switch (meaning.token) {
+    case Token::Head: return Yellow;
+    case Token::Character: return partmap::is_digit(meaning.character) ? ldraw::Colour{Tan} : ldraw::white;
+    case Token::True:
+    case Token::False:
+    case Token::Input: return Tan;
+    case Token::Null:
+    case Token::Open:
+    case Token::Close:
+    case Token::Comma: return Grey;
+    case Token::Call: return Azure;
+    case Token::Toolbox: return Red;
+    // Their prints are made for white.
+    case Token::Print:
+    case Token::PrintAt:
+    case Token::Then:
+    case Token::Else:
+    case Token::Not:
+    case Token::Stop: return ldraw::white;
+    default: return syntax::makes_command(meaning.token) ? Red : Orange;
+  }
+}
+
+}  // namespace
+
+Piece token_piece(const std::string& number, const partmap::PartMap& map) {
+  const partmap::Meaning meaning = map.meaning(number);
+  std::optional<Stance> stance = token_stance(number);
+  if (!stance && meaning.token == Token::Head) {
+    // Heads of the smiley's family differ only in their print.
+    const auto family = [](const std::string& head) { return head.substr(0, head.find_first_not_of("0123456789")); };
+    for (const std::string& smiley : map.argument_heads()) {
+      if (!stance && family(smiley) == family(number)) stance = token_stance(smiley);
+    }
+  }
+  return {number + ".dat", colour_of(meaning), stance ? *stance : part_stance(number)};
+}
+
+ldraw::Colour literal_colour() { return Green; }
+
+void Page::add(Piece piece) {
+  const double left = std::exchange(next_left_, next_left_ + piece.stance.box.width() + gap);
+  row_.push_back({std::move(piece), left});
+}
+
+void Page::add_space() {
+  if (!row_.empty()) next_left_ += space;
+}
+
+void Page::add_block(Piece piece) {
+  end_row();
+  next_left_ = indent;
+  add(std::move(piece));
+  end_row();
+}
+
+void Page::end_row() {
+  if (row_.empty()) return;
+  double height = 0;
+  for (const Placed& placed : row_) height = std::max(height, placed.piece.stance.box.height());
+  if (rows_++ > 0) height_ += row_gap;
+  for (const auto& [piece, left] : row_) {
+    const Box& box = piece.stance.box;
+    const double y = height_ + std::floor((height - box.height()) / 2) - box.top;
+    ldraw::append_part_line(text_, piece.colour, {{left - box.left, y, 0}, piece.stance.turn}, piece.name);
+  }
+  height_ += height;
+  width_ = std::max(width_, next_left_ - gap);
+  next_left_ = 0;
+  row_.clear();
+}
+
+void Page::end_step() {
+  end_row();
+  text_ += "0 STEP\n";
+}
+
+}  // namespace llang::build

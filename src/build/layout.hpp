@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "build/part_sizes.hpp"
+#include "partmap/part_map.hpp"
+
+namespace llang::build {
+
+// Something to set on a page: a part or a submodel.
+struct Piece {
+  std::string name;  // as its part line gives it
+  ldraw::Colour colour = ldraw::inherited_colour;
+  Stance stance;
+};
+
+// A token or a head, facing the reader in the colour of its role.
+Piece token_piece(const std::string& number, const partmap::PartMap& map);
+// The colour of the parts that stand for themselves.
+ldraw::Colour literal_colour();
+
+// Sets pieces like type, on an upright page that is read from the front: left to right, and then downwards.
+class Page {
+ public:
+  void add(Piece piece);
+  // Half a piece's room, to keep words apart.
+  void add_space();
+  // In a row of its own, indented.
+  void add_block(Piece piece);
+  void end_row();
+  void end_step();
+
+  // The part lines and steps of all ended rows.
+  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] Box box() const { return {0, width_, 0, height_}; }
+  [[nodiscard]] std::size_t rows() const { return rows_; }
+
+ private:
+  struct Placed {
+    Piece piece;
+    double left;
+  };
+
+  std::vector<Placed> row_;
+  double next_left_ = 0;
+  double width_ = 0;
+  double height_ = 0;
+  std::size_t rows_ = 0;
+  std::string text_;
+};
+
+}  // namespace llang::build

@@ -1,0 +1,62 @@
+#include "build/model_file.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "syntax/step_reader.hpp"
+#include "text/explain.hpp"
+
+namespace llang::build {
+namespace {
+
+// Without folder and extension, and without what an editor might refuse in a name.
+std::string stem_of(std::string_view name) {
+  name.remove_prefix(name.find_last_of("/\\") + 1);
+  std::string stem = abridged(trimmed(name.substr(0, name.find_last_of('.'))));
+  std::erase_if(stem, [](char byte) { return std::string_view(":*?\"<>|\\").find(byte) != std::string_view::npos; });
+  return std::string(trimmed(stem));
+}
+
+}  // namespace
+
+Binder::Binder(const Script& script) : script_(&script) {
+  for (const ldraw::Block* const part : script.meaning.parts_on_call) bundle_.add(*script.meaning.model, *part);
+}
+
+std::string Binder::include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
+  return definition == nullptr ? printable(name) : bundle_.add(model, *definition);
+}
+
+void Binder::name_sheets(const std::string& main_name) {
+  // Copying the blocks claims the names of those within them.
+  bundle_.entries();
+  for (const Sheet& sheet : script_->sheets) {
+    std::string stem = stem_of(names_.empty() ? main_name : sheet.name);
+    if (stem.empty() || stem == "-") {
+      stem = names_.empty() ? "program" : format("{}-{}", sheet.is_row ? "value" : "block", names_.size());
+    }
+    names_.push_back(bundle_.claim(stem + ".ldr"));
+  }
+}
+
+std::string Binder::bind(const std::string& title, const std::vector<std::string>& sheets) {
+  const std::string definitions = bundle_.text();
+  const bool is_plain = sheets.size() == 1 && definitions.empty();
+  std::string file;
+  for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
+    const std::string& name = names_[sheet];
+    if (!is_plain) file += format("0 FILE {}\n", name);
+    // A title of the user's own could be taken for a command.
+    file += format("0 {}\n0 Name: {}\n{}", sheet == 0 ? title : "Part of an L program", name, sheets[sheet]);
+    if (!is_plain) file += "0 NOFILE\n";
+  }
+  return file + definitions;
+}
+
+std::string name_comment(const syntax::Variable& variable, const std::string& number) {
+  if (variable.name.empty() || variable.holds_arguments || variable.name.starts_with(text::head_prefix)) return {};
+  return syntax::head_name_comment(number, variable.name);
+}
+
+}  // namespace llang::build

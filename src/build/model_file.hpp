@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "build/script.hpp"
+#include "ldraw/bundle.hpp"
+
+namespace llang::build {
+
+// Binds a script's sheets, and the blocks that they need, into one file.
+class Binder {
+ public:
+  // It starts out with the embedded parts that the script asks for by number.
+  explicit Binder(const Script& script);
+
+  // The name of a part or an assembly in the file, which from now on holds its definition, if it has one.
+  std::string include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition);
+  // Names the sheets. That comes last, so that parts keep their own names.
+  void name_sheets(const std::string& main_name);
+  [[nodiscard]] const std::string& sheet_name(std::uint32_t sheet) const { return names_[sheet]; }
+
+  // The lines of each sheet go under its name. It is a plain file if there is nothing but a main model.
+  std::string bind(const std::string& title, const std::vector<std::string>& sheets);
+
+ private:
+  const Script* script_;
+  ldraw::Bundle bundle_;
+  std::vector<std::string> names_;
+};
+
+// The comment that keeps the variable's name; nothing if it has none of its own.
+std::string name_comment(const syntax::Variable& variable, const std::string& number);
+
+}  // namespace llang::build

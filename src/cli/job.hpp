@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/messages.hpp"
+#include "cli/options.hpp"
+#include "cli/used_files.hpp"
+#include "cli/viewer.hpp"
+
+namespace llang::cli {
+
+// A call, and where its result goes. --watch does one job many times.
+class Job {
+ public:
+  // Throws a Failure if a viewer or a renderer is needed and there is none, before any work is spent.
+  Job(const Options& call, Messages& standard_error);
+
+  // Does the verb, and delivers its result. Throws a Failure or ClosedPipe if there is none.
+  ExitStatus perform(UsedFiles& files) const;
+  // With --view: shows the result, and waits for the viewer.
+  void view() const;
+
+  const Options& options;
+  Messages& messages;
+  std::optional<Viewer> viewer;
+  std::string destination;  // "-" is standard output
+
+ private:
+  ExitStatus perform_into(const std::string& path, UsedFiles& files) const;
+
+  std::optional<Viewer> renderer_;
+};
+
+}  // namespace llang::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ldraw/flatten.hpp"
+#include "partmap/part_map.hpp"
+
+namespace llang::disguise {
+
+// The parts of a model, sorted into the kinds that L can tell apart.
+struct Stock {
+  struct Kind {
+    std::string number;
+    std::vector<std::size_t> parts;
+    bool is_embedded = false;
+  };
+
+  // In building order. The model must outlive them.
+  std::vector<ldraw::PlacedPart> parts;
+  // Without the parts that no TOKEN line can give a meaning: those with odd names, and loose geometry.
+  std::vector<Kind> kinds;
+  std::map<std::string, std::size_t> kinds_by_number;
+};
+
+Stock take_stock(ldraw::Model& model, const partmap::PartMap& map, std::uint64_t most_parts);
+
+}  // namespace llang::disguise

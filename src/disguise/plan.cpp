@@ -1,0 +1,179 @@
+#include "disguise/plan.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "build/literals.hpp"
+
+namespace llang::disguise {
+namespace {
+
+using partmap::Token;
+
+// A part that stands for itself takes its whole kind away from the tokens. Spelling it takes about this many parts.
+constexpr std::size_t parts_to_spell_a_literal = 12;
+
+struct Attempt {
+  DisguisePlan plan;
+  std::map<build::Symbol, std::size_t> mentions;
+  std::size_t missing = 0;
+};
+
+std::map<build::Symbol, std::size_t> count_words(const build::Script& script) {
+  std::map<build::Symbol, std::size_t> mentions;
+  for (const build::Sheet& sheet : script.sheets) {
+    for (const std::vector<build::Symbol>& step : sheet.steps) {
+      for (const build::Symbol word : step) {
+        if (word.token != Token::Submodel) ++mentions[word];
+      }
+    }
+  }
+  return mentions;
+}
+
+std::size_t count_parts(const std::map<build::Symbol, std::size_t>& mentions) {
+  std::size_t parts = 0;
+  for (const auto& [word, copies] : mentions) parts += copies;
+  return parts;
+}
+
+class Planner {
+ public:
+  Planner(const syntax::Program& program, const Stock& stock, const partmap::PartMap& map)
+      : program_(program), stock_(stock), literal_mentions_(build::count_literals(program)), map_(map) {
+    for (const syntax::Part& part : program.parts) literal_kinds_.push_back(kind_of(part));
+    choose_smileys();
+  }
+
+  // A literal stands for itself if that wastes no more of its kind than `most_waste`.
+  [[nodiscard]] Attempt attempt(std::optional<std::size_t> most_waste, bool uses_embedded_parts) const {
+    Attempt result{{build::write_script(program_, map_, means(most_waste))}};
+    result.mentions = count_words(result.plan.script);
+    cast_words(result, uses_embedded_parts);
+    // Only a program that uses up the whole model can do without a stop sign behind it.
+    if (stock_.parts.size() + result.missing != count_parts(result.mentions)) {
+      ++result.mentions[{Token::Stop}];
+      cast_words(result, uses_embedded_parts);
+    }
+    return result;
+  }
+
+ private:
+  void cast_words(Attempt& result, bool uses_embedded_parts) const {
+    std::vector<Role> roles;
+    for (const auto& [word, copies] : result.mentions) {
+      roles.push_back({copies, word.token == Token::Head, only_kind_for(word, result.plan.script)});
+    }
+    std::vector<std::size_t> copies;
+    for (const Stock::Kind& kind : stock_.kinds) {
+      copies.push_back(kind.is_embedded && !uses_embedded_parts ? 0 : kind.parts.size());
+    }
+    const std::vector<Cast> casts = cast_roles(roles, copies);
+    auto cast = casts.begin();
+    for (const auto& [word, count] : result.mentions) result.plan.casts[word] = *cast++;
+    result.missing = count_missing(casts);
+  }
+
+  // The kind whose parts all print as the literal does.
+  [[nodiscard]] std::optional<std::size_t> kind_of(const syntax::Part& literal) const {
+    const auto found = stock_.kinds_by_number.find(map_.number(literal.name));
+    if (literal.block != nullptr || found == stock_.kinds_by_number.end()) return std::nullopt;
+    const Stock::Kind& kind = stock_.kinds[found->second];
+    const auto is_alike = [&](std::size_t part) {
+      return equals_ignoring_ascii_case(stock_.parts[part].name, literal.name);
+    };
+    return !kind.is_embedded && std::ranges::all_of(kind.parts, is_alike) ? std::optional(found->second) : std::nullopt;
+  }
+
+  void choose_smileys() {
+    std::vector<std::size_t> mentions(program_.variables.size());
+    for (const syntax::Submodel& submodel : program_.submodels) {
+      visit_all(
+          submodel,
+          [&](const syntax::Command& next) {
+            if (sets_variable(next)) ++mentions[next.id];
+          },
+          [&](const syntax::Expression& next) {
+            if (reads_variable(next)) ++mentions[next.id];
+          });
+    }
+    smiley_kinds_.resize(mentions.size());
+    for (const std::string& smiley : map_.argument_heads()) {
+      const auto found = stock_.kinds_by_number.find(smiley);
+      if (found == stock_.kinds_by_number.end() || stock_.kinds[found->second].is_embedded) continue;
+      for (std::size_t id = 0; id < mentions.size(); ++id) {
+        const bool needs_smiley = program_.variables[id].holds_arguments && !smiley_kinds_[id];
+        if (!needs_smiley || mentions[id] > stock_.kinds[found->second].parts.size()) continue;
+        smiley_kinds_[id] = found->second;
+        break;
+      }
+    }
+  }
+
+  [[nodiscard]] build::Means means(std::optional<std::size_t> most_waste) const {
+    build::Means at_hand{.can_repeat_submodels = false};
+    for (std::size_t id = 0; id < program_.parts.size(); ++id) {
+      const std::optional<std::size_t> kind = literal_kinds_[id];
+      const std::size_t copies = kind ? stock_.kinds[*kind].parts.size() : 0;
+      const std::size_t needed = literal_mentions_[id];
+      at_hand.has_literal.push_back(kind && most_waste && copies >= needed && copies - needed <= *most_waste);
+    }
+    for (const std::optional<std::size_t>& kind : smiley_kinds_) at_hand.has_smiley.push_back(kind.has_value());
+    return at_hand;
+  }
+
+  [[nodiscard]] std::optional<std::size_t> only_kind_for(build::Symbol word, const build::Script& script) const {
+    if (word.token == Token::Ordinary) return literal_kinds_[word.value];
+    const bool is_smiley = word.token == Token::Head && script.meaning.variables[word.value].holds_arguments;
+    return is_smiley ? smiley_kinds_[word.value] : std::nullopt;
+  }
+
+  const syntax::Program& program_;
+  const Stock& stock_;
+  std::vector<std::size_t> literal_mentions_;
+  const partmap::PartMap& map_;
+  std::vector<std::optional<std::size_t>> literal_kinds_;
+  std::vector<std::optional<std::size_t>> smiley_kinds_;
+};
+
+[[noreturn]] void refuse_small_model(const Attempt& closest, const Stock& stock, const std::string& model) {
+  const std::size_t parts = count_parts(closest.mentions);
+  Diagnostic reason =
+      error(format("this model is too small for the program: it needs {}", counted(closest.missing, "more part")),
+            "choose a model with more parts, or more kinds of part; or shorten the program", {model});
+  reason.notes.push_back(format("note: the program takes {} of at least {}; the model has {} of {}",
+                                counted(parts, "part"), counted(closest.mentions.size(), "kind"),
+                                counted(stock.parts.size(), "part"), counted(stock.kinds.size(), "kind")));
+  const auto lack_of_variable = [](const auto& entry) {
+    return entry.first.token == Token::Head && !entry.second.kinds.empty() ? entry.second.missing : 0;
+  };
+  const auto& neediest = *std::ranges::max_element(closest.plan.casts, {}, lack_of_variable);
+  // Beside a far greater lack, this one is not worth a word.
+  if (lack_of_variable(neediest) * 10 > closest.missing) {
+    reason.notes.push_back(format("note: a variable is a single kind of part, and \"{}\" stands in {}",
+                                  closest.plan.script.meaning.variables[neediest.first.value].label(),
+                                  counted(closest.mentions.at(neediest.first), "place")));
+  }
+  throw Failure(ExitStatus::WrongProgram, reason);
+}
+
+}  // namespace
+
+DisguisePlan plan_disguise(const syntax::Program& program, const Stock& stock, const partmap::PartMap& map,
+                           const std::string& model) {
+  using Waste = std::optional<std::size_t>;
+  const Planner planner(program, stock, map);
+  std::optional<Attempt> closest;
+  // Embedded parts come last: once they are code, part(...) could ask for them, and the output would carry them.
+  for (const bool uses_embedded_parts : {false, true}) {
+    for (const Waste most_waste : {Waste(SIZE_MAX), Waste(parts_to_spell_a_literal), Waste()}) {
+      Attempt next = planner.attempt(most_waste, uses_embedded_parts);
+      if (next.missing == 0) return std::move(next.plan);
+      if (!closest || next.missing < closest->missing) closest = std::move(next);
+    }
+  }
+  refuse_small_model(*closest, stock, model);
+}
+
+}  // namespace llang::disguise

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "base/interner.hpp"
+#include "llang/diagnostic.hpp"
+
+namespace llang::ldraw {
+
+struct Document;
+
+struct Line {
+  std::uint32_t offset = 0;  // in Document::text
+  std::uint32_t number = 0;
+};
+
+// A part line, or a line that cannot be read: that is an error only for whoever needs it.
+struct PartLine {
+  static constexpr std::uint32_t malformed = UINT32_MAX;
+
+  Line line;
+  std::uint32_t name = malformed;  // in Document::names
+};
+
+// A model, a submodel or an embedded part.
+struct Block {
+  const Document* document = nullptr;
+  std::string name;
+  std::uint32_t line = 0;
+  std::string_view text;                 // without its FILE and NOFILE lines
+  std::uint32_t first_part = 0;          // in Document::parts
+  std::vector<std::uint32_t> step_ends;  // the same; empty steps count, as they do in editors
+  bool declared_part = false;
+  bool has_geometry = false;
+
+  [[nodiscard]] std::uint32_t end_part() const { return step_ends.back(); }
+  [[nodiscard]] std::uint32_t step_begin(std::size_t step) const {
+    return step == 0 ? first_part : step_ends[step - 1];
+  }
+  [[nodiscard]] std::span<const PartLine> parts() const;
+  [[nodiscard]] bool is_main() const;
+};
+
+// One LDraw file.
+struct Document {
+  std::string path;
+  std::string text;
+  std::vector<Block> blocks;  // the main model first
+  std::vector<PartLine> parts;
+  Interner names;
+  std::vector<Line> remarks;  // the "0 //" comments and "0 !" commands, for other stages to read
+  std::unordered_map<std::string, std::uint32_t> blocks_by_key;
+  Diagnostics warnings;
+
+  [[nodiscard]] std::string_view line_text(Line line) const;
+  [[nodiscard]] const Block* find_block(std::string_view name) const;
+  [[nodiscard]] const Block& block_of(std::uint32_t part) const;
+  // The file, line, submodel and step of a part.
+  [[nodiscard]] Place place_of(std::uint32_t part) const;
+  [[nodiscard]] Diagnostic malformed_line(std::uint32_t part) const;
+};
+
+// Reads decoded LDraw text. Blocks from `custom_parts_offset` on were added from an archive: they are never the main
+// model, and yield without a word to a block of the same name.
+std::unique_ptr<Document> parse_document(std::string text, std::string path,
+                                         std::size_t custom_parts_offset = std::string::npos);
+
+// Reads the bytes of an LDraw file or a Studio archive.
+std::unique_ptr<Document> read_document(std::string bytes, const std::string& path);
+
+}  // namespace llang::ldraw

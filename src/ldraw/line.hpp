@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ldraw/placement.hpp"
+
+// One line of LDraw, read and written.
+namespace llang::ldraw {
+
+struct Pose {
+  Colour colour = inherited_colour;
+  Placement placement;
+};
+
+// The name that a well-formed part line ends with. It converts no numbers, since most are never needed.
+std::optional<std::string_view> part_name(std::string_view line);
+// The numbers of a part line; nothing if one is not finite or not of a size that makes sense.
+std::optional<Pose> part_pose(std::string_view line);
+// Why part_name refuses this line.
+std::string line_fault(std::string_view line);
+
+// Takes the first word off the text, and the blanks after it.
+std::string_view take_word(std::string_view& text);
+
+// With at most six decimals, no exponent and no minus zero.
+void append_number(std::string& text, double number);
+void append_colour(std::string& text, Colour colour);
+void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name);
+// A line from a user's file, with spaces for its tabs and any other control character spelt out.
+void append_copied_line(std::string& text, std::string line);
+
+// What two spellings of one file name share: lower case, with forward slashes.
+std::string name_key(std::string_view name);
+
+}  // namespace llang::ldraw

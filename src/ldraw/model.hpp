@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "base/files.hpp"
+#include "ldraw/document.hpp"
+
+namespace llang::ldraw {
+
+// What a part line names: a block, a part of the library (no block), or nothing that can be found (a problem).
+struct Target {
+  const Block* block = nullptr;
+  std::optional<Diagnostic> problem;
+};
+
+// A document and the other files it names, each read once, when first asked for.
+class Model {
+ public:
+  // `files` must outlive the model.
+  Model(std::unique_ptr<Document> main, FileSystem& files, std::vector<std::string> include_folders = {});
+
+  [[nodiscard]] const Document& main() const { return *documents_.front(); }
+  [[nodiscard]] const std::vector<std::unique_ptr<Document>>& documents() const { return documents_; }
+  [[nodiscard]] Diagnostics warnings() const;
+
+  const Target& resolve(const Document& from, std::uint32_t name);
+  // What is wrong with a part line that is malformed or names nothing, and where.
+  Diagnostic problem_at(const Document& document, std::uint32_t part);
+
+ private:
+  Target find(const Document& from, const std::string& name);
+  Target open(const std::string& path);
+  std::optional<std::string> search(std::string folder, const std::string& name);
+  const std::vector<std::string>& spellings(const std::string& folder, const std::string& name);
+
+  FileSystem* files_;
+  std::vector<std::string> include_folders_;
+  std::vector<std::unique_ptr<Document>> documents_;
+  std::unordered_map<std::string, Target> opened_;  // by FileSystem::identify
+  std::unordered_map<const Document*, std::unordered_map<std::uint32_t, Target>> resolved_;
+  std::unordered_map<std::string, std::unordered_map<std::string, std::vector<std::string>>> listings_;
+};
+
+std::shared_ptr<Model> load_model(const std::string& path, FileSystem& files,
+                                  std::vector<std::string> include_folders = {});
+
+// Whether a part line with this name can only mean a part, never another file.
+bool is_part_file(std::string_view name);
+// Whether a line of that block with this name is only a piece of a part's shape, such as the back of a head.
+bool is_piece_of_shape(const Block& block, std::string_view name);
+
+}  // namespace llang::ldraw

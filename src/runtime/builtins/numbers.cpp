@@ -1,0 +1,162 @@
+#include <cmath>
+#include <numbers>
+
+#include "base/format.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/values/big.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/operators.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+constexpr double radians_per_degree = std::numbers::pi / 180;
+
+int sign_of(View number) {
+  const auto order = compare_numbers(number, View::integer(0));
+  return std::is_lt(order) ? -1 : std::is_gt(order) ? 1 : 0;
+}
+
+Value extreme(Arguments arguments, std::strong_ordering better, std::string_view what) {
+  std::optional<Value> best;
+  const auto consider = [&](View value) {
+    Value number = need_number(value, what);
+    if (!best || compare_numbers(number, *best) == better) best = std::move(number);
+  };
+  if (arguments.size() == 1 && arguments[0].is(Kind::List)) {
+    for (const Value& item : arguments[0].list().items) consider(item);
+  } else {
+    for (const Value& argument : arguments) consider(argument);
+  }
+  if (!best) fail("an empty list has no least or greatest number");
+  return std::move(*best);
+}
+
+Value integer_power(View base, View exponent) {
+  const BigInteger number = to_big(base);
+  // The powers of 0, 1 and -1 repeat, however large the exponent.
+  if (abs(number) <= 1)
+    return sign_of(exponent) == 0 ? Value(View::integer(1))
+                                  : from_big(bit_test(to_big(exponent), 0) ? number : abs(number));
+  const double bits_in_base =
+      bits_in(number) > 64 ? static_cast<double>(bits_in(number) - 1) : std::log2(std::abs(to_real(base)));
+  try {
+    require_bits(exponent.is(Kind::Big) ? HUGE_VAL : bits_in_base * to_real(exponent));
+    return from_big(pow(number, static_cast<unsigned>(exponent.integer())));
+  } catch (const Fault& fault) {
+    fail(format("pow({}, {}) is too large: {}", show(base, 20), show(exponent, 20), fault.message), fault.help);
+  }
+}
+
+Value rounded(View value, std::string_view what, double (*to_whole)(double)) {
+  Value number = need_number(value, what);
+  return number.is(Kind::Real) ? whole_real_to_integer(to_whole(number.real())) : number;
+}
+
+// An integer is reduced first, since a real might not hold it exactly.
+double need_degrees(View value, std::string_view what) {
+  if (value.is(Kind::Real)) return std::abs(value.real()) < 1e9 ? value.real() : std::fmod(value.real(), 360);
+  if (value.is(Kind::Integer)) return static_cast<double>(value.integer() % 360);
+  return need_degrees(calculate(syntax::Operator::Remainder, need_number(value, what), View::integer(360)), what);
+}
+
+// Of the angle plus so many right angles. Right angles are taken off before the rest becomes radians, which are never
+// exact, so that 0, 0.5 and 1 come out as they should.
+double sine(double degrees, std::int64_t right_angles) {
+  const auto nearest = static_cast<std::int64_t>(degrees / 90 + std::copysign(0.5, degrees));
+  const double rest = degrees - 90 * static_cast<double>(nearest);
+  const std::int64_t quadrant = (nearest + right_angles) & 3;
+  const double sign = quadrant < 2 ? 1 : -1;
+  const double radians = rest * radians_per_degree;
+  if (quadrant % 2 == 1) return sign * std::cos(radians);
+  if (std::abs(rest) == 30) return sign * std::copysign(0.5, rest);
+  return sign * (std::abs(rest) == 45 ? std::copysign(std::cos(radians), rest) : std::sin(radians));
+}
+
+template <typename Operation>
+Value bitwise(Arguments arguments, std::string_view what, Operation operation) {
+  const Value left = need_integer(arguments[0], what);
+  const Value right = need_integer(arguments[1], what);
+  if (left.is(Kind::Integer) && right.is(Kind::Integer))
+    return View::integer(operation(left.integer(), right.integer()));
+  return from_big(operation(to_big(left), to_big(right)));
+}
+
+}  // namespace
+
+Value builtin_abs(Arguments arguments) {
+  Value number = need_number(arguments[0], "abs's n");
+  if (number.is(Kind::Real)) return View::real(std::abs(number.real()));
+  return sign_of(number) < 0 ? negate(number) : number;
+}
+
+Value builtin_min(Arguments arguments) { return extreme(arguments, std::strong_ordering::less, "each value of min"); }
+Value builtin_max(Arguments arguments) {
+  return extreme(arguments, std::strong_ordering::greater, "each value of max");
+}
+
+Value builtin_pow(Arguments arguments) {
+  const Value base = need_number(arguments[0], "pow's base");
+  const Value exponent = need_number(arguments[1], "pow's exponent");
+  if (!base.is(Kind::Real) && !exponent.is(Kind::Real) && sign_of(exponent) >= 0) return integer_power(base, exponent);
+  const double power = std::pow(to_real(base), to_real(exponent));
+  if (std::isfinite(power)) return View::real(power);
+  fail(format("pow({}, {}) {}", show(base, 20), show(exponent, 20),
+              std::isnan(power)    ? "is no real number"
+              : sign_of(base) == 0 ? "divides by zero"
+                                   : "overflows: it is too large for a real"));
+}
+
+Value builtin_sqrt(Arguments arguments) {
+  const Value number = need_number(arguments[0], "sqrt's n");
+  if (sign_of(number) < 0) fail(format("{} is negative, so it has no square root", show(arguments[0])));
+  // An integer too large for a real may have a root that is not. Past this size the root's fraction is lost anyway.
+  constexpr std::size_t bits_of_a_whole_root = 256;
+  const bool is_huge = number.is(Kind::Big) && bits_in(to_big(number)) > bits_of_a_whole_root;
+  return View::real(is_huge ? to_real(from_big(sqrt(to_big(number)))) : std::sqrt(to_real(number)));
+}
+
+Value builtin_floor(Arguments arguments) {
+  return rounded(arguments[0], "floor's n", [](double number) { return std::floor(number); });
+}
+
+Value builtin_round(Arguments arguments) {
+  return rounded(arguments[0], "round's n", [](double number) { return std::round(number); });
+}
+
+Value builtin_sin(Arguments arguments) { return View::real(sine(need_degrees(arguments[0], "sin's degrees"), 0)); }
+
+Value builtin_cos(Arguments arguments) { return View::real(sine(need_degrees(arguments[0], "cos's degrees"), 1)); }
+
+Value builtin_atan(Arguments arguments) {
+  // Adding zero turns a minus zero, which L cannot show, into a plain one.
+  const double y = need_real(arguments[0], "atan's y") + 0.0;
+  const double x = need_real(arguments[1], "atan's x") + 0.0;
+  return View::real(std::atan2(y, x) / radians_per_degree);
+}
+
+Value builtin_bitand(Arguments arguments) { return bitwise(arguments, "each value of bitand", std::bit_and()); }
+Value builtin_bitor(Arguments arguments) { return bitwise(arguments, "each value of bitor", std::bit_or()); }
+Value builtin_bitxor(Arguments arguments) { return bitwise(arguments, "each value of bitxor", std::bit_xor()); }
+
+Value builtin_shift(Arguments arguments) {
+  Value number = need_integer(arguments[0], "shift's n");
+  const Value count = need_integer(arguments[1], "shift's left");
+  if (number.is(Kind::Integer) && count.is(Kind::Integer) && count.integer() > -63 && count.integer() < 63) {
+    if (count.integer() <= 0) return View::integer(number.integer() >> -count.integer());
+    return calculate(syntax::Operator::Times, number, View::integer(std::int64_t{1} << count.integer()));
+  }
+  const BigInteger big = to_big(number);
+  const double bits = count.is(Kind::Big) ? sign_of(count) * HUGE_VAL : to_real(count);
+  if (big.is_zero() || -bits > static_cast<double>(bits_in(big))) return View::integer(big < 0 ? -1 : 0);
+  try {
+    require_bits(static_cast<double>(bits_in(big)) + bits);
+    return from_big(bits < 0 ? big >> static_cast<unsigned>(-bits) : big << static_cast<unsigned>(bits));
+  } catch (const Fault& fault) {
+    fail(format("shift({}, {}) is too large: {}", show(number, 20), show(count, 20), fault.message), fault.help);
+  }
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "syntax/tree.hpp"
+
+namespace llang::runtime {
+
+// By variable: whether it is likely to hold a command-line argument, which is a text however often it is used as a
+// number. Only speed hangs on this guess.
+std::vector<bool> argument_heads(const syntax::Program& program);
+
+}  // namespace llang::runtime

@@ -1,0 +1,232 @@
+#include <algorithm>
+
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/lowering/make_node.hpp"
+#include "runtime/lowering/value_list.hpp"
+#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/operators.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+namespace {
+
+using syntax::Expression;
+
+bool is_addition(const Expression& value) {
+  const auto is_added = [](const Expression& operand) { return operand.link == Operator::Plus; };
+  return value.kind == Expression::Kind::Chain && std::ranges::all_of(value.operands.subspan(1), is_added);
+}
+
+bool adds_or_joins(const Expression& value) { return value.kind == Expression::Kind::Join || is_addition(value); }
+
+// Whether the value is the head, or an item of it, with more added or joined.
+bool grows(const Expression& value, std::uint32_t variable) {
+  if (!adds_or_joins(value)) return false;
+  const Expression& first = value.operands[0];
+  const Expression& root = first.level() == syntax::Level::Item ? first.operands[0] : first;
+  return root.kind == Expression::Kind::Variable && root.id == variable;
+}
+
+// `target = target + a + b`, or the same joined, for a head or an item of one. The operands are worked out first, and
+// then the target lets go of its text or list, which so grows in place.
+struct Growth {
+  Value* root;
+  Operands indexes;
+  Operands operands;
+  const Expression* source;
+  Position at;
+
+  void operator()() const {
+    if (indexes.empty()) {
+      *root = grown({});
+    } else {
+      ValueList path(indexes);
+      Value sum = grown(path.values());
+      cursor.at = at;
+      assign_item(*root, path.values(), std::move(sum));
+    }
+  }
+
+  [[nodiscard, gnu::always_inline]] Value grown(std::span<const Value> path) const {
+    Value sum = operands[0].get();
+    for (std::size_t next = 1; next < operands.size(); ++next) {
+      if (joins() || sum.is(Kind::Text) || sum.is(Kind::List)) return lengthened(sum.hand_over(), path, next);
+      sum = operate<short_cuts::Plus>(Operator::Plus, sum, operands[next].get(), source->operands[next].link_at);
+    }
+    return sum;
+  }
+
+  [[nodiscard]] Handover lengthened(Handover start, std::span<const Value> path, std::size_t next) const {
+    Value sum = start;
+    ValueList rest(operands.subspan(next));
+    cursor.at = at;
+    Value& target = path.empty() ? *root : item_place(*root, path);
+    const bool lets_go = target.is_same(sum);
+    if (lets_go) target = Value();
+    try {
+      for (const Value& more : rest.values()) add(sum, more, source->operands[next++]);
+    } catch (...) {
+      if (lets_go) target = std::move(sum);  // for --vars
+      throw;
+    }
+    return sum.hand_over();
+  }
+
+  void add(Value& sum, View more, const Expression& spelling) const {
+    if (joins()) return join_into(sum, more);
+    cursor.at = spelling.link_at;
+    add_into(sum, more);
+  }
+
+  [[nodiscard]] bool joins() const { return source->kind == Expression::Kind::Join; }
+};
+
+// `head = head WITH operand`, the commonest growth. The operand may assign to the head, whose earlier value counts.
+template <typename Grow>
+const Node* make_growth(Arena& arena, Value* head, const Operand& operand, const Node* next, Grow grow) {
+  return make_command(arena, next, [head, operand, grow] {
+    Value before = *head;
+    const Value more = operand.get();
+    *head = std::move(before);
+    grow(*head, more);
+  });
+}
+
+bool is_slice_of(const Expression& value, std::uint32_t variable) {
+  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("slice") &&
+         value.operands[0].kind == Expression::Kind::Variable && value.operands[0].id == variable;
+}
+
+// False unless most of the items stay: a list that is cut in place keeps its room.
+template <typename Items>
+bool cut_in_place(Items& items, View from, View to) {
+  if (!from.is(Kind::Integer) || !to.is(Kind::Integer)) return false;
+  const std::int64_t size = std::ssize(items);
+  if (from.integer() < 0 || to.integer() < from.integer() || to.integer() > size) return false;
+  if (to.integer() - from.integer() <= size / 2) return false;
+  items.erase(items.begin() + to.integer(), items.end());
+  items.erase(items.begin(), items.begin() + from.integer());
+  return true;
+}
+
+bool takes_cell(const Value& head, View more) { return more.is(Kind::Cell) && head.is_sole(Kind::Text); }
+
+}  // namespace
+
+bool Lowering::is_quick_assignment(const Command& command) {
+  const auto is_quick = [this](const Expression& value) { return term(value) != nullptr; };
+  return command.kind == Command::Kind::Assign && command.values.size() <= 3 &&
+         std::ranges::all_of(command.values, is_quick);
+}
+
+const Node* Lowering::assignment(const Command& command, const Node* next, std::optional<Position> called_at) {
+  if (!is_quick_assignment(command)) return general_assignment(command, next);
+  const std::size_t indexes = command.values.size() - 1;
+  const Term* const row = indexes == 2 ? term(command.values[0]) : nullptr;
+  const Term* const index = indexes != 0 ? term(command.values[indexes - 1]) : nullptr;
+  const Term* const quick = term(command.values.back());
+  const Scoped heat(is_hot_, false);
+  const Node* general = general_assignment(command, called_at ? done_ : next);
+  if (called_at) general = within_call(arena_.copy<const Node*>({&general, 1}).data(), *called_at, next);
+  Value* const target = slot(command.id);
+  return with_stand_ins({row, index, quick},
+                        index == nullptr ? specialiser_.assignment(target, *quick, next, general)
+                                         : specialiser_.item_assignment(target, row, *index, *quick, next, general));
+}
+
+const Node* Lowering::general_assignment(const Command& command, const Node* next) {
+  return through_brackets(command.values.back(),
+                          [&](const Expression& row) { return assignment_of(row, command, next); });
+}
+
+const Node* Lowering::assignment_of(const Expression& source, const Command& command, const Node* next) {
+  Value* const target = slot(command.id);
+  if (specialises() && grows(source, command.id)) return growth(source, command, next);
+  if (command.values.size() == 1) {
+    if (specialises() && is_slice_of(source, command.id)) return shortening(source, target, next);
+    const Operand given = source.kind == Expression::Kind::Call ? Operand{call(source, {&target, 1})} : value(source);
+    return make_command(arena_, next, [target, given] { *target = given.get(); });
+  }
+  const Operands indexes = values(command.values.first(command.values.size() - 1));
+  if (indexes.size() == 1) {
+    return make_command(arena_, next, [target, where = indexes[0], what = value(source), at = command.at] {
+      const Value index = where.get();
+      Value item = what.get();
+      cursor.at = at;
+      assign_item(*target, {&index, 1}, std::move(item));
+    });
+  }
+  return make_command(arena_, next, [target, indexes, what = value(source), at = command.at] {
+    ValueList path(indexes);
+    Value item = what.get();
+    cursor.at = at;
+    assign_item(*target, path.values(), std::move(item));
+  });
+}
+
+const Node* Lowering::growth(const Expression& sum, const Command& command, const Node* next) {
+  Value* const target = slot(command.id);
+  const Expression& more = sum.operands[1];
+  if (command.values.size() > 1 || sum.operands.size() > 2 || sum.operands[0].kind != Expression::Kind::Variable) {
+    const Operands indexes = values(command.values.first(command.values.size() - 1));
+    return make_command(arena_, next, Growth{target, indexes, values(sum.operands), &sum, command.at});
+  }
+  if (sum.kind == Expression::Kind::Join) {
+    return make_growth(arena_, target, value(more), next, [at = sum.at](Value& head, View added) {
+      cursor.at = at;
+      if (takes_cell(head, added)) return head.own_text().cells.push_back(added.cell());
+      join_into(head, added);
+    });
+  }
+  if (more.kind == Expression::Kind::List && more.operands.size() == 1) {
+    // The list of one item need not be made.
+    return make_growth(arena_, target, value(more.operands[0]), next, [source = &more](Value& head, View item) {
+      cursor.at = source->at;
+      if (head.is(Kind::List)) return append_item(head, item);
+      Value list = new_list();
+      append_item(list, item);
+      cursor.at = source->link_at;
+      add_into(head, list);
+    });
+  }
+  return make_growth(arena_, target, value(more), next, [at = more.link_at](Value& head, View added) {
+    if (const View number = short_cuts::Plus::of(head, added); !number.is(Mark::Missed)) return head.overwrite(number);
+    cursor.at = at;
+    if (takes_cell(head, added) && added.cell().code > U'9') return head.own_text().cells.push_back(added.cell());
+    if (head.is(Kind::Text) || head.is(Kind::List)) return add_into(head, added);
+    head = apply_at(Operator::Plus, head, added, at);
+  });
+}
+
+// `list = slice(list, from, to)`, which is how an item is taken off a stack.
+const Node* Lowering::shortening(const Expression& slice, Value* head, const Node* next) {
+  return make_command(arena_, next, [head, bounds = values(slice.operands.subspan(1)), at = slice.at] {
+    Value before = *head;
+    const Value from = bounds[0].get();
+    const Value to = bounds[1].get();
+    *head = std::move(before);
+    if (head->is_sole(Kind::List) && cut_in_place(head->sole_list().items, from, to)) return;
+    const bool is_plain_text = head->is_sole(Kind::Text) && head->text().placements.empty();
+    if (is_plain_text && cut_in_place(head->own_text().cells, from, to)) return;
+    cursor.at = at;
+    *head = builtin_slice(std::array{*head, from, to});
+  });
+}
+
+// A function's parameters end with it, so `return list + [x]` is as good as an assignment to `list`.
+const Node* Lowering::returned(const Expression& expression) {
+  if (expression.kind == Expression::Kind::Call) return call(expression, parameters_);
+  const bool grows_parameter = may_empty_heads() && adds_or_joins(expression) &&
+                               expression.operands[0].kind == Expression::Kind::Variable &&
+                               std::ranges::count(parameters_, slot(expression.operands[0].id)) != 0;
+  if (!grows_parameter) return node(value(expression));
+  const Term* const quick = term(expression);
+  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
+  const Growth sum{slot(expression.operands[0].id), {}, values(expression.operands), &expression, expression.at};
+  const Node* const general = make_value(arena_, [sum] { return sum.grown({}); });
+  return quick != nullptr ? with_stand_ins({quick}, specialiser_.value(*quick, general)) : general;
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/format.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/lowering/make_node.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+[[noreturn, gnu::cold]] void refuse_callee(View callee, std::uint32_t variable, Position at) {
+  cursor.at = at;
+  fail(format("cannot call {}: it holds {}", Machine::current().program.variables[variable].label(),
+              callee.is(Kind::Unset) ? "no function yet" : show(callee) + ", which is not a function"),
+       "define the function before this step runs, and give its head nothing else");
+}
+
+[[noreturn, gnu::cold]] void refuse_arguments(const Function& function, std::size_t arguments, Position at) {
+  cursor.at = at;
+  fail(format("{} takes {}, not {}", show(View::function(&function)), counted(function.parameters.size(), "argument"),
+              arguments),
+       "take the others out, or give the function more parameters");
+}
+
+// A count of values that is known when compiling, so that they can lie in registers and loops over them unroll.
+template <std::size_t... Index>
+struct Few {
+  static constexpr std::size_t size = sizeof...(Index);
+
+  template <typename Get>
+  [[nodiscard, gnu::always_inline]] static std::array<Value, size> gather([[maybe_unused]] const Get& get) {
+    return {get(Index)...};
+  }
+  template <typename Act>
+  [[gnu::always_inline]] static void each([[maybe_unused]] const Act& act) {
+    (act(Index), ...);
+  }
+};
+
+// The same for any count.
+struct Many {
+  std::size_t size;
+
+  template <typename Get>
+  [[nodiscard]] memory::Vector<Value> gather(const Get& get) const {
+    memory::Vector<Value> values;
+    values.reserve(size);
+    each([&](std::size_t index) { values.push_back(get(index)); });
+    return values;
+  }
+  template <typename Act>
+  void each(const Act& act) const {
+    for (std::size_t index = 0; index < size; ++index) act(index);
+  }
+};
+
+template <std::size_t Most, typename Make, std::size_t... Index>
+const Node* with_count(std::size_t count, const Make& make, Few<Index...> few) {
+  if (count == few.size) return make(few);
+  if constexpr (sizeof...(Index) < Most) {
+    return with_count<Most>(count, make, Few<Index..., sizeof...(Index)>());
+  } else {
+    return make(Many{count});
+  }
+}
+
+// Runs the body, and then gives the heads back what they held. Last first, in case a head is a parameter twice.
+template <typename Count, typename Values>
+[[gnu::always_inline]] inline Handover run_and_restore(const Node* body, const Count& count, Value* const* heads,
+                                                       Values& held) {
+  const Handover result = body->run();
+  count.each([&](std::size_t index) __attribute__((always_inline)) {
+    *heads[count.size - 1 - index] = std::move(held[count.size - 1 - index]);
+  });
+  return result;
+}
+
+constexpr std::size_t few_arguments = 5;
+constexpr std::size_t few_locals = 8;
+
+}  // namespace
+
+const Node* Lowering::definition(const Command& command, const Node* next) {
+  std::vector<Value*> parameters;
+  for (const Expression& parameter : command.values) parameters.push_back(slot(parameter.id));
+  auto* const function = arena_.make<Function>(Function{command.id, arena_.copy<Value*>(parameters)});
+  queue(command.actions[0].id).functions.push_back(function);
+  return make_command(arena_, next, [target = slot(command.id), function] { *target = View::function(function); });
+}
+
+void Lowering::add_entries(Function& function, const Node* body) {
+  function.entries = arena_.make_array<const Node*>(function.parameters.size() + 1);
+  function.entries.back() = body;
+  for (std::size_t given = 0; given < function.parameters.size(); ++given) {
+    const std::span<Value* const> locals = function.parameters.subspan(given);
+    const auto make = [&](auto count) {
+      return make_value(arena_, [count, heads = locals.data(), body] {
+        auto held =
+            count.gather([&](std::size_t index) __attribute__((always_inline)) { return std::move(*heads[index]); });
+        return run_and_restore(body, count, heads, held);
+      });
+    };
+    function.entries[given] = with_count<few_locals>(locals.size(), make, Few<0>());
+  }
+}
+
+const Node* Lowering::call(const Expression& call, std::span<Value* const> doomed) {
+  // In `list = add(list, x)` the head lets go of its list, if the call cannot tell, so that it is changed in place.
+  std::vector<Value*> unseen;
+  for (const Expression& argument : call.operands) {
+    const bool is_doomed =
+        argument.kind == Expression::Kind::Variable && std::ranges::count(doomed, slot(argument.id)) != 0;
+    if (is_doomed && may_empty_heads() && !sight_.reaches(call.id, argument.id)) unseen.push_back(slot(argument.id));
+  }
+  const std::span<Value*> spent = arena_.copy<Value*>(unseen);
+  const Operand* const operands = values(call.operands).data();
+  const auto make = [&](auto count) {
+    return make_value(arena_, [count, operands, spent, callee = slot(call.id), variable = call.id, at = call.at] {
+      if (!callee->is(Kind::Function)) refuse_callee(*callee, variable, at);
+      const Function& function = callee->function();
+      auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
+      if (count.size > function.parameters.size()) refuse_arguments(function, count.size, at);
+      for (Value* const head : spent) {
+        if (head->is_object()) *head = Value();
+      }
+      enter_call(at);
+      // The arguments trade places with what the parameters held.
+      Value* const* const heads = function.parameters.data();
+      count.each([&](std::size_t index) __attribute__((always_inline)) { heads[index]->swap(held[index]); });
+      const Handover result = run_and_restore(function.entries[count.size], count, heads, held);
+      leave_call();
+      return result;
+    });
+  };
+  return with_count<few_arguments>(call.operands.size(), make, Few<>());
+}
+
+const Node* Lowering::builtin_call(const Expression& call) {
+  const Operand* const operands = values(call.operands).data();
+  const auto make = [&](auto count) {
+    return make_value(arena_, [count, operands, function = builtin_functions[call.id], at = call.at] {
+      const auto arguments = count.gather([&](std::size_t index) { return operands[index].get(); });
+      cursor.at = at;
+      return function(arguments);
+    });
+  };
+  return with_count<few_arguments>(call.operands.size(), make, Few<>());
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,128 @@
+#include <array>
+
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/lowering/make_node.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+namespace {
+
+// One pass of a loop. True if the loop goes on; if not, `outcome` is what the loop itself gives.
+[[gnu::always_inline]] inline bool run_pass(const Node* body, Position at, Handover& outcome) {
+  const Handover inner = body->run();
+  if (!inner.view.is(Mark::Done)) [[unlikely]] {
+    if (inner.view.is(Mark::Break)) return false;
+    if (!inner.view.is(Mark::Continue)) {
+      outcome = inner;
+      return false;
+    }
+  }
+  if (attention::wanted()) [[unlikely]] {
+    attend_at(at);
+  }
+  return true;
+}
+
+struct ForLoop {
+  Value* variable;
+  const Node* body;
+  Position at;
+
+  [[nodiscard, gnu::always_inline]] bool pass(View item, Handover& outcome) const {
+    if (item.is_object() || variable->is_object()) [[unlikely]] {
+      *variable = item;
+    } else {
+      variable->overwrite(item);
+    }
+    return run_pass(body, at, outcome);
+  }
+
+  [[nodiscard]] Handover count(std::int64_t from, std::int64_t to, std::int64_t by) const {
+    Handover outcome{View::mark(Mark::Done)};
+    if (by > 0) {
+      while (from < to && pass(View::integer(from), outcome) && !__builtin_add_overflow(from, by, &from)) continue;
+    } else {
+      while (from > to && pass(View::integer(from), outcome) && !__builtin_add_overflow(from, by, &from)) continue;
+    }
+    return outcome;
+  }
+
+  // `item` gives the one at an index, or nothing at the end.
+  template <typename Item>
+  [[nodiscard]] Handover visit(const Item& item) const {
+    Handover outcome{View::mark(Mark::Done)};
+    for (std::size_t index = 0; const std::optional<Value> next = item(index); ++index) {
+      if (!pass(*next, outcome)) break;
+      cursor.at = at;
+    }
+    return outcome;
+  }
+
+  template <typename Items, typename AsView>
+  [[nodiscard]] Handover each(const Items& items, const AsView& as_view) const {
+    Handover outcome{View::mark(Mark::Done)};
+    for (const auto& item : items) {
+      if (!pass(as_view(item), outcome)) break;
+    }
+    return outcome;
+  }
+
+  [[nodiscard]] Handover over_range(const Range& range) const {
+    if (range.is_small()) return count(range.from.integer(), range.to.integer(), range.by.integer());
+    return visit([&](std::size_t index) { return range.at(static_cast<std::int64_t>(index)); });
+  }
+
+  // The caller holds the source, so the body cannot change it.
+  [[nodiscard]] Handover over(View source) const {
+    if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
+    cursor.at = at;
+    if (source.is(Kind::List)) return each(source.list().items, [](View item) { return item; });
+    if (!source.is_text() || counts_as_number(source)) {
+      return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
+    }
+    const Cells cells(source);
+    if (cells.placements().empty()) return each(cells, [](Cell cell) { return View::cell(cell); });
+    return visit([&](std::size_t index) {
+      return index < cells.size() ? std::optional(cells.slice(index, index + 1)) : std::nullopt;
+    });
+  }
+};
+
+}  // namespace
+
+// Each pass is a step, so that even an empty loop reaches the limit.
+const Node* Lowering::loop_body(const Command& loop) {
+  const Scoped heat(is_hot_, specialises());
+  return pass_observer(loop, action(loop.actions[0], done_));
+}
+
+const Node* Lowering::while_loop(const Command& loop, const Node* next) {
+  const Scoped heat(is_hot_, specialises());
+  const Node* const pass = branch(loop.values[0], loop_body(loop), make_mark(arena_, Mark::Break));
+  return make_command(arena_, next, [pass, at = loop.at] {
+    Handover outcome{View::mark(Mark::Done)};
+    while (run_pass(pass, at, outcome)) continue;
+    return outcome;
+  });
+}
+
+const Node* Lowering::for_loop(const Expression& source, const Command& loop, const Node* next) {
+  const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at};
+  if (source.kind != Expression::Kind::BuiltIn || source.id != syntax::builtin_id("range")) {
+    return make_command(arena_, next, [lowered, visited = value(source)] { return lowered.over(visited.get()); });
+  }
+  return make_command(arena_, next, [lowered, given = values(source.operands), at = source.at] {
+    const Value from = given[0].get();
+    const Value to = given[1].get();
+    const Value by = given.size() > 2 ? given[2].get() : Value(View::integer(1));
+    if (from.is(Kind::Integer) && to.is(Kind::Integer) && by.is(Kind::Integer) && by.integer() != 0) {
+      return lowered.count(from.integer(), to.integer(), by.integer());
+    }
+    cursor.at = at;
+    return lowered.over_range(Range(std::array{from, to, by}));
+  });
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <span>
+
+#include "base/attention.hpp"
+#include "runtime/cursor.hpp"
+#include "runtime/values/value.hpp"
+
+// What the walker runs. Nodes live in an arena, so none has a destructor.
+namespace llang::runtime {
+
+using syntax::Operator;
+using syntax::Position;
+
+// An expression's node gives its value. A command's node does its work, and then passes on to the node of the command
+// after it. So commands give whatever ends them: a Mark, or a value, which is how a return is made.
+struct Node {
+  [[nodiscard]] virtual Handover run() const = 0;
+
+ protected:
+  ~Node() = default;
+};
+
+// A short cut through an expression that changes nothing and makes no object. It gives a borrowed value, or
+// Mark::Missed for anything out of the ordinary, errors included; then the general node starts over.
+struct QuickNode {
+  [[nodiscard]] virtual View peek() const = 0;
+
+ protected:
+  ~QuickNode() = default;
+};
+
+// Where a general node gets a value from. A head or a constant, even with a little added, is not worth a call.
+struct Operand {
+  const Node* node = nullptr;  // not needed for a slot with no offset
+  const Value* slot = nullptr;
+  std::int64_t offset = 0;
+
+  [[nodiscard, gnu::always_inline]] Value get() const {
+    if (slot != nullptr) [[likely]] {
+      if (offset == 0) return *slot;
+      std::int64_t sum = 0;
+      if (slot->is(Kind::Integer) && !__builtin_add_overflow(slot->integer(), offset, &sum)) return View::integer(sum);
+    }
+    return node->run();
+  }
+};
+
+using Operands = std::span<const Operand>;
+
+struct Function {
+  std::uint32_t variable;  // that it was defined in
+  std::span<Value* const> parameters;
+  // By the number of arguments: the body, within a node that looks after the parameters that got none.
+  std::span<const Node*> entries;
+};
+
+[[gnu::cold]] void attend_at(Position at);
+
+[[gnu::cold]] void check_call(Position at, std::uintptr_t stack);
+
+// Brackets a call. There is no leaving it on an error, since the message wants the calls that led there.
+[[gnu::always_inline]] inline void enter_call(Position at) {
+  const auto stack = reinterpret_cast<std::uintptr_t>(__builtin_dwarf_cfa());
+  if (cursor.next_frame == cursor.frames_end || stack < cursor.stack_floor || attention::wanted()) [[unlikely]] {
+    check_call(at, stack);
+  }
+  *cursor.next_frame++ = at;
+}
+
+[[gnu::always_inline]] inline void leave_call() { --cursor.next_frame; }
+
+}  // namespace llang::runtime

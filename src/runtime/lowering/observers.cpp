@@ -1,0 +1,50 @@
+// The nodes that count and trace steps. They are made only when asked for.
+
+#include "base/format.hpp"
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/lowering/make_node.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+void observe_step(Position at, bool is_pass) {
+  Machine& machine = Machine::current();
+  cursor.at = at;
+  if (machine.steps_run++ == machine.options.max_steps) {
+    fail(format("the program has run the limit of {}", counted(machine.steps_run - 1, "step")),
+         "raise the limit with --max-steps");
+  }
+  // A loop's first pass follows straight on its step, and one line does for both.
+  const std::optional<Position> last_step =
+      std::exchange(machine.step_just_run, is_pass ? std::nullopt : std::optional(at));
+  if (!machine.options.trace || (is_pass && last_step == at)) return;
+  const Place place = machine.program.source->locate(at);
+  machine.host.note(format("{}:  {}", describe(place), printable(trimmed(place.excerpt))));
+}
+
+void observe_change(std::uint32_t variable) {
+  constexpr std::size_t widest = 200;
+  Machine& machine = Machine::current();
+  machine.host.note(format("    {} = {}", printable(machine.program.variables[variable].label()),
+                           show(machine.variables[variable], widest)));
+}
+
+}  // namespace
+
+const Node* Lowering::step_observer(Position at, const Node* next) {
+  return is_observed() ? make_command(arena_, next, [at] { observe_step(at, false); }) : next;
+}
+
+const Node* Lowering::pass_observer(const Command& loop, const Node* next) {
+  if (!is_observed()) return next;
+  return make_command(arena_, change_observer(loop, next), [at = loop.at] { observe_step(at, true); });
+}
+
+const Node* Lowering::change_observer(const Command& command, const Node* next) {
+  if (!machine_->options.trace || !sets_variable(command)) return next;
+  return make_command(arena_, next, [variable = command.id] { observe_change(variable); });
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+
+#include "runtime/lowering/nodes.hpp"
+
+namespace llang::runtime {
+
+// The values of some operands, from left to right. A few need no allocation.
+class ValueList {
+ public:
+  explicit ValueList(Operands operands) {
+    for (const Operand& operand : operands) values_.push_back(operand.get());
+  }
+
+  [[nodiscard]] std::span<Value> values() { return {values_.data(), values_.size()}; }
+
+ private:
+  boost::container::small_vector<Value, 6> values_;
+};
+
+}  // namespace llang::runtime

@@ -1,0 +1,191 @@
+#include "runtime/lowering/lowering.hpp"
+#include "runtime/lowering/make_node.hpp"
+#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/operators.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+namespace {
+
+using syntax::Expression;
+using syntax::Level;
+
+// A longer chain is folded by a loop, since a node for each link would be as deep as the chain is long.
+constexpr std::size_t longest_nested_chain = 16;
+
+bool is_test(const Expression& expression) {
+  const Level level = expression.level();
+  return level == Level::Or || level == Level::And || level == Level::Not || level == Level::Comparison;
+}
+
+template <typename ShortCut>
+const Node* make_link(Arena& arena, const Operand& left, const Operand& right, const Expression& source) {
+  return make_value(arena, [left, right, operation = source.link, at = source.link_at] {
+    const Value first = left.get();
+    return operate<ShortCut>(operation, first, right.get(), at);
+  });
+}
+
+const Node* link(Arena& arena, const Operand& left, const Operand& right, const Expression& source) {
+  switch (source.link) {
+    case Operator::Equals: return make_link<short_cuts::Equals>(arena, left, right, source);
+    case Operator::Less: return make_link<short_cuts::Less>(arena, left, right, source);
+    case Operator::Greater: return make_link<short_cuts::Greater>(arena, left, right, source);
+    case Operator::Plus: return make_link<short_cuts::Plus>(arena, left, right, source);
+    case Operator::Minus: return make_link<short_cuts::Minus>(arena, left, right, source);
+    case Operator::Times: return make_link<short_cuts::Times>(arena, left, right, source);
+    case Operator::Divide: return make_link<short_cuts::Divide>(arena, left, right, source);
+    case Operator::Remainder: return make_link<short_cuts::Remainder>(arena, left, right, source);
+    case Operator::Item: return make_link<short_cuts::Item>(arena, left, right, source);
+    default: return make_link<short_cuts::Paint>(arena, left, right, source);
+  }
+}
+
+Value folded(Operands operands, const Expression* source) {
+  Value value = operands[0].get();
+  for (std::size_t index = 1; index < operands.size(); ++index) {
+    const Value next = operands[index].get();
+    cursor.at = source[index].link_at;
+    if (source[index].link == Operator::Plus) {
+      add_into(value, next);
+    } else {
+      value = apply(source[index].link, value, next);
+    }
+  }
+  return value;
+}
+
+// "Or" is settled by the first that is true, "and" by the first that is not.
+View settled(Operands operands, bool settling) {
+  for (const Operand& operand : operands) {
+    if (is_true(operand.get()) == settling) return View::boolean(settling);
+  }
+  return View::boolean(!settling);
+}
+
+Value joined(Operands operands, Position at) {
+  Value text = operands[0].get();
+  for (const Operand& operand : operands.subspan(1)) {
+    const Value more = operand.get();
+    cursor.at = at;
+    join_into(text, more);
+  }
+  return text;
+}
+
+Value listed(Operands operands, Position at) {
+  cursor.at = at;
+  Value list = new_list();
+  auto& items = list.sole_list().items;
+  items.reserve(operands.size());
+  for (const Operand& operand : operands) {
+    Value item = operand.get();
+    if (item.is(Kind::List)) {
+      cursor.at = at;
+      append_item(list, std::move(item));
+    } else {
+      items.push_back(std::move(item));
+    }
+  }
+  return list;
+}
+
+}  // namespace
+
+const Value* Lowering::constant(Value value) { return &constants_.emplace_back(std::move(value)); }
+
+// Null unless it is a head or a literal.
+const Value* Lowering::slot_of(const Expression& expression) {
+  switch (expression.kind) {
+    case Expression::Kind::Variable: return slot(expression.id);
+    case Expression::Kind::Input: return &machine_->input;
+    case Expression::Kind::Part: return parts_[expression.id];
+    case Expression::Kind::Null: return null_;
+    case Expression::Kind::True:
+    case Expression::Kind::False: return constant(View::boolean(expression.kind == Expression::Kind::True));
+    case Expression::Kind::Negate:
+      if (expression.operands[0].kind != Expression::Kind::Number) return nullptr;
+      return constant(negate(*slot_of(expression.operands[0])));
+    case Expression::Kind::Number:
+    case Expression::Kind::Text: break;
+    default: return nullptr;
+  }
+  cursor.at = expression.at;
+  const bool is_number = expression.kind == Expression::Kind::Number;
+  const Value*& known = (is_number ? numbers_ : texts_)[expression.id];
+  const std::string& text = program_->texts[expression.id];
+  if (known == nullptr) known = constant(is_number ? parse_number(text) : make_text(text));
+  return known;
+}
+
+Operand Lowering::value(const Expression& expression) {
+  if (is_hot_ && is_test(expression)) {
+    const auto giving = [this](bool truth) { return make_value(arena_, [truth] { return View::boolean(truth); }); };
+    return {branch(expression, giving(true), giving(false))};
+  }
+  const Term* const quick = term(expression);
+  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
+  const Operand general = general_value(expression);
+  if (quick == nullptr || general.slot != nullptr) return general;
+  const Node* const specialised = specialiser_.value(*quick, general.node);
+  if (const Node* const first = with_stand_ins({quick}, specialised); first != specialised) return {first};
+  const Term::Offset offset = quick->offset().value_or(Term::Offset{});
+  return {specialised, offset.slot, offset.by};
+}
+
+Operands Lowering::values(std::span<const Expression> expressions) {
+  const std::span<Operand> lowered = arena_.make_array<Operand>(expressions.size());
+  for (std::size_t index = 0; index < expressions.size(); ++index) lowered[index] = value(expressions[index]);
+  return lowered;
+}
+
+const Node* Lowering::node(const Operand& operand) {
+  return operand.node != nullptr ? operand.node : make_value(arena_, [slot = operand.slot] { return *slot; });
+}
+
+// Its operands may still be specialised.
+Operand Lowering::general_value(const Expression& expression) {
+  const Scoped deeper(depth_, depth_ + 1);
+  if (const Value* const known = slot_of(expression)) return {.slot = known};
+  switch (expression.kind) {
+    case Expression::Kind::Submodel: return submodel_value(expression);
+    case Expression::Kind::Call: return {call(expression)};
+    case Expression::Kind::BuiltIn: return {builtin_call(expression)};
+    case Expression::Kind::Chain: return {chain(expression)};
+    default: return {from_operands(expression)};
+  }
+}
+
+const Node* Lowering::chain(const Expression& chain) {
+  const std::span<const Expression> operands = chain.operands;
+  if (const Level level = chain.level(); level == Level::Or || level == Level::And) {
+    return make_value(arena_, [tests = values(operands), level] { return settled(tests, level == Level::Or); });
+  }
+  if (!specialises() || operands.size() > longest_nested_chain || depth_ >= deepest) {
+    return make_value(arena_, [all = values(operands), source = operands.data()] { return folded(all, source); });
+  }
+  const Scoped deeper(depth_, depth_ + operands.size());
+  Operand result = value(operands[0]);
+  for (const Expression& operand : operands.subspan(1)) result = {link(arena_, result, value(operand), operand)};
+  return result.node;
+}
+
+const Node* Lowering::from_operands(const Expression& expression) {
+  const Position at = expression.at;
+  const Operands operands = values(expression.operands);
+  switch (expression.kind) {
+    case Expression::Kind::Join: return make_value(arena_, [operands, at] { return joined(operands, at); });
+    case Expression::Kind::List: return make_value(arena_, [operands, at] { return listed(operands, at); });
+    case Expression::Kind::Not:
+      return make_value(arena_, [operand = operands[0]] { return View::boolean(!is_true(operand.get())); });
+    default: break;
+  }
+  return make_value(arena_, [operand = operands[0], at, rolls = expression.kind == Expression::Kind::Random] {
+    const Value number = operand.get();
+    cursor.at = at;
+    return rolls ? Machine::current().random(number) : negate(number);
+  });
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "base/attention.hpp"
+#include "runtime/cursor.hpp"
+#include "runtime/output/printer.hpp"
+
+namespace llang::runtime {
+
+// These two end a run, as exceptions.
+struct Stopped {};
+struct Interrupted {};
+
+// All that one run holds, but for its nodes.
+class Machine {
+ public:
+  Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, const RunOptions& run_options,
+          Host& run_host);
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  ~Machine();
+
+  // The one that runs on this thread.
+  static Machine& current() { return *cursor.machine; }
+
+  void load_input();
+  // Acts on a signal's request.
+  void attend();
+  // From 0 to the bound, without it.
+  Value random(View bound);
+
+  memory::Recycling recycling;  // first, so that it outlives every value
+  const syntax::Program& program;
+  const partmap::PartMap& map;
+  const RunOptions& options;
+  Host& host;
+  PartTable parts;
+  Printer printer;
+  std::vector<Value> variables;
+  Value arguments;  // a list
+  Value input;
+  std::uint64_t steps_run = 0;
+  std::optional<syntax::Position> step_just_run;
+
+ private:
+  struct Dice;
+
+  std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
+  std::unique_ptr<Dice> dice_;
+};
+
+// For loops outside the walker that may take long.
+inline void poll() {
+  if (attention::wanted()) Machine::current().attend();
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,111 @@
+#include "runtime/output/printer.hpp"
+
+#include "base/format.hpp"
+#include "runtime/machine.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+namespace {
+
+// In LDraw units: a stud is 20, and a 1 x 1 brick sits on one at an odd ten.
+constexpr double pitch = 40;
+constexpr double first_stud = 10;
+constexpr std::size_t most_stand_in_warnings = 20;
+
+}  // namespace
+
+Printer::Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host)
+    : map_(&map), parts_(&parts), writer_(make_writer(options.format, host)), max_parts_(options.max_parts) {
+  definitions_.claim(std::string(output_name));
+}
+
+void Printer::begin(const std::string& colours) { writer_->begin(parts_->has_definitions(), colours); }
+
+void Printer::print(View text) {
+  writer_->row(text, nullptr);
+  lay_out({first_stud, 0, first_stud - pitch * static_cast<double>(lines_++)}, text);
+}
+
+void Printer::print_at(const ldraw::Vector& at, View text) {
+  writer_->row(text, &at);
+  lay_out(at, text);
+}
+
+void Printer::step() {
+  writer_->step();
+  writer_->flush_if_full();
+}
+
+void Printer::end() {
+  writer_->end(definitions_.text());
+  writer_->flush();
+}
+
+void Printer::lay_out(const ldraw::Vector& origin, View text) {
+  const Cells cells(text);
+  for (std::size_t index = 0; index < cells.size(); ++index) {
+    PlacedCell placed{cells[index], cells.placement(index)};
+    if (!placed.cell.is_part() && !swap_for_glyph(placed)) continue;
+    ldraw::Vector& position = placed.placement.position;
+    position = {position[0] + origin[0] + pitch * static_cast<double>(index), position[1] + origin[1],
+                position[2] + origin[2]};
+    const PartKind& kind = (*parts_)[placed.cell.code];
+    const ldraw::Colour colour = placed.cell.colour == Cell::unpainted ? ldraw::white : placed.cell.colour;
+    if (!kind.is_assembly) emit(kind, colour, placed.placement);
+    for (const PlacedCell& member : kind.members) {
+      emit((*parts_)[member.cell.code], ldraw::inherit(member.cell.colour, colour),
+           placed.placement * member.placement);
+    }
+  }
+  writer_->flush_if_full();
+}
+
+void Printer::emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement) {
+  if (parts_printed_ == max_parts_) {
+    fail(format("the program has printed the limit of {}", counted(max_parts_, "part")),
+         "raise the limit with --max-parts");
+  }
+  ++parts_printed_;
+  if (kind.definition == nullptr) {
+    writer_->part(colour, placement, kind.file);
+  } else {
+    writer_->part(colour, placement, definitions_.add(*kind.model, *kind.definition));
+  }
+  writer_->flush_if_full();
+  poll();
+}
+
+std::optional<PlacedCell> Printer::part_for(const PlacedCell& placed) {
+  PlacedCell part = placed;
+  return part.cell.is_part() || swap_for_glyph(part) ? std::optional(part) : std::nullopt;
+}
+
+bool Printer::swap_for_glyph(PlacedCell& placed) {
+  const char32_t character = placed.cell.code;
+  const bool is_ascii = character < ascii_glyphs_.size();
+  if (is_ascii && ascii_glyphs_[character] == nullptr) ascii_glyphs_[character] = &glyph(character);
+  const std::optional<Glyph>& found = is_ascii ? *ascii_glyphs_[character] : glyph(character);
+  if (!found) return false;
+  placed.cell.code = found->part;
+  if (found->lower != 0) {
+    placed.placement = placed.placement * ldraw::Placement{{0, static_cast<double>(found->lower), 0}};
+  }
+  return true;
+}
+
+const std::optional<Printer::Glyph>& Printer::glyph(char32_t character) {
+  const auto [entry, is_new] = glyphs_.try_emplace(character);
+  const std::optional<partmap::Glyph> found = is_new ? map_->glyph(character) : std::nullopt;
+  if (!found) return entry->second;
+  if (found->is_stand_in && stand_ins_++ < most_stand_in_warnings) {
+    Machine& machine = Machine::current();
+    machine.host.warn(warning("no-glyph",
+                              format("no part shows the character \"{}\" (U+{:04X}), so a plain brick stands for it",
+                                     to_utf8(character), static_cast<std::uint32_t>(character)),
+                              {}, machine.program.source->locate(cursor.at)));
+  }
+  return entry->second = Glyph{parts_->add(found->number + ".dat"), found->lower};
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <unordered_map>
+
+#include "ldraw/bundle.hpp"
+#include "runtime/output/writer.hpp"
+#include "runtime/values/parts.hpp"
+
+namespace llang::runtime {
+
+// Lays printed cells out as parts.
+class Printer {
+ public:
+  Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host);
+
+  // `colours` are whole lines for the header.
+  void begin(const std::string& colours);
+  void print(View text);
+  void print_at(const ldraw::Vector& at, View text);
+  void step();
+  void flush() { writer_->flush(); }
+  void end();
+
+  // A character's part, placed as it would print; nothing for a space. A part is itself.
+  std::optional<PlacedCell> part_for(const PlacedCell& placed);
+  [[nodiscard]] std::uint64_t parts_printed() const { return parts_printed_; }
+
+ private:
+  struct Glyph {
+    char32_t part;
+    int lower;
+  };
+
+  void lay_out(const ldraw::Vector& origin, View text);
+  void emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement);
+  // False for a space.
+  bool swap_for_glyph(PlacedCell& placed);
+  const std::optional<Glyph>& glyph(char32_t character);
+
+  const partmap::PartMap* map_;
+  PartTable* parts_;
+  std::unique_ptr<Writer> writer_;
+  std::uint64_t max_parts_;
+  std::uint64_t parts_printed_ = 0;
+  std::uint64_t lines_ = 0;
+  std::size_t stand_ins_ = 0;
+  std::unordered_map<char32_t, std::optional<Glyph>> glyphs_;
+  std::array<const std::optional<Glyph>*, 128> ascii_glyphs_{};  // into glyphs_, to spare the hashing
+  ldraw::Bundle definitions_;
+};
+
+}  // namespace llang::runtime

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <array>
+#include <bit>
+
+#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/specialise/specialiser.hpp"
+
+// Shapes are the pieces that specialised nodes are made of. Each has a peek(), which the node's own code swallows
+// whole, so that a head, a constant or a few more operators cost no call. Each also says which terms it fits, and reads
+// itself from one.
+namespace llang::runtime::shapes {
+
+namespace cuts = short_cuts;
+using Form = Term::Form;
+
+// A head, or a constant.
+struct Slot {
+  static constexpr bool calls = false;
+  static bool fits(const Term& term) { return term.slot != nullptr; }
+  Slot(Specialiser& /*specialiser*/, const Term& term) : value(term.slot) {}
+  [[nodiscard, gnu::always_inline]] View peek() const { return *value; }
+
+  const Value* value;
+};
+
+struct Small {
+  static constexpr bool calls = false;
+  static bool fits(const Term& term) { return term.small().has_value(); }
+  Small(Specialiser& /*specialiser*/, const Term& term) : value(term.slot->integer()) {}
+  [[nodiscard, gnu::always_inline]] View peek() const { return View::integer(value); }
+
+  std::int64_t value;
+};
+
+struct PowerOfTwo : Small {
+  static bool fits(const Term& term) {
+    const std::int32_t number = term.small().value_or(0);
+    return number > 0 && std::has_single_bit(static_cast<std::uint32_t>(number));
+  }
+  using Small::Small;
+};
+
+// `i` or `i + 1` as an index. The sum may wrap, since it is then far out of any range.
+struct Index {
+  static constexpr bool calls = false;
+  static bool fits(const Term& term) { return term.offset().has_value(); }
+  Index(Specialiser& /*specialiser*/, const Term& term) : offset(term.offset().value_or(Term::Offset{})) {}
+  [[nodiscard, gnu::always_inline]] View peek() const {
+    if (!offset.slot->is(Kind::Integer)) [[unlikely]] {
+      return cuts::missed();
+    }
+    const auto sum = static_cast<std::uint64_t>(offset.slot->integer()) + static_cast<std::uint64_t>(offset.by);
+    return View::integer(static_cast<std::int64_t>(sum));
+  }
+
+  Term::Offset offset;
+};
+
+// Anything at all, as a node of its own.
+struct Nested {
+  static constexpr bool calls = true;
+  static bool fits(const Term& /*term*/) { return true; }
+  Nested(Specialiser& specialiser, const Term& term) : node(specialiser.inner(term)) {}
+  [[nodiscard, gnu::always_inline]] View peek() const { return node->peek(); }
+
+  const QuickNode* node;
+};
+
+template <Form Which, typename ShortCut, typename Inner>
+struct Unary {
+  static constexpr bool calls = Inner::calls;
+  static bool fits(const Term& term) { return term.form == Which && Inner::fits(*term.left); }
+  Unary(Specialiser& specialiser, const Term& term) : inner(specialiser, *term.left) {}
+  [[nodiscard, gnu::always_inline]] View peek() const { return ShortCut::of(inner.peek()); }
+
+  Inner inner;
+};
+
+template <Form Which, typename ShortCut, typename Left, typename Right>
+struct Binary {
+  static constexpr bool calls = Left::calls || Right::calls;
+  static bool fits(const Term& term) {
+    return term.form == Which && Left::fits(*term.left) && Right::fits(*term.right);
+  }
+  Binary(Specialiser& specialiser, const Term& term) : left(specialiser, *term.left), right(specialiser, *term.right) {}
+
+  // Nothing changes on the way, so the order is free. A call goes first, with nothing to be kept across it.
+  [[nodiscard, gnu::always_inline]] View peek() const {
+    if constexpr (Right::calls) {
+      const View second = right.peek();
+      return ShortCut::of(left.peek(), second);
+    } else {
+      const View first = left.peek();
+      return ShortCut::of(first, right.peek());
+    }
+  }
+
+  Left left;
+  Right right;
+};
+
+// Any term, tried for its truth.
+template <typename Inner>
+struct Truth : Inner {
+  using Inner::Inner;
+  [[nodiscard, gnu::always_inline]] View peek() const { return cuts::Truth::of(Inner::peek()); }
+};
+
+// A choice of shapes, the most particular first.
+template <typename... Shapes>
+struct OneOf {};
+
+// Makers of such choices: all of several, and an operator over every pairing of its operands' shapes.
+template <typename... First, typename... Second>
+OneOf<First..., Second...> operator+(OneOf<First...>, OneOf<Second...>);
+
+template <Form Which, typename ShortCut, typename... Inner>
+OneOf<Unary<Which, ShortCut, Inner>...> unary(OneOf<Inner...>);
+
+template <typename... Inner>
+OneOf<Truth<Inner>...> truth(OneOf<Inner...>);
+
+template <Form Which, typename ShortCut, typename Left, typename... Right>
+OneOf<Binary<Which, ShortCut, Left, Right>...> with_left(OneOf<Right...>);
+
+template <Form Which, typename ShortCut, typename... Left, typename Rights>
+auto binary(OneOf<Left...> /*lefts*/, Rights rights) -> decltype((with_left<Which, ShortCut, Left>(rights) + ...));
+
+template <typename Shape, typename Make>
+auto make_shape(Specialiser& specialiser, const Term& term, const Make& make) {
+  return make(Shape(specialiser, term));
+}
+
+// Hands the first shape that fits the term to `make`. One must.
+template <typename... Shapes, typename Make>
+auto choose(OneOf<Shapes...> /*shapes*/, Specialiser& specialiser, const Term& term, const Make& make) {
+  static constexpr std::array fits{&Shapes::fits...};
+  static constexpr std::array makers{&make_shape<Shapes, Make>...};
+  std::size_t first = 0;
+  while (!fits.at(first)(term)) ++first;
+  return makers[first](specialiser, term, make);
+}
+
+}  // namespace llang::runtime::shapes

@@ -1,0 +1,94 @@
+#include "runtime/values/parts.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/shared_lists.hpp"
+#include "runtime/values/show.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+
+char32_t PartTable::add_kind(PartKind kind) {
+  // A program can make kinds without end, and they live as long as the run.
+  constexpr std::size_t bookkeeping = 3 * sizeof(PartKind);
+  memory::charge(bookkeeping + kind.number.size());
+  kinds_.push_back(std::move(kind));
+  return static_cast<char32_t>(Cell::first_part + kinds_.size() - 1);
+}
+
+char32_t PartTable::add(std::string_view name, ldraw::Model* model, const ldraw::Block* definition) {
+  if (const auto known = by_block_.find(definition); known != by_block_.end()) return known->second;
+  if (const auto known = by_name_.find(name); definition == nullptr && known != by_name_.end()) return known->second;
+  std::string file = printable(to_lower(name));
+  std::ranges::replace(file, '/', '\\');
+  const std::string number = partmap::plain_number(name);
+  const char32_t code = add_kind({file, number, identities_.intern(map_->number(name)), model, definition});
+  if (definition == nullptr) return by_name_[std::string(name)] = code;
+  embedded_.emplace(number, code);
+  return by_block_[definition] = code;
+}
+
+char32_t PartTable::add_assembly(std::string_view name, memory::Vector<PlacedCell> members) {
+  const std::string number = partmap::plain_number(name);
+  // No part's number has a slash in it.
+  return add_kind({.number = number,
+                   .identity = identities_.intern("/" + number),
+                   .is_assembly = true,
+                   .members = std::move(members)});
+}
+
+char32_t PartTable::add_assembly(ldraw::Model& model, const ldraw::Block& block, std::uint64_t most_parts) {
+  if (const auto known = by_block_.find(&block); known != by_block_.end()) return known->second;
+  memory::Vector<PlacedCell> members;
+  ldraw::Flattener(model, most_parts).flatten(block, [&](const ldraw::PlacedPart& part) {
+    members.push_back({{add(part.name, &model, part.definition), part.pose.colour}, part.pose.placement});
+  });
+  return by_block_[&block] = add_assembly(block.name, std::move(members));
+}
+
+std::optional<char32_t> PartTable::with_number(std::string_view number) {
+  if (number.ends_with(".dat")) number.remove_suffix(4);
+  if (!embedded_.empty()) {
+    const auto found = embedded_.find(std::string(number.substr(number.starts_with("bl_") ? 3 : 0)));
+    if (found != embedded_.end()) return found->second;
+  }
+  if (!partmap::is_part_number(number)) return std::nullopt;
+  return add(std::string(number) + ".dat");
+}
+
+bool is_colour(std::int64_t code) {
+  constexpr std::int64_t last_direct = 0x3FFFFFF;  // 0x3RRGGBB is see-through
+  return (code >= 0 && code <= Cell::last_colour_code) || (code >= ldraw::first_direct_colour && code <= last_direct);
+}
+
+ldraw::Colour need_colour(View value, std::string_view what) {
+  const Value number = value.is(Kind::Integer) ? Value(value) : need_integer(value, what);
+  const std::int64_t code = number.is(Kind::Integer) ? number.integer() : -1;
+  if (!is_colour(code)) {
+    fail(format("{} is no colour", show(value)), "use an LDraw colour code, such as 4 for red, or rgb(...)");
+  }
+  return static_cast<ldraw::Colour>(code);
+}
+
+namespace {
+
+Value painted(View value, ldraw::Colour colour) {
+  if (value.is(Kind::Cell)) return View::cell({value.cell().code, colour});
+  if (value.is(Kind::Function)) fail(format("{} cannot be painted", show(value)));
+  Value text = to_text(value);
+  if (!text.is(Kind::Text)) return text;
+  for (Cell& cell : text.own_text().cells) cell.colour = colour;
+  return text;
+}
+
+}  // namespace
+
+Value paint(View value, View colour) {
+  const ldraw::Colour code = need_colour(colour, "a colour");
+  return change_leaves(value, [code](View leaf) { return painted(leaf, code); });
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,70 @@
+#include "runtime/values/show.hpp"
+
+#include "base/format.hpp"
+#include "ldraw/line.hpp"
+#include "runtime/lowering/nodes.hpp"
+#include "runtime/machine.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/texts.hpp"
+
+namespace llang::runtime {
+namespace {
+
+void append_cell(std::string& shown, Cell cell) {
+  if (cell.is_part()) {
+    shown += format("<{}>", Machine::current().parts[cell.code].number);
+  } else {
+    append_utf8(shown, cell.code);
+  }
+}
+
+void append_text(std::string& shown, const Cells& cells, std::size_t most) {
+  if (cells.size() == 0) {
+    shown += "null";
+  } else if (cells.size() == 1 && cells[0].is_part()) {
+    append_cell(shown, cells[0]);
+    if (cells[0].colour != Cell::unpainted) ldraw::append_colour(shown += " in ", cells[0].colour);
+  } else {
+    shown += '"';
+    for (std::size_t at = 0; at < cells.size() && at <= most; ++at) append_cell(shown, cells[at]);
+    shown += '"';
+  }
+}
+
+void append_value(std::string& shown, View value, std::size_t most) {
+  switch (value.kind()) {
+    case Kind::Unset: shown += "unset"; return;
+    case Kind::Boolean: shown += value.integer() != 0 ? "true" : "false"; return;
+    case Kind::Function:
+      shown += "the function " + Machine::current().program.variables[value.function().variable].label();
+      return;
+    case Kind::Null:
+    case Kind::Cell:
+    case Kind::Text: return append_text(shown, Cells(value), most);
+    case Kind::List: break;
+    default: shown += format_number(value); return;
+  }
+  const auto& items = value.list().items;
+  shown += '(';
+  for (std::size_t at = 0; at < items.size() && shown.size() <= 4 * most; ++at) {
+    if (at != 0) shown += ", ";
+    append_value(shown, items[at], most);
+  }
+  shown += items.size() == 1 ? ",)" : ")";
+}
+
+}  // namespace
+
+std::string show(View value, std::size_t most) {
+  std::string shown;
+  append_value(shown, value, most);
+  return printable(abridged(shown, most));
+}
+
+std::string show_plain(View text) {
+  std::string shown;
+  for (const Cell cell : Cells(text)) append_cell(shown, cell);
+  return printable(shown);
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,148 @@
+#include "runtime/values/texts.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <unordered_map>
+
+#include "base/format.hpp"
+#include "runtime/machine.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+void append_ascii(Text& text, std::string_view characters) {
+  for (const char character : characters) text.cells.push_back({static_cast<char32_t>(character)});
+}
+
+void append_integer(Text& text, std::int64_t number) {
+  std::array<char, 24> digits{};
+  const char* const end = std::to_chars(digits.begin(), digits.end(), number).ptr;
+  append_ascii(text, {digits.data(), static_cast<std::size_t>(end - digits.data())});
+}
+
+void append_text(Text& text, const Text& more) {
+  if (!more.placements.empty()) {
+    text.placements.resize(text.cells.size());
+    text.placements.insert(text.placements.end(), more.placements.begin(), more.placements.end());
+  }
+  text.cells.insert(text.cells.end(), more.cells.begin(), more.cells.end());
+}
+
+// No more than it prints as. Lists can share their items, so a small one may print as more than memory holds.
+double least_cells(const List& list, std::unordered_map<const List*, double>& known) {
+  double cells = list.items.empty() ? 0 : static_cast<double>(list.items.size() - 1);
+  for (const Value& item : list.items) {
+    if (!item.is(Kind::List)) {
+      cells += static_cast<double>(item.is_text() ? Cells(item).size() : 1);
+    } else if (item.object().references == 1) {
+      cells += least_cells(item.list(), known);
+    } else {
+      if (!known.contains(&item.list())) known.emplace(&item.list(), least_cells(item.list(), known));
+      cells += known[&item.list()];
+    }
+  }
+  return std::min(cells, 1e18);
+}
+
+void append_list(Text& text, const List& list) {
+  poll();
+  for (const Value& item : list.items) {
+    if (&item != list.items.data()) text.cells.push_back({U' '});
+    if (item.is(Kind::List)) {
+      append_list(text, item.list());
+    } else {
+      append_cells(text, item.is(Kind::Unset) ? View::integer(0) : View(item));
+    }
+  }
+}
+
+}  // namespace
+
+Value Cells::slice(std::size_t from, std::size_t to) const {
+  const std::size_t placed_to = std::min(to, placements().size());
+  if (from == to) return View::null();
+  if (from + 1 == to && from >= placed_to) return View::cell((*this)[from]);
+  Value result = new_text();
+  result.own_text().cells.assign(begin() + from, begin() + to);
+  if (from < placed_to)
+    result.own_text().placements.assign(placements().data() + from, placements().data() + placed_to);
+  return result;
+}
+
+Value make_text(std::string_view utf8) {
+  const std::u32string codes = to_code_points(utf8);
+  if (codes.size() <= 1) return codes.empty() ? View::null() : View::cell({to_lower(codes[0])});
+  Value result = new_text();
+  result.own_text().cells.reserve(codes.size());
+  for (const char32_t code : codes) result.own_text().cells.push_back({to_lower(code)});
+  return result;
+}
+
+Value make_placed_cell(Cell cell, const ldraw::Placement& placement) {
+  Value result = new_text();
+  result.own_text().cells.assign(1, cell);
+  result.own_text().placements.assign(1, placement);
+  return result;
+}
+
+void append_cells(Text& text, View value) {
+  switch (value.kind()) {
+    case Kind::Unset:
+    case Kind::Null: return;
+    case Kind::Cell: return text.cells.push_back(value.cell());
+    case Kind::Text: return append_text(text, value.text());
+    case Kind::Integer: return append_integer(text, value.integer());
+    case Kind::Real:
+    case Kind::Big: return append_ascii(text, format_number(value));
+    case Kind::Boolean: return append_ascii(text, value.integer() != 0 ? "true" : "false");
+    case Kind::List: {
+      std::unordered_map<const List*, double> known;
+      memory::require(static_cast<std::uint64_t>(least_cells(value.list(), known)), sizeof(Cell));
+      return append_list(text, value.list());
+    }
+    case Kind::Function:
+      fail(format("{} cannot be printed or joined", show(value)), "call it, to get what it is worth");
+  }
+}
+
+void join_into(Value& left, View right) {
+  const Value kept = right;  // it may be `left` itself
+  if (!left.is(Kind::Text)) {
+    Value text = new_text();
+    constexpr std::size_t room_for_a_word = 16;
+    text.own_text().cells.reserve(room_for_a_word);
+    append_cells(text.own_text(), left);
+    left = std::move(text);
+  }
+  append_cells(left.own_text(), kept);
+}
+
+Value to_text(View value) {
+  if (value.is_text() && !value.is(Kind::Unset)) return value;
+  Value text = new_text();
+  append_cells(text.own_text(), value.is(Kind::Unset) ? View::integer(0) : value);
+  return text;
+}
+
+std::string need_characters(View value, std::string_view what) {
+  const bool can_be_text = !value.is(Kind::List) && !value.is(Kind::Function);
+  const Value text = can_be_text ? to_text(value) : Value();
+  const Cells cells(text);
+  if (!can_be_text || std::ranges::any_of(cells, &Cell::is_part))
+    fail(format("{} must be text, not {}", what, show(value)));
+  std::string characters;
+  for (const Cell cell : cells) append_utf8(characters, cell.code);
+  return characters;
+}
+
+bool same_cell(Cell left, Cell right) {
+  if (left.code == right.code || !left.is_part() || !right.is_part()) return left.code == right.code;
+  const PartTable& parts = Machine::current().parts;
+  return parts[left.code].identity == parts[right.code].identity;
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "runtime/values/value.hpp"
+
+namespace llang::runtime {
+
+// The cells of any kind of text, for as long as the value lives unchanged.
+class Cells {
+ public:
+  explicit Cells(View text)
+      : single_(text.cell()), text_(text.is(Kind::Text) ? &text.text() : nullptr), is_single_(text.is(Kind::Cell)) {}
+
+  [[nodiscard]] std::size_t size() const { return text_ != nullptr ? text_->cells.size() : is_single_ ? 1 : 0; }
+  [[nodiscard]] const Cell* begin() const { return text_ != nullptr ? text_->cells.data() : &single_; }
+  [[nodiscard]] const Cell* end() const { return begin() + size(); }
+  const Cell& operator[](std::size_t index) const { return begin()[index]; }
+
+  [[nodiscard]] std::span<const ldraw::Placement> placements() const {
+    return text_ != nullptr ? std::span(text_->placements) : std::span<const ldraw::Placement>();
+  }
+  [[nodiscard]] ldraw::Placement placement(std::size_t index) const {
+    return index < placements().size() ? placements()[index] : ldraw::Placement();
+  }
+  // The text of the cells from `from` up to `to`.
+  [[nodiscard]] Value slice(std::size_t from, std::size_t to) const;
+
+ private:
+  Cell single_;
+  const Text* text_;
+  bool is_single_;
+};
+
+// In lower case.
+Value make_text(std::string_view utf8);
+Value make_placed_cell(Cell cell, const ldraw::Placement& placement);
+
+// Adds the cells that the value prints as. Unset adds none.
+void append_cells(Text& text, View value);
+// Turns `left` into a text and adds `right`, in place if nothing else holds it.
+void join_into(Value& left, View right);
+// The value as it would print.
+Value to_text(View value);
+// The characters of a value as it would print; fails with "`what` must be text" if there is a part among them.
+std::string need_characters(View value, std::string_view what);
+
+bool same_cell(Cell left, Cell right);
+
+}  // namespace llang::runtime

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "base/files.hpp"
+#include "syntax/tree.hpp"
+
+namespace llang::text {
+
+// A program in the text form, from a file's bytes, or a Failure with every mistake. `files` must outlive it.
+syntax::Program parse_text(std::string bytes, const std::string& path, FileSystem& files);
+
+}  // namespace llang::text
