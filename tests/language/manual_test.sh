@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../support/shell.sh"
 
 bash "$ROOT/tools/builtins-table" --print >fresh.md
-[[ $(<fresh.md) == "$(<"$ROOT/docs/toolbox.md")" ]] || fail "docs/toolbox.md is stale: run tools/builtins-table"
+[[ $(<fresh.md) == "$(<"$ROOT/docs/builtins.md")" ]] || fail "docs/builtins.md is stale: run tools/builtins-table"
 
 # lrun lists its built-ins for a name that is like none of them.
 echo 'qqqqqqqq()' >unknown.l
@@ -24,10 +24,22 @@ expect_tokens() {
 expect_tokens core.json language.md
 expect_tokens toolbox.json toolbox.md
 
+# A block marked "l" must run without a message, and print what its "# out: " comments say.
 awk '/^```/ { file = /^```l$/ ? "example-" NR ".l" : ""; next } file { print > file }' \
-  "$ROOT"/docs/{language,toolbox,text-form}.md
+  "$ROOT"/docs/*.md
 for example in example-*.l; do
   expect_status 0 "$LRUN" --format text "$example"
   expect_same "$(<err)" ""
   if grep -q '# out: ' "$example"; then expect_same "$(<out)" "$(sed -n 's/.*# out: //p' "$example")"; fi
 done
+
+# A block marked "console" is one command behind "$ ", and all that it writes.
+awk '/^```/ { file = /^```console$/ ? "console-" NR : ""; next } file { print > file }' "$ROOT"/docs/*.md
+lrun() { "$LRUN" "$@"; }
+for session in console-*; do
+  expect_same "$(eval "$(sed -n '1s/^\$ //p' "$session")" 2>&1)" "$(sed 1d "$session")"
+done
+
+# The pictures show the programs that stand beside them.
+[[ $(<"$ROOT/docs/text-tutorial.md") == *"$(<"$ROOT/docs/images/stairs.l")"* ]] || fail "stairs.l is not the tutorial's"
+[[ $(<"$ROOT/docs/build-and-disguise.md") == *"$(<"$ROOT/docs/images/built.l")"* ]] || fail "built.l is not the manual's"
