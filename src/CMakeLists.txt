@@ -1,15 +1,21 @@
 # One library a stage, made of its folder's sources. A stage may use only those above it.
 function(add_stage name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  if(name STREQUAL "platform")
+    file(GLOB sources CONFIGURE_DEPENDS platform/*.cpp platform/${LRUN_PLATFORM}/*.cpp)
+  endif()
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/embed/")
   add_library(llang_${name} STATIC ${sources})
   target_include_directories(llang_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(llang_${name} PUBLIC ${ARGN})
 endfunction()
 
-add_stage(base Boost::headers fmt::fmt Threads::Threads)
+set(LRUN_PLATFORM posix)
+add_stage(platform Threads::Threads ${CMAKE_DL_LIBS})
 
-add_stage(ldraw llang_base ${CMAKE_DL_LIBS})
+add_stage(base llang_platform Boost::headers fmt::fmt)
+
+add_stage(ldraw llang_base)
 target_include_directories(llang_ldraw SYSTEM PRIVATE ${ZIP_INCLUDE_DIR})
 set_source_files_properties(ldraw/zip_archive.cpp PROPERTIES COMPILE_DEFINITIONS LRUN_LIBZIP="${ZIP_SONAME}")
 
@@ -40,7 +46,6 @@ endif()
 add_stage(text llang_syntax)
 
 add_stage(check llang_syntax)
-target_link_libraries(llang_check PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(build llang_text llang_runtime)
 set(sizes_file ${PROJECT_SOURCE_DIR}/partmaps/sizes.txt)
@@ -51,7 +56,10 @@ target_include_directories(llang_build PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sizes
 
 add_stage(disguise llang_build)
 add_stage(palette llang_build)
-add_stage(api llang_check llang_disguise llang_palette)
+
+add_stage(api llang_check llang_disguise llang_palette llang_text llang_runtime)
+target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
+
 add_stage(cli llang_api Boost::program_options)
 
 add_executable(lrun cli/main.cpp)

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,9 @@ struct Place {
 
 enum class Severity : std::uint8_t { Error, Warning };
 
+// What a user can set, and each client has a name of its own for.
+enum class Setting : std::uint8_t { IncludeFolders, Input, MaxMemory, MaxParts, MaxSteps };
+
 struct Diagnostic {
   Severity severity = Severity::Error;
   std::string message;
@@ -29,6 +33,8 @@ struct Diagnostic {
   Place place;
   std::vector<std::string> notes;
   std::string code;  // a stable name for a kind of warning, such as "never-assigned"
+  // If set, the last "{}" in the help stands for its name, until the door fills that in.
+  std::optional<Setting> setting;
 };
 
 using Diagnostics = std::vector<Diagnostic>;
@@ -37,6 +43,8 @@ Diagnostic error(std::string message, std::string help = {}, Place place = {});
 // An error whose code is "limit": nothing is wrong with the file but its size.
 Diagnostic past_limit(std::string message, std::string help, Place place);
 Diagnostic warning(std::string code, std::string message, std::string help = {}, Place place = {});
+// naming(Setting::MaxParts, error("too many parts", "raise the limit with {}"))
+Diagnostic naming(Setting setting, Diagnostic diagnostic);
 
 // The whole message, ending in a newline, with nothing in it that a terminal would obey.
 std::string render(const Diagnostic& diagnostic, bool colour = false);

@@ -60,6 +60,11 @@ Diagnostic warning(std::string code, std::string message, std::string help, Plac
   return {Severity::Warning, std::move(message), std::move(help), std::move(place), {}, std::move(code)};
 }
 
+Diagnostic naming(Setting setting, Diagnostic diagnostic) {
+  diagnostic.setting = setting;
+  return diagnostic;
+}
+
 std::string render(const Diagnostic& diagnostic, bool colour) {
   const bool is_error = diagnostic.severity == Severity::Error;
   const std::string_view style = is_error ? red : yellow;

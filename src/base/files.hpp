@@ -1,36 +1,14 @@
 #pragma once
 
-#include <optional>
 #include <string>
-#include <vector>
+
+#include "llang/files.hpp"
 
 namespace llang {
 
-// All reading goes through this, so that tests need no disk.
-class FileSystem {
- public:
-  FileSystem() = default;
-  FileSystem(const FileSystem&) = delete;
-  FileSystem& operator=(const FileSystem&) = delete;
-  virtual ~FileSystem() = default;
-
-  // The bytes of a file; "-" is standard input. Throws a Failure if it cannot be read or is past the size limit.
-  virtual std::string read(const std::string& path) = 0;
-  // One name for all paths to a regular file; nothing if the path leads to no such file.
-  virtual std::optional<std::string> identify(const std::string& path) = 0;
-  // The names in a folder, sorted; none if it is no folder.
-  virtual std::vector<std::string> list(const std::string& folder) = 0;
-};
-
-class Disk : public FileSystem {
- public:
-  std::string read(const std::string& path) override;
-  std::optional<std::string> identify(const std::string& path) override;
-  std::vector<std::string> list(const std::string& folder) override;
-};
-
 // What messages call the file at this path.
 std::string display_name(const std::string& path);
+
 // Throws the Failure for a file past the size limit.
 [[noreturn]] void refuse_large_file(const std::string& path, const std::string& what);
 

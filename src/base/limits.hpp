@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-// Every bound that lrun sets. docs/files.md lists them.
+// Every bound that a user cannot change; the others are in llang/run_options.hpp. docs/files.md lists them.
 namespace llang::limits {
 
 inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
@@ -14,9 +14,7 @@ inline constexpr std::size_t file_bytes = 256 * mebibyte;
 inline constexpr std::size_t nesting = 1'000;
 inline constexpr std::size_t calls = 100'000;
 inline constexpr std::size_t stack_bytes = 256 * mebibyte;
-inline constexpr std::uint64_t default_parts = 10'000'000;
 inline constexpr std::size_t integer_digits = 1'000'000;
-inline constexpr std::uint64_t default_memory_bytes = std::uint64_t{2048} * mebibyte;
 // In LDraw units. Beyond this a double no longer holds every whole number's neighbourhood.
 inline constexpr double coordinate = 1e15;
 // Of one kind, for one file. Whoever has more to read than this is better served by a quick end.

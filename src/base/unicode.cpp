@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
-#include <clocale>
 #include <cstdint>
 #include <cstring>
-#include <cwctype>
 #include <iterator>
 
 #include "base/format.hpp"
@@ -63,14 +61,6 @@ std::string to_utf8(char32_t code) {
   std::string text;
   append_utf8(text, code);
   return text;
-}
-
-char32_t to_lower(char32_t code) {
-  if (code < first_beyond_ascii) return static_cast<char32_t>(ascii_lower(static_cast<char>(code)));
-  static auto* const unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (unicode != nullptr) return towlower_l(code, unicode);
-  const bool latin1_capital = code >= U'À' && code <= U'Þ' && code != U'×';
-  return latin1_capital ? code + 32 : code;
 }
 
 std::string to_lower(std::string_view utf8) {

@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "build/read_back.hpp"
 #include "ldraw/flatten.hpp"
+#include "llang/run_options.hpp"
 #include "runtime/values/parts.hpp"
 #include "syntax/builtins.hpp"
 
@@ -111,7 +112,7 @@ Expression Literals::part(std::string_view name, const ldraw::Block* definition)
 
 Expression Literals::assembly(const syntax::Part& literal) {
   std::vector<Expression> members;
-  ldraw::Flattener(*program_->model, limits::default_parts).flatten(*literal.block, [&](const ldraw::PlacedPart& next) {
+  ldraw::Flattener(*program_->model, default_max_parts).flatten(*literal.block, [&](const ldraw::PlacedPart& next) {
     Expression member = part(next.name, next.definition);
     if (next.pose.colour != ldraw::inherited_colour) {
       if (!runtime::is_colour(next.pose.colour)) {

@@ -30,7 +30,4 @@ using Loader = std::function<syntax::Program(const syntax::StepListener& listene
 // The errors and the likely mistakes in a program of either spelling. A file that cannot be read is one more error.
 Report check(const std::string& path, const Loader& load, const partmap::PartMap& map);
 
-// The form for editors, as docs/check.md fixes it.
-std::string as_json(const Report& report);
-
 }  // namespace llang::check

@@ -10,6 +10,7 @@
 #include "ldraw/bundle.hpp"
 #include "ldraw/flatten.hpp"
 #include "ldraw/line.hpp"
+#include "llang/run_options.hpp"
 
 namespace llang::check {
 namespace {
@@ -53,7 +54,7 @@ class Marker {
       : model_(model),
         marks_(marks.begin(), marks.end()),
         stand_in_(map.glyph(last_code_point).value().number + ".dat"),
-        flattener_(model, limits::default_parts, [&map](std::string_view name) { return map.is_core_token(name); }) {}
+        flattener_(model, default_max_parts, [&map](std::string_view name) { return map.is_core_token(name); }) {}
 
   std::string text() {
     for (const Block& block : model_.main().blocks) copy_of(block);

@@ -1,52 +1,56 @@
 #include "cli/context.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstring>
-
-#include "api/load.hpp"
+#include "base/files.hpp"
+#include "base/format.hpp"
+#include "cli/setting_flags.hpp"
+#include "platform/paths.hpp"
 
 namespace llang::cli {
 
-Context::Context(const Options& call, UsedFiles& used_files, Messages& standard_error, OutputFile& result)
-    : options(call), files(used_files), messages(standard_error), output(result) {
-  for (const std::string& folder : options.include_folders) {
-    if (access((folder + "/.").c_str(), X_OK) == 0) continue;
-    const std::string cause = std::strerror(errno);
-    throw Failure(ExitStatus::WrongCall, error("cannot look for submodels in this folder: " + cause, {}, {folder}));
+Context::Context(const Options& call, Disk& files_read, Messages& standard_error, OutputFile& result)
+    : options(call), disk(files_read), messages(standard_error), output(result) {
+  for (const std::string& folder : options.load.include_folders) {
+    if (const std::error_code cause = platform::check_folder(folder)) {
+      throw Failure(ExitStatus::WrongCall,
+                    error("cannot look for submodels in this folder: " + cause.message(), {}, {folder}));
+    }
   }
-  for (const std::string& path : options.part_maps) {
-    const Activity activity = reading(path);
-    map.overlay(files.read(path), path);
-  }
+  const platform::Activity activity = reading("the part maps");
+  interpreter_.emplace(*this, options.load);
 }
 
-syntax::Program Context::read_program(const syntax::StepListener& listener) {
-  const Activity activity = reading(options.program);
-  syntax::Program program = api::load_program(options.program, files, map, options.include_folders, listener);
-  output.protect_used_files();
+ProgramHandle Context::load_program() {
+  const platform::Activity activity = reading(options.operand);
+  ProgramHandle program = interpreter_->load(options.operand);
+  output.protect_files_read();
   return program;
 }
 
-syntax::Program Context::load_program() {
-  syntax::Program program = read_program();
-  messages.report(program.warnings);
-  return program;
+ModelHandle Context::load_model(const std::string& path) {
+  const platform::Activity activity = reading(path);
+  return interpreter_->load_model(path);
 }
 
-std::shared_ptr<ldraw::Model> Context::load_model(const std::string& path) {
-  const Activity activity = reading(path);
-  return ldraw::load_model(path, files, options.include_folders);
+platform::Activity Context::reading(const std::string& path) const {
+  return platform::Activity(messages.interrupted("reading " + display_name(path)));
 }
 
 void Context::write(std::string_view bytes) {
-  messages.clear_progress_before(output.descriptor());
+  messages.clear_progress_before(output.file());
   output.write(bytes);
 }
 
-Activity Context::reading(const std::string& path) const {
-  return {messages.interrupted("reading " + display_name(path)), Activity::Stops::AtOnce};
+void Context::progress(const Progress& progress) {
+  // The reader of a trace may leave as well, but that must not cut short a model that is being kept.
+  const platform::File& file = output.file();
+  if (file.has_lost_reader() || (platform::has_lost_reader(platform::Stream::Error) && file.is_device())) {
+    throw ClosedPipe{};
+  }
+  const auto taken = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_);
+  messages.show_progress(format("{} s, {} printed, at {}", taken.count(), counted(progress.parts_printed, "part"),
+                                describe(progress.place)));
 }
+
+std::string Context::name_of(Setting setting) const { return std::string(flag_for(setting)); }
 
 }  // namespace llang::cli

@@ -1,43 +1,45 @@
 #pragma once
 
-#include <memory>
+#include <chrono>
+#include <optional>
 #include <string>
-#include <string_view>
 
+#include "cli/disk.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "cli/output_file.hpp"
-#include "cli/used_files.hpp"
-#include "syntax/parse_bricks.hpp"
+#include "llang/interpreter.hpp"
 
 namespace llang::cli {
 
-// What a verb works with. By reading through `files` and answering through write(), it gets -o, pictures, --view and
-// --watch.
-class Context {
+// What a command works with: the call, an interpreter, and the command line as that interpreter's host.
+class Context : public Host {
  public:
-  Context(const Options& call, UsedFiles& used_files, Messages& standard_error, OutputFile& result);
+  Context(const Options& call, Disk& files_read, Messages& standard_error, OutputFile& result);
 
-  // The program of the call. Its warnings are not yet reported.
-  [[nodiscard]] syntax::Program read_program(const syntax::StepListener& listener = {});
-  // The same, having reported them.
-  [[nodiscard]] syntax::Program load_program();
-  // A model named in the call, such as that of --input or --as.
-  [[nodiscard]] std::shared_ptr<ldraw::Model> load_model(const std::string& path);
-
-  // The next piece of the result.
-  void write(std::string_view bytes);
-  // Whether the result goes to a file or a viewer, so that a verb that could answer in words should give a model.
+  Interpreter& interpreter() { return *interpreter_; }
+  // As the interpreter's, but an interrupt says which file was being read.
+  ProgramHandle load_program();
+  ModelHandle load_model(const std::string& path);
+  [[nodiscard]] platform::Activity reading(const std::string& path) const;
+  // Whether the result goes to a file or a viewer, so that a command that could answer in words should give a model.
   [[nodiscard]] bool wants_model() const { return options.output || options.view; }
 
+  FileSystem& files() override { return disk; }
+  void write(std::string_view bytes) override;
+  void warn(const Diagnostic& warning) override { messages.report(warning); }
+  void note(std::string_view line) override { messages.note(line); }
+  void progress(const Progress& progress) override;
+  [[nodiscard]] std::string name_of(Setting setting) const override;
+
   const Options& options;
-  UsedFiles& files;
+  Disk& disk;
   Messages& messages;
   OutputFile& output;
-  partmap::PartMap map;  // with the call's part maps laid over it
 
  private:
-  [[nodiscard]] Activity reading(const std::string& path) const;
+  std::optional<Interpreter> interpreter_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
 }  // namespace llang::cli

@@ -1,56 +1,65 @@
 #include "cli/job.hpp"
 
-#include <unistd.h>
-
-#include "base/deep_stack.hpp"
+#include "base/files.hpp"
 #include "base/format.hpp"
+#include "cli/commands.hpp"
+#include "cli/context.hpp"
+#include "cli/output_kind.hpp"
 #include "cli/picture.hpp"
-#include "cli/verbs.hpp"
+#include "cli/subprocess.hpp"
+#include "cli/temporary_folder.hpp"
+#include "platform/paths.hpp"
 
 namespace llang::cli {
 
 Job::Job(const Options& call, Messages& standard_error)
     : options(call), messages(standard_error), destination(options.output.value_or("-")) {
-  if (options.wants_picture()) renderer_ = choose_renderer();
+  const bool is_picture = output_kind(options) == OutputKind::Picture;
+  if (is_picture) renderer_ = choose_renderer();
   if (!options.view) return;
-  viewer = choose_viewer(options.wants_picture());
-  if (!options.output) destination = file_for_viewing(options.program.empty() ? "parts" : options.program);
-  if (destination == "-" || (access(destination.c_str(), F_OK) == 0 && !identity_of(destination))) {
-    throw Failure(ExitStatus::WrongCall, error(format("--view cannot show {}, which is no ordinary file", destination),
-                                               "name a file with -o, or leave -o out"));
+  viewer = choose_viewer(is_picture);
+  if (!options.output) destination = file_for_viewing(options.operand.empty() ? "parts" : options.operand);
+  if (destination == "-" || (platform::exists(destination) && !platform::identity_of(destination))) {
+    refuse_call(format("--view cannot show {}, which is no ordinary file", destination),
+                "name a file with -o, or leave -o out");
   }
 }
 
-ExitStatus Job::perform(UsedFiles& files) const {
-  for (const std::string& path : options.named_files()) files.expect(path);
-  const Activity opening(messages.interrupted("opening " + destination), Activity::Stops::AtOnce);
-  if (!renderer_) return perform_into(destination, files);
-  OutputFile picture(destination, files);
-  const Darkroom darkroom;
-  const ExitStatus status = perform_into(darkroom.model_path(), files);
-  picture.write(darkroom.develop(*renderer_, messages));
-  picture.commit();
+ExitStatus Job::perform(Disk& disk) const {
+  for (const std::string& path : options.named_files()) disk.expect(path);
+  const platform::Activity opening(messages.interrupted("opening " + destination));
+  const OutputKind kind = output_kind(options);
+  if (kind == OutputKind::AsWritten) return perform_into(destination, disk);
+
+  OutputFile output(destination, disk);
+  TemporaryFolder folder;
+  const std::string model = folder.file("output.ldr");
+  const ExitStatus status = perform_into(model, disk);
+  switch (kind) {
+    case OutputKind::AsWritten: break;
+    case OutputKind::Picture: output.write(render_picture(*renderer_, model, folder, messages)); break;
+  }
+  output.commit();
   return status;
 }
 
-ExitStatus Job::perform_into(const std::string& path, UsedFiles& files) const {
-  OutputFile output(path, files);
-  const Activity working(messages.interrupted("working on " + display_name(options.program)), Activity::Stops::AtOnce);
-  ExitStatus status = ExitStatus::Success;
-  run_on_deep_stack([&] {
-    Context context(options, files, messages, output);
-    status = dispatch(context);
-  });
-  if (stop_signal() != 0) throw Failure(ExitStatus::Interrupted, error("interrupted in the program's last step"));
+ExitStatus Job::perform_into(const std::string& path, Disk& disk) const {
+  OutputFile output(path, disk);
+  const platform::Activity working(messages.interrupted("working on " + display_name(options.operand)));
+  Context context(options, disk, messages, output);
+  const ExitStatus status = options.command->perform(context);
+  if (platform::stop_request() != platform::StopRequest::None) {
+    throw Failure(ExitStatus::Interrupted, error("interrupted in the program's last step"));
+  }
   output.commit();
   return status;
 }
 
 void Job::view() const {
   if (!viewer) return;
-  const Activity waiting(messages.interrupted("waiting for the viewer"), Activity::Stops::Patiently);
-  const std::string outcome = run_to_end(viewing(*viewer, destination, false, messages));
-  if (!outcome.empty()) throw Failure(ExitStatus::WrongCall, viewer_failed(*viewer, outcome));
+  const platform::ProcessEnd end =
+      run_to_end(viewing(*viewer, destination, false, messages), messages, "waiting for the viewer");
+  if (!end.is_success()) throw Failure(ExitStatus::WrongCall, viewer_failed(*viewer, end));
 }
 
 }  // namespace llang::cli

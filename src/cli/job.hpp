@@ -3,9 +3,9 @@
 #include <optional>
 #include <string>
 
+#include "cli/disk.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "cli/used_files.hpp"
 #include "cli/viewer.hpp"
 
 namespace llang::cli {
@@ -16,8 +16,8 @@ class Job {
   // Throws a Failure if a viewer or a renderer is needed and there is none, before any work is spent.
   Job(const Options& call, Messages& standard_error);
 
-  // Does the verb, and delivers its result. Throws a Failure or ClosedPipe if there is none.
-  ExitStatus perform(UsedFiles& files) const;
+  // Does the command, and delivers its result. Throws a Failure or ClosedPipe if there is none.
+  ExitStatus perform(Disk& disk) const;
   // With --view: shows the result, and waits for the viewer.
   void view() const;
 
@@ -27,7 +27,7 @@ class Job {
   std::string destination;  // "-" is standard output
 
  private:
-  ExitStatus perform_into(const std::string& path, UsedFiles& files) const;
+  ExitStatus perform_into(const std::string& path, Disk& disk) const;
 
   std::optional<Viewer> renderer_;
 };

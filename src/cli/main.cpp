@@ -1,20 +1,24 @@
-#include "cli/ending.hpp"
+#include "cli/exit_status.hpp"
+#include "cli/help.hpp"
 #include "cli/job.hpp"
 #include "cli/output_file.hpp"
 #include "cli/watch.hpp"
+#include "platform/system.hpp"
 
 namespace llang::cli {
 namespace {
 
-ExitStatus obey(const Options& options, Messages& messages) {
-  UsedFiles files;
-  if (options.verb == Verb::Help || options.verb == Verb::Version) {
-    OutputFile("-", files).write(options.verb == Verb::Help ? help_text() : "lrun " LRUN_VERSION "\n");
+ExitStatus answer(std::span<const std::string> words, Messages& messages) {
+  messages.choose(colour_asked_for(words));
+  const Options options = parse_options(words);
+  Disk disk;
+  if (options.help || options.version) {
+    OutputFile("-", disk).write(options.help ? help_text() : "lrun " LRUN_VERSION "\n");
     return ExitStatus::Success;
   }
   const Job job(options, messages);
-  if (options.watch) return watch(job);
-  const ExitStatus status = job.perform(files);
+  if (options.watch) return watch(job, words);
+  const ExitStatus status = job.perform(disk);
   job.view();
   return status;
 }
@@ -23,14 +27,11 @@ ExitStatus obey(const Options& options, Messages& messages) {
 }  // namespace llang::cli
 
 int main(int count, char** words) {
-  using namespace llang::cli;
-  occupy_standard_streams();
-  handle_signals();
-  handle_lack_of_memory();
-  Messages messages;
-  return static_cast<int>(conclude(messages, [&] {
-    const std::vector<std::string> call(words + std::min(count, 1), words + count);
-    messages.choose(colour_asked_for(call));
-    return obey(parse_options(call), messages);
-  }));
+  using namespace llang;
+  platform::prepare_process();
+  platform::handle_interrupts();
+  cli::handle_lack_of_memory();
+  cli::Messages messages;
+  const auto work = [&] { return cli::answer(platform::command_line(count, words), messages); };
+  return static_cast<int>(cli::exit_status_of(messages, work));
 }

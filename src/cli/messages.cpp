@@ -1,13 +1,11 @@
 #include "cli/messages.hpp"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
-#include <cstdlib>
+#include <utility>
 
 #include "base/format.hpp"
 #include "base/unicode.hpp"
-#include "cli/descriptor.hpp"
+#include "platform/system.hpp"
+#include "platform/terminal.hpp"
 
 namespace llang::cli {
 namespace {
@@ -17,8 +15,7 @@ constexpr std::string_view erase_line = "\r\x1b[K";
 // A line that wrapped could not be erased. Characters from the first wide script on are taken to fill two columns.
 std::string fit_terminal(std::string_view line) {
   constexpr char32_t first_wide = 0x1100;
-  winsize window{};
-  int room = (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col != 0 ? window.ws_col : 80) - 1;
+  int room = platform::terminal_width().value_or(80) - 1;
   std::string fitted;
   for (const char32_t code : to_code_points(line)) {
     room -= code < first_wide ? 1 : 2;
@@ -28,25 +25,24 @@ std::string fit_terminal(std::string_view line) {
   return fitted;
 }
 
-bool is_in_background() {
-  const pid_t foreground = tcgetpgrp(STDERR_FILENO);
-  return foreground > 0 && foreground != getpgrp();
-}
-
 }  // namespace
 
-std::string environment(const char* name) {
-  const char* const value = std::getenv(name);
-  return value != nullptr ? value : "";
+ColourChoice colour_asked_for(std::span<const std::string> words) {
+  ColourChoice colour = ColourChoice::Auto;
+  for (std::size_t at = 0; at < words.size() && words[at] != "--"; ++at) {
+    const std::string word = words[at] == "--color" && at + 1 < words.size() ? "--color=" + words[at + 1] : words[at];
+    if (word == "--color=auto") colour = ColourChoice::Auto;
+    if (word == "--color=always") colour = ColourChoice::Always;
+    if (word == "--color=never") colour = ColourChoice::Never;
+  }
+  return colour;
 }
 
-Messages::Messages(ColourChoice colour) : can_redraw_(isatty(STDERR_FILENO) != 0 && environment("TERM") != "dumb") {
-  choose(colour);
-}
+Messages::Messages(ColourChoice colour) : can_redraw_(platform::terminal_obeys_escapes()) { choose(colour); }
 
 void Messages::choose(ColourChoice colour) {
-  has_colour_ =
-      colour == ColourChoice::Auto ? can_redraw_ && environment("NO_COLOR").empty() : colour == ColourChoice::Always;
+  has_colour_ = colour == ColourChoice::Auto ? can_redraw_ && platform::environment("NO_COLOR").empty()
+                                             : colour == ColourChoice::Always;
 }
 
 void Messages::report(const Diagnostic& diagnostic) { put(render(diagnostic, has_colour_)); }
@@ -58,17 +54,17 @@ void Messages::report(const Diagnostics& diagnostics) {
 void Messages::note(std::string_view line) { put(std::string(line) + '\n'); }
 
 void Messages::show_progress(std::string_view line) {
-  if (!can_redraw_ || is_in_background()) return;
-  write_all(STDERR_FILENO, std::string(erase_line) + fit_terminal(printable(line)));
+  if (!can_redraw_ || platform::is_in_background()) return;
+  platform::write_to_standard_error(std::string(erase_line) + fit_terminal(printable(line)));
   shows_progress_ = true;
 }
 
 void Messages::clear_progress() {
-  if (std::exchange(shows_progress_, false)) write_all(STDERR_FILENO, erase_line);
+  if (std::exchange(shows_progress_, false)) platform::write_to_standard_error(erase_line);
 }
 
-void Messages::clear_progress_before(int descriptor) {
-  if (shows_progress_ && isatty(descriptor) != 0) clear_progress();
+void Messages::clear_progress_before(const platform::File& file) {
+  if (shows_progress_ && file.is_terminal()) clear_progress();
 }
 
 std::string Messages::interrupted(std::string_view doing) const {
@@ -77,7 +73,7 @@ std::string Messages::interrupted(std::string_view doing) const {
 
 void Messages::put(std::string_view text) {
   clear_progress();
-  write_all(STDERR_FILENO, text);
+  platform::write_to_standard_error(text);
 }
 
 }  // namespace llang::cli

@@ -1,12 +1,18 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
-#include "cli/options.hpp"
 #include "llang/diagnostic.hpp"
+#include "platform/file.hpp"
 
 namespace llang::cli {
+
+enum class ColourChoice : std::uint8_t { Auto, Always, Never };
+
+// Found apart from the other options, so that it holds for the messages about a wrong call too.
+ColourChoice colour_asked_for(std::span<const std::string> words);
 
 // Standard error.
 class Messages {
@@ -26,7 +32,7 @@ class Messages {
   void show_progress(std::string_view line);
   void clear_progress();
   // Clears it if output to that file would land on the same line.
-  void clear_progress_before(int descriptor);
+  void clear_progress_before(const platform::File& file);
 
   // What to say if Ctrl-C ends lrun "while" it does that.
   [[nodiscard]] std::string interrupted(std::string_view doing) const;
@@ -38,8 +44,5 @@ class Messages {
   bool has_colour_ = false;
   bool shows_progress_ = false;
 };
-
-// The value of an environment variable; empty if it is not set.
-std::string environment(const char* name);
 
 }  // namespace llang::cli

@@ -3,29 +3,32 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "runtime/run.hpp"
+#include "llang/interpreter.hpp"
 
 namespace llang::cli {
 
-enum class Verb : std::uint8_t { Run, Check, Explain, Build, Disguise, Parts, Help, Version };
-enum class ColourChoice : std::uint8_t { Auto, Always, Never };
+struct Command;
 
+// A call of lrun, as its words were understood.
 struct Options {
-  Verb verb = Verb::Run;
-  std::string program;  // for `parts`, the word to look for
+  const Command* command = nullptr;
+  std::string operand;  // the word after the command: mostly a program's path
   std::optional<std::string> output;
-  std::optional<runtime::Format> format;
+  std::optional<Format> format;
   std::optional<std::string> input;
   std::optional<std::string> disguise_as;
-  std::vector<std::string> include_folders;
-  std::vector<std::string> part_maps;
-  runtime::RunOptions run;  // but for its input and format
+  LoadOptions load;
+  RunOptions run;  // but for its input and format
   bool watch = false;
   bool view = false;
+  bool help = false;
+  bool version = false;
 
-  [[nodiscard]] bool wants_picture() const;
+  // Whether the name after -o ends so, in any letter case.
+  [[nodiscard]] bool output_ends_with(std::string_view ending) const;
   // The files that the call names for reading; "-" is standard input.
   [[nodiscard]] std::vector<std::string> named_files() const;
 };
@@ -33,12 +36,6 @@ struct Options {
 // The words after the command's name. Throws a Failure for a wrong call.
 Options parse_options(std::span<const std::string> words);
 
-// Found apart from the rest, so that it holds for the messages about a wrong call too.
-ColourChoice colour_asked_for(std::span<const std::string> words);
-
-// What was likely meant by a first word that names no file; empty if nothing is likely.
-std::string help_for_command(const std::string& word);
-
-std::string help_text();
+[[noreturn]] void refuse_call(std::string message, std::string help = "lrun --help lists the commands and options");
 
 }  // namespace llang::cli

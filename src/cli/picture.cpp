@@ -1,30 +1,19 @@
 #include "cli/picture.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdlib>
-#include <cstring>
-#include <filesystem>
 #include <sstream>
 
-#include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/unicode.hpp"
+#include "cli/disk.hpp"
+#include "cli/library.hpp"
+#include "cli/subprocess.hpp"
+#include "platform/system.hpp"
 
 namespace llang::cli {
 namespace {
 
 constexpr int picture_width = 1200;
 constexpr int picture_height = 900;
-
-std::string make_folder() {
-  std::string path = temporary_folder() + "/lrun-XXXXXX";
-  if (mkdtemp(path.data()) != nullptr) return path;
-  const std::string cause = std::strerror(errno);
-  throw Failure(ExitStatus::WrongCall, error(format("cannot make a folder in {}: {}", temporary_folder(), cause),
-                                             "name another place for temporary files in TMPDIR"));
-}
 
 std::vector<std::string> rendering_words(Viewer::Kind kind, const std::string& model, const std::string& picture) {
   const std::string width = std::to_string(picture_width);
@@ -54,51 +43,30 @@ std::vector<std::string> first_lines(const std::string& log) {
 
 }  // namespace
 
-Viewer choose_renderer() {
-  if (!environment("LRUN_VIEWER").empty()) {
-    if (Viewer named = choose_viewer(false); named.kind != Viewer::Kind::Other) return named;
-  }
-  for (const Viewer::Kind kind : {Viewer::Kind::LeoCad, Viewer::Kind::LdView}) {
-    if (const std::optional<Viewer> found = find_viewer(kind)) return *found;
-  }
-  throw Failure(ExitStatus::WrongCall, error("a picture needs LeoCAD or LDView, and neither is installed",
-                                             "install the packages leocad and ldraw-parts; with no display, xvfb too"));
-}
-
-Darkroom::Darkroom()
-    : folder_(make_folder()),
-      model_(folder_.path() + "/output.ldr"),
-      picture_(folder_.path() + "/output.png"),
-      log_(folder_.path() + "/log") {}
-
-Darkroom::~Darkroom() {
-  std::error_code ignored;
-  std::filesystem::remove_all(folder_.path(), ignored);
-}
-
-std::string Darkroom::develop(const Viewer& renderer, const Messages& messages) const {
-  Invocation invocation{renderer.command, library_settings(), log_.path()};
+std::string render_picture(const Viewer& renderer, const std::string& model, TemporaryFolder& folder,
+                           const Messages& messages) {
+  const std::string picture_path = folder.file("output.png");
+  platform::Invocation invocation = with_library(renderer);
+  invocation.log = folder.file("log");
   // What it leaves behind when it is interrupted then goes with the folder.
-  invocation.settings.push_back("TMPDIR=" + folder_.path());
-  for (std::string& word : rendering_words(renderer.kind, model_.path(), picture_.path())) {
+  invocation.environment.push_back("TMPDIR=" + folder.path());
+  for (std::string& word : rendering_words(renderer.kind, model, picture_path)) {
     invocation.words.push_back(std::move(word));
   }
-  const auto virtual_display = has_display() ? std::nullopt : find_command("xvfb-run");
+  const auto virtual_display = platform::has_display() ? std::nullopt : platform::find_command("xvfb-run");
   if (virtual_display) invocation.words.insert(invocation.words.begin(), {*virtual_display, "-a"});
+  const platform::ProcessEnd end = run_to_end(invocation, messages, "rendering the picture");
 
-  const Activity rendering(messages.interrupted("rendering the picture"), Activity::Stops::Patiently);
-  const std::string outcome = run_to_end(invocation);
   Disk disk;
-  const std::string log = disk.read(log_.path());
+  const std::string log = disk.read(*invocation.log);
   const std::string& name = renderer.command[0];
   if (complains_of_library(log)) {
     throw Failure(ExitStatus::WrongCall, error(format("{} found no LDraw parts library", name), how_to_get_a_library));
   }
-  std::string picture = outcome.empty() && disk.identify(picture_.path()) ? disk.read(picture_.path()) : "";
+  std::string picture = end.is_success() && disk.identify(picture_path) ? disk.read(picture_path) : "";
   if (!picture.empty()) return picture;
-
-  Diagnostic failed = error(format("{} made no picture{}", name, outcome.empty() ? "" : ": it " + outcome),
-                            has_display() || virtual_display
+  Diagnostic failed = error(format("{} made no picture{}", name, end.is_success() ? "" : ": it " + in_words(end)),
+                            platform::has_display() || virtual_display
                                 ? "it needs OpenGL (the package libgl1-mesa-dri) and a parts library (ldraw-parts)"
                                 : "there is no display: install the packages xvfb and xauth, and lrun will use them");
   failed.notes = first_lines(log);

@@ -1,12 +1,11 @@
 #include "cli/watched_files.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
-#include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/unicode.hpp"
+#include "cli/disk.hpp"
+#include "platform/paths.hpp"
 
 namespace llang::cli {
 namespace {
@@ -18,15 +17,9 @@ constexpr std::string_view missing_stamp = "missing";
 constexpr std::string_view empty_stamp = "empty";
 
 std::optional<std::string> exact_stamp(const std::string& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
-  if (status.st_size == 0) return std::string(empty_stamp);
-#ifdef __APPLE__
-  const timespec changed = status.st_ctimespec;
-#else
-  const timespec changed = status.st_ctim;
-#endif
-  return format("{} {} {} {} {}", status.st_ino, status.st_size, status.st_mtime, changed.tv_sec, changed.tv_nsec);
+  const std::optional<platform::FileVersion> version = platform::version_of(path);
+  if (!version) return std::nullopt;
+  return version->size == 0 ? std::string(empty_stamp) : format("{} {}", version->size, version->stamp);
 }
 
 }  // namespace

@@ -109,8 +109,9 @@ Flattener::Size Flattener::measure(const Block& block, std::size_t depth) {
       more = inner_size.parts;
     }
     if (more > most_parts_ - size.parts) {
-      refuse(past_limit(format("this model has more parts than the limit of {}", grouped(most_parts_)),
-                        "raise the limit with --max-parts", place_of(document, part)));
+      refuse(naming(Setting::MaxParts,
+                    past_limit(format("this model has more parts than the limit of {}", grouped(most_parts_)),
+                               "raise the limit with {}", place_of(document, part))));
     }
     size.parts += more;
   }

@@ -78,8 +78,10 @@ Target Model::find(const Document& from, const std::string& name) {
   for (const std::string& folder : include_folders_) {
     if (const auto path = search(folder.ends_with('/') ? folder : folder + '/', name)) return open(*path);
   }
-  return {nullptr, error(format("cannot find the submodel \"{}\"", abridged(name, 120)),
-                         "it is not in this file or beside it; name its folder with -I, or end a part's name in .dat")};
+  return {nullptr,
+          naming(Setting::IncludeFolders,
+                 error(format("cannot find the submodel \"{}\"", abridged(name, 120)),
+                       "it is not in this file or beside it; name its folder with {}, or end a part's name in .dat"))};
 }
 
 Target Model::open(const std::string& path) {

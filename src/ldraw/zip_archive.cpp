@@ -1,6 +1,5 @@
 #include "ldraw/zip_archive.hpp"
 
-#include <dlfcn.h>
 #include <zip.h>
 
 #include <array>
@@ -10,14 +9,14 @@
 #include "base/limits.hpp"
 #include "base/pages.hpp"
 #include "llang/diagnostic.hpp"
+#include "platform/shared_library.hpp"
 
 namespace llang::ldraw {
 namespace {
 
 // libzip and the OpenSSL behind it take longer to load than a small program takes to run, so only archives pay.
 void* libzip_symbol(const char* name) {
-  static void* const library = dlopen(LRUN_LIBZIP, RTLD_NOW);
-  void* const symbol = library == nullptr ? nullptr : dlsym(library, name);
+  void* const symbol = platform::find_symbol(LRUN_LIBZIP, name);
   if (symbol == nullptr) {
     throw Failure(ExitStatus::WrongCall, error(format("Studio saves need {}, which cannot be loaded", LRUN_LIBZIP),
                                                "install libzip, or export the model as LDraw"));

@@ -42,7 +42,7 @@ constexpr auto purposes = std::to_array<std::string_view>({
     "closes brackets or a list",
     "separates items: comma",
     "a random number below a value",
-    "the parts of the --input model",
+    "the parts of the {} model",
     "the other action of an if",
     "loops over a list or a count",
     "leaves a loop",
@@ -185,7 +185,7 @@ PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
 std::string parts_table(std::span<const PartsEntry> entries) {
   if (entries.empty()) return {};
   using Row = std::array<std::string, 4>;
-  std::vector<Row> rows{{"build::Means", "Part", "Does", "Numbers"}};
+  std::vector<Row> rows{{"Means", "Part", "Does", "Numbers"}};
   for (const PartsEntry& entry : entries) rows.push_back({entry.word, entry.name, entry.does, numbers_of(entry)});
   std::array<std::size_t, 3> widths{};
   for (const Row& row : rows) {

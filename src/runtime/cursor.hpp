@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "llang/requests.hpp"
 #include "syntax/tree.hpp"
 
 namespace llang::runtime {
@@ -16,6 +17,7 @@ struct Cursor {
   syntax::Position* next_frame = nullptr;
   syntax::Position* frames_end = nullptr;
   std::uintptr_t stack_floor = 0;
+  const Requests* requests = nullptr;
   Machine* machine = nullptr;
 };
 

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "base/deep_stack.hpp"
 #include "base/format.hpp"
+#include "platform/stack.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
@@ -52,8 +52,8 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
       printer(map, parts, options, host),
       variables(program.variables.size()),
       frames_(new syntax::Position[limits::calls]) {
-  cursor = {0, frames_.get(), frames_.get(), frames_.get() + limits::calls, stack_floor(), this};
-  memory::account = {};
+  cursor = {0,   frames_.get(), frames_.get(), frames_.get() + limits::calls, platform::stack_floor(), &host.requests,
+            this};
   input = new_list();
   arguments = new_list();
   std::string joined;
@@ -67,14 +67,13 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
   memory::account.limit = options.max_memory;
 }
 
-Machine::~Machine() { cursor = {}; }
+Machine::~Machine() { cursor = outer_cursor_; }
 
 void Machine::load_input() {
   if (!options.input) return;
   ldraw::Model& model = *options.input;
   const auto add = [&](const ldraw::PlacedPart& part) {
-    if (attention::pending(attention::Interrupt)) {
-      attention::take(attention::Interrupt);
+    if (host.requests.take(Requests::Interrupt)) {
       throw Failure(ExitStatus::Interrupted, error("interrupted while reading the input"));
     }
     append_item(input, make_placed_cell({parts.add(part.name, &model, part.definition), part.pose.colour},
@@ -84,14 +83,16 @@ void Machine::load_input() {
     ldraw::flatten_model(
         model, options.max_parts, [this](std::string_view name) { return map.is_core_token(name); }, add);
   } catch (const Fault& fault) {
-    throw Failure(ExitStatus::WrongProgram, error(fault.message, fault.help, {display_name(model.main().path)}));
+    Diagnostic diagnostic = error(fault.message, fault.help, {display_name(model.main().path)});
+    diagnostic.setting = fault.setting;
+    throw Failure(ExitStatus::WrongProgram, std::move(diagnostic));
   }
   for (const Diagnostic& warning : model.warnings()) host.warn(warning);
 }
 
 void Machine::attend() {
-  if (attention::take(attention::Interrupt)) throw Interrupted{};
-  if (attention::take(attention::Progress)) {
+  if (host.requests.take(Requests::Interrupt)) throw Interrupted{};
+  if (host.requests.take(Requests::Progress)) {
     printer.flush();
     host.progress({printer.parts_printed(), program.source->locate(cursor.at)});
   }

@@ -3,7 +3,6 @@
 #include <memory>
 #include <vector>
 
-#include "base/attention.hpp"
 #include "runtime/cursor.hpp"
 #include "runtime/output/printer.hpp"
 
@@ -47,13 +46,15 @@ class Machine {
  private:
   struct Dice;
 
+  Cursor outer_cursor_ = cursor;  // of a run whose host has started this one
+
   std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
   std::unique_ptr<Dice> dice_;
 };
 
 // For loops outside the walker that may take long.
 inline void poll() {
-  if (attention::wanted()) Machine::current().attend();
+  if (cursor.requests->any()) Machine::current().attend();
 }
 
 }  // namespace llang::runtime

@@ -2,7 +2,6 @@
 
 #include <new>
 
-#include "base/deep_stack.hpp"
 #include "base/format.hpp"
 #include "ldraw/own_colours.hpp"
 #include "runtime/lowering/lowering.hpp"
@@ -69,6 +68,7 @@ void run_here(Machine& machine) {
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): that is success
   } catch (const Fault& fault) {
     failure.emplace(ExitStatus::WrongProgram, program.error_at(cursor.at, fault.message, fault.help));
+    failure->diagnostics.front().setting = fault.setting;
   } catch (const Interrupted&) {
     failure.emplace(ExitStatus::Interrupted, error("interrupted", {}, program.source->locate(cursor.at)));
   } catch (const std::bad_alloc&) {
@@ -76,7 +76,8 @@ void run_here(Machine& machine) {
     failure.emplace(
         ExitStatus::WrongProgram,
         program.error_at(cursor.at, "the system has no more memory for values, though they are within lrun's limit",
-                         "set a limit that this machine can hold with --max-memory"));
+                         "set a limit that this machine can hold with {}"));
+    failure->diagnostics.front().setting = Setting::MaxMemory;
   }
   if (has_begun) {
     if (failure) add_chain(failure->diagnostics.front(), program, lowering);
@@ -89,10 +90,8 @@ void run_here(Machine& machine) {
 }  // namespace
 
 void run(const syntax::Program& program, const partmap::PartMap& map, const RunOptions& options, Host& host) {
-  run_on_deep_stack([&] {
-    Machine machine(program, map, options, host);
-    run_here(machine);
-  });
+  Machine machine(program, map, options, host);
+  run_here(machine);
 }
 
 }  // namespace llang::runtime

@@ -139,9 +139,9 @@ class BrickParser {
     if (std::ranges::find(all, Severity::Error, &Diagnostic::severity) != all.end())
       throw Failure(ExitStatus::WrongProgram, all);
     if (commands_ == 0 && looks_like_plain_model && !saw_stop_sign_) {
-      all.push_back(warning("no-commands", "this model holds no commands, so it prints nothing",
-                            "to hand a model to a program, use --input; " + stop_sign_hint(),
-                            {display_name(program_.model->main().path)}));
+      all.push_back(naming(Setting::Input, warning("no-commands", "this model holds no commands, so it prints nothing",
+                                                   "to hand a model to a program, use {}; " + stop_sign_hint(),
+                                                   {display_name(program_.model->main().path)})));
     }
     program_.warnings = std::move(all);
   }

@@ -25,7 +25,7 @@ std::uint64_t seeds(std::uint64_t usual) {
 
 Outcome run(MemoryFiles& files, const std::string& path, std::uint64_t most_steps) {
   Setup setup;
-  setup.options.format = runtime::Format::Ldraw;
+  setup.options.format = Format::Ldraw;
   setup.options.arguments = {"two", "words"};
   setup.options.seed = 1;
   setup.options.max_steps = most_steps;

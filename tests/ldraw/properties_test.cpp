@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "ldraw/line.hpp"
+#include "partmap/token.hpp"
 #include "support/bricks.hpp"
 #include "support/catch.hpp"
 #include "support/encodings.hpp"

@@ -30,7 +30,7 @@ std::string submodel_chain(std::size_t depth, const std::string& innermost, std:
   return text + bricks(innermost);
 }
 
-Outcome count_input(const std::string& model, std::uint64_t most_parts = limits::default_parts) {
+Outcome count_input(const std::string& model, std::uint64_t most_parts = llang::default_max_parts) {
   MemoryFiles files{{"count.l", "print len(input)"}, {"model.ldr", model}};
   Setup setup{.input = "model.ldr"};
   setup.options.max_parts = most_parts;

@@ -1,10 +1,11 @@
 #define CATCH_CONFIG_RUNNER
-#include "base/deep_stack.hpp"
+#include "base/limits.hpp"
+#include "platform/stack.hpp"
 #include "support/catch.hpp"
 
-// The parsers and the walker count on the stack that the command gives them.
+// The parsers and the walker count on the stack that the door gives them, and some tests call them directly.
 int main(int count, char** words) {
   int status = 1;
-  llang::run_on_deep_stack([&] { status = Catch::Session().run(count, words); });
+  llang::platform::run_on_deep_stack(llang::limits::stack_bytes, [&] { status = Catch::Session().run(count, words); });
   return status;
 }

@@ -1,31 +1,21 @@
 #include "support/running.hpp"
 
-#include "api/load.hpp"
+#include "cli/setting_flags.hpp"
 
 namespace llang::test {
-namespace {
 
-class Recorder : public runtime::Host {
- public:
-  void write(std::string_view bytes) override { outcome.output += bytes; }
-  void warn(const Diagnostic& diagnostic) override { outcome.messages += render(diagnostic); }
-  void note(std::string_view line) override { outcome.messages.append(line).append("\n"); }
+std::string RecordingHost::name_of(Setting setting) const { return std::string(cli::flag_for(setting)); }
 
-  Outcome outcome;
-};
-
-}  // namespace
-
-Outcome run_file(FileSystem& files, const std::string& path, const Setup& setup) {
-  Recorder recorder;
+Outcome run_file(MemoryFiles& files, const std::string& path, const Setup& setup) {
+  RecordingHost recorder(files);
   try {
-    partmap::PartMap map;
-    if (!setup.part_map.empty()) map.overlay(setup.part_map, "map.json");
-    const syntax::Program program = api::load_program(path, files, map, setup.include_folders);
-    for (const Diagnostic& diagnostic : program.warnings) recorder.warn(diagnostic);
-    runtime::RunOptions options = setup.options;
-    if (!setup.input.empty()) options.input = ldraw::load_model(setup.input, files, setup.include_folders);
-    runtime::run(program, map, options, recorder);
+    LoadOptions loading{setup.include_folders};
+    if (!setup.part_map.empty()) files.contents[loading.part_maps.emplace_back("map.json")] = setup.part_map;
+    Interpreter interpreter(recorder, loading);
+    const ProgramHandle program = interpreter.load(path);
+    RunOptions options = setup.options;
+    if (!setup.input.empty()) options.input = interpreter.load_model(setup.input);
+    interpreter.run(program, options);
   } catch (const Failure& failure) {
     for (const Diagnostic& diagnostic : failure.diagnostics) recorder.warn(diagnostic);
     recorder.outcome.status = static_cast<int>(failure.status);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/run.hpp"
+#include "llang/interpreter.hpp"
 #include "support/memory_files.hpp"
 
 namespace llang::test {
@@ -15,15 +15,32 @@ struct Outcome {
   std::string messages;  // warnings, notes and errors, as on standard error
 };
 
+// Keeps all that it is told, and names settings as the command line does.
+class RecordingHost : public Host {
+ public:
+  explicit RecordingHost(FileSystem& files) : files_(&files) {}
+
+  FileSystem& files() override { return *files_; }
+  void write(std::string_view bytes) override { outcome.output += bytes; }
+  void warn(const Diagnostic& diagnostic) override { outcome.messages += render(diagnostic); }
+  void note(std::string_view line) override { outcome.messages.append(line).append("\n"); }
+  [[nodiscard]] std::string name_of(Setting setting) const override;
+
+  Outcome outcome;
+
+ private:
+  FileSystem* files_;
+};
+
 struct Setup {
-  runtime::RunOptions options{.format = runtime::Format::Text};
+  RunOptions options{.format = Format::Text};
   std::string input;  // the path of the model in the mailbox
   std::vector<std::string> include_folders;
   std::string part_map;  // as JSON
 };
 
 // Loads and runs a program in this process. It may be bricks, an archive or text.
-Outcome run_file(FileSystem& files, const std::string& path, const Setup& setup = {});
+Outcome run_file(MemoryFiles& files, const std::string& path, const Setup& setup = {});
 // The same for the bytes of one file, which messages call "test.ldr", or "test.l".
 Outcome run_model(const std::string& bytes, const Setup& setup = {});
 Outcome run_text(const std::string& source, const Setup& setup = {});

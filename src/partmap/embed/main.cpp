@@ -2,8 +2,8 @@
 
 #include <fstream>
 #include <iostream>
+#include <iterator>
 
-#include "base/files.hpp"
 #include "base/format.hpp"
 #include "llang/diagnostic.hpp"
 #include "partmap/facts.hpp"
@@ -31,10 +31,11 @@ std::string as_source(const llang::partmap::Facts& facts) {
 }
 
 llang::partmap::Facts read_all(std::span<char*> paths) {
-  llang::Disk disk;
   llang::partmap::Facts all;
   for (const char* const path : paths) {
-    for (const auto& [key, value] : llang::partmap::read_facts(disk.read(path), path)) {
+    std::ifstream file(path, std::ios::binary);
+    const std::string json(std::istreambuf_iterator<char>(file), {});
+    for (const auto& [key, value] : llang::partmap::read_facts(json, path)) {
       if (all.contains(key) && !key.starts_with("all/")) {
         throw llang::Failure(llang::ExitStatus::WrongCall, llang::error(key + " is in another map too", {}, {path}));
       }

@@ -88,11 +88,12 @@ std::weak_ordering order_of(View left, View right, ComparedLists& compared) {
 // Fails before any of a list of that many items is made, if it would not fit.
 std::size_t need_room(View count) {
   if (count.is(Kind::Big))
-    fail(format("a list of {} items is past any limit on memory", show(count)), "--max-memory cannot lift it that far");
+    fail(format("a list of {} items is past any limit on memory", show(count)), "{} cannot lift it that far",
+         Setting::MaxMemory);
   if (static_cast<std::uint64_t>(count.integer()) > memory::room() / sizeof(Value)) {
     fail(format("a list of {} items needs more memory than the limit of {}", show(count),
                 byte_size(memory::account.limit)),
-         "raise the limit with --max-memory");
+         "raise the limit with {}", Setting::MaxMemory);
   }
   return static_cast<std::size_t>(count.integer());
 }

@@ -19,7 +19,7 @@ namespace {
       return false;
     }
   }
-  if (attention::wanted()) [[unlikely]] {
+  if (cursor.requests->any()) [[unlikely]] {
     attend_at(at);
   }
   return true;

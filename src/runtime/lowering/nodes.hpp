@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "base/attention.hpp"
 #include "runtime/cursor.hpp"
 #include "runtime/values/value.hpp"
 
@@ -62,7 +61,7 @@ struct Function {
 // Brackets a call. There is no leaving it on an error, since the message wants the calls that led there.
 [[gnu::always_inline]] inline void enter_call(Position at) {
   const auto stack = reinterpret_cast<std::uintptr_t>(__builtin_dwarf_cfa());
-  if (cursor.next_frame == cursor.frames_end || stack < cursor.stack_floor || attention::wanted()) [[unlikely]] {
+  if (cursor.next_frame == cursor.frames_end || stack < cursor.stack_floor || cursor.requests->any()) [[unlikely]] {
     check_call(at, stack);
   }
   *cursor.next_frame++ = at;

@@ -14,7 +14,7 @@ void observe_step(Position at, bool is_pass) {
   cursor.at = at;
   if (machine.steps_run++ == machine.options.max_steps) {
     fail(format("the program has run the limit of {}", counted(machine.steps_run - 1, "step")),
-         "raise the limit with --max-steps");
+         "raise the limit with {}", Setting::MaxSteps);
   }
   // A loop's first pass follows straight on its step, and one line does for both.
   const std::optional<Position> last_step =

@@ -63,8 +63,8 @@ void Printer::lay_out(const ldraw::Vector& origin, View text) {
 
 void Printer::emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement) {
   if (parts_printed_ == max_parts_) {
-    fail(format("the program has printed the limit of {}", counted(max_parts_, "part")),
-         "raise the limit with --max-parts");
+    fail(format("the program has printed the limit of {}", counted(max_parts_, "part")), "raise the limit with {}",
+         Setting::MaxParts);
   }
   ++parts_printed_;
   if (kind.definition == nullptr) {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <string>
+
+#include "llang/diagnostic.hpp"
 
 namespace llang::runtime {
 
@@ -8,8 +11,9 @@ namespace llang::runtime {
 struct Fault {
   std::string message;
   std::string help;
+  std::optional<Setting> setting;  // as in a Diagnostic
 };
 
-[[noreturn, gnu::cold]] void fail(std::string message, std::string help = {});
+[[noreturn, gnu::cold]] void fail(std::string message, std::string help = {}, std::optional<Setting> setting = {});
 
 }  // namespace llang::runtime

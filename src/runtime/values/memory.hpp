@@ -52,13 +52,16 @@ struct Spares {
 };
 inline thread_local constinit Spares spares;
 
-// Spares are kept for as long as one of these lives.
+// A fresh account is open, and spares are kept, for as long as one of these lives.
 class Recycling {
  public:
   Recycling();
   Recycling(const Recycling&) = delete;
   Recycling& operator=(const Recycling&) = delete;
   ~Recycling();
+
+ private:
+  Account outer_;  // of a run whose host has started this one
 };
 
 void* take_fresh(std::size_t bytes);

@@ -5,7 +5,9 @@
 
 namespace llang::runtime {
 
-void fail(std::string message, std::string help) { throw Fault{std::move(message), std::move(help)}; }
+void fail(std::string message, std::string help, std::optional<Setting> setting) {
+  throw Fault{std::move(message), std::move(help), setting};
+}
 
 void destroy(View object) noexcept {
   if (object.is(Kind::Text)) {

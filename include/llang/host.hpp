@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "llang/diagnostic.hpp"
+#include "llang/files.hpp"
+#include "llang/requests.hpp"
+
+namespace llang {
+
+struct Progress {
+  std::uint64_t parts_printed;
+  Place place;
+};
+
+// An interpreter's only way to the world: files, output, messages and interruption. Whatever one of these functions
+// throws ends the work, and passes through it to the caller.
+class Host {
+ public:
+  Host() = default;
+  Host(const Host&) = delete;
+  Host& operator=(const Host&) = delete;
+  virtual ~Host() = default;
+
+  virtual FileSystem& files() = 0;
+  // The next piece of the result.
+  virtual void write(std::string_view bytes) = 0;
+  virtual void warn(const Diagnostic& warning) = 0;
+  // A line of trace, debug(...) or final values, without its line end. It is safe for a terminal.
+  virtual void note(std::string_view line) = 0;
+  // The answer to Requests::Progress.
+  virtual void progress(const Progress& /*progress*/) {}
+  // What this host's users call a setting, such as a flag or a menu.
+  [[nodiscard]] virtual std::string name_of(Setting setting) const = 0;
+
+  Requests requests;
+};
+
+}  // namespace llang

@@ -1,0 +1,86 @@
+// The door: all that a client, such as the command line or the web page, can ask of the core.
+//
+//     Interpreter interpreter(host);
+//     interpreter.run(interpreter.load("tower.l"), {.arguments = {"12"}});
+//
+// Results go to Host::write and warnings to Host::warn. Every error that a user can cause is thrown as a Failure.
+// Interpreters share nothing, so several may work at once, each for one thread at a time.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "llang/host.hpp"
+#include "llang/run_options.hpp"
+
+namespace llang {
+
+namespace partmap {
+class PartMap;
+}
+namespace syntax {
+struct Program;
+}
+
+// A program that has been parsed. Like a ModelHandle, it may be used for as long as its Interpreter lives.
+using ProgramHandle = std::shared_ptr<const syntax::Program>;
+
+struct LoadOptions {
+  std::vector<std::string> include_folders;  // where to look for files that a model names
+  std::vector<std::string> part_maps;        // the paths of JSON files, laid over the built-in maps in this order
+};
+
+struct CheckReport {
+  ExitStatus status = ExitStatus::Success;
+  Diagnostics diagnostics;
+  // Makes a copy of the bricks, white but for the parts at fault. Empty for the text form, and if no step was readable.
+  std::function<std::string()> marked_model;
+};
+
+class Interpreter {
+ public:
+  // The host must outlive it.
+  explicit Interpreter(Host& host, LoadOptions options = {});
+  Interpreter(const Interpreter&) = delete;
+  Interpreter& operator=(const Interpreter&) = delete;
+  ~Interpreter();
+
+  // A program: an LDraw file, a Studio save or the text form.
+  ProgramHandle load(const std::string& path);
+  // A model as data, in which tokens mean nothing.
+  ModelHandle load_model(const std::string& path);
+
+  // After an error or an interrupt, what was printed until then is still a whole model.
+  void run(const ProgramHandle& program, const RunOptions& options = {});
+  // Errors and likely mistakes, without a run. They are in the report, and are neither thrown nor told to the host.
+  CheckReport check(const std::string& path);
+  // Writes the program in the text form.
+  void explain(const ProgramHandle& program);
+  // Writes the program as bricks, in a model of that name.
+  void build(const ProgramHandle& program, const std::string& name);
+  // Writes a model of that name that looks like the given one, and runs as the program.
+  void disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
+                std::uint64_t max_parts = default_max_parts);
+  // Writes the tokens that fit the word, or all if it is empty: as a table, or as a model to copy from.
+  void list_tokens(const std::string& word, bool as_model);
+
+ private:
+  // Does the work on a deep stack, and puts the host's names for settings into what it throws.
+  void perform(const std::function<void()>& work);
+  void warn(Diagnostics warnings);
+
+  Host* host_;
+  LoadOptions options_;
+  std::unique_ptr<partmap::PartMap> map_;
+};
+
+// The form for editors, as docs/check.md fixes it.
+std::string as_json(const Diagnostics& diagnostics);
+
+// No exception can pass through the library for big integers. If the system refuses it memory, this is called, and must
+// not return. It holds for the whole process.
+void set_out_of_memory_handler(void (*handler)());
+
+}  // namespace llang

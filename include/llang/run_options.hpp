@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace llang {
+
+namespace ldraw {
+class Model;
+}
+
+// A model that has been read. A client can only keep it, and hand it back.
+using ModelHandle = std::shared_ptr<ldraw::Model>;
+
+enum class Format : std::uint8_t { Ldraw, Text, Json };
+
+inline constexpr std::uint64_t default_max_parts = 10'000'000;
+inline constexpr std::uint64_t default_max_memory = std::uint64_t{2} << 30;
+
+struct RunOptions {
+  std::vector<std::string> arguments;
+  ModelHandle input;  // the model in the mailbox
+  Format format = Format::Ldraw;
+  std::optional<std::uint64_t> seed;
+  std::optional<std::uint64_t> max_steps;
+  std::uint64_t max_parts = default_max_parts;
+  std::uint64_t max_memory = default_max_memory;  // in bytes
+  bool trace = false;
+  bool show_variables = false;
+  bool specialise = true;  // tests turn it off, to hold the specialised nodes against the general ones
+};
+
+}  // namespace llang

@@ -1,0 +1,52 @@
+#include <nlohmann/json.hpp>
+
+#include "base/unicode.hpp"
+#include "llang/interpreter.hpp"
+
+namespace llang {
+namespace {
+
+using Json = nlohmann::ordered_json;
+constexpr int format_version = 1;
+
+Json or_null(std::uint32_t number) { return number == 0 ? Json() : Json(number); }
+Json or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
+
+Json marked_characters(const Place& place) {
+  if (place.mark_size == 0) return {};
+  const auto characters_in = [&](std::size_t bytes) {
+    return to_code_points(std::string_view(place.excerpt).substr(0, bytes)).size();
+  };
+  return Json::array({characters_in(place.mark_begin), characters_in(place.mark_begin + place.mark_size)});
+}
+
+Json entry_for(const Diagnostic& diagnostic) {
+  const Place& place = diagnostic.place;
+  Json entry;
+  entry["severity"] = diagnostic.severity == Severity::Error ? "error" : "warning";
+  entry["code"] = diagnostic.code.empty() ? "error" : diagnostic.code;
+  entry["message"] = diagnostic.message;
+  entry["help"] = or_null(diagnostic.help);
+  entry["notes"] = diagnostic.notes;
+  entry["file"] = or_null(place.file);
+  entry["line"] = or_null(place.line);
+  entry["column"] = or_null(place.column);
+  entry["submodel"] = or_null(place.submodel);
+  entry["step"] = or_null(place.step);
+  entry["excerpt"] = or_null(place.excerpt);
+  entry["span"] = marked_characters(place);
+  return entry;
+}
+
+}  // namespace
+
+std::string as_json(const Diagnostics& diagnostics) {
+  Json json;
+  json["version"] = format_version;
+  Json& entries = json["diagnostics"] = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) entries.push_back(entry_for(diagnostic));
+  // In ASCII, no name can put a control character on a terminal. A path need not be UTF-8.
+  return json.dump(2, ' ', true, Json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace llang

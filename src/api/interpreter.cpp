@@ -1,0 +1,115 @@
+#include "llang/interpreter.hpp"
+
+#include "api/load.hpp"
+#include "base/limits.hpp"
+#include "build/build.hpp"
+#include "check/check.hpp"
+#include "check/marked_model.hpp"
+#include "disguise/disguise.hpp"
+#include "palette/token_list.hpp"
+#include "platform/stack.hpp"
+#include "runtime/run.hpp"
+#include "text/explain.hpp"
+
+namespace llang {
+namespace {
+
+void name_setting(std::string& text, Setting setting, const Host& host) {
+  constexpr std::string_view gap = "{}";
+  if (const std::size_t at = text.rfind(gap); at != std::string::npos) {
+    text.replace(at, gap.size(), host.name_of(setting));
+  }
+}
+
+void name_settings(Diagnostics& diagnostics, const Host& host) {
+  for (Diagnostic& diagnostic : diagnostics) {
+    if (const auto setting = std::exchange(diagnostic.setting, {})) name_setting(diagnostic.help, *setting, host);
+  }
+}
+
+}  // namespace
+
+Interpreter::Interpreter(Host& host, LoadOptions options)
+    : host_(&host), options_(std::move(options)), map_(std::make_unique<partmap::PartMap>()) {
+  for (const std::string& path : options_.part_maps) perform([&] { map_->overlay(host.files().read(path), path); });
+}
+
+Interpreter::~Interpreter() = default;
+
+void Interpreter::perform(const std::function<void()>& work) {
+  try {
+    platform::run_on_deep_stack(limits::stack_bytes, work);
+  } catch (Failure& failure) {
+    name_settings(failure.diagnostics, *host_);
+    throw;
+  }
+}
+
+void Interpreter::warn(Diagnostics warnings) {
+  name_settings(warnings, *host_);
+  for (const Diagnostic& warning : warnings) host_->warn(warning);
+}
+
+ProgramHandle Interpreter::load(const std::string& path) {
+  ProgramHandle program;
+  perform([&] {
+    program =
+        std::make_shared<syntax::Program>(api::load_program(path, host_->files(), *map_, options_.include_folders));
+  });
+  warn(program->warnings);
+  return program;
+}
+
+ModelHandle Interpreter::load_model(const std::string& path) {
+  ModelHandle model;
+  perform([&] { model = ldraw::load_model(path, host_->files(), options_.include_folders); });
+  return model;
+}
+
+void Interpreter::run(const ProgramHandle& program, const RunOptions& options) {
+  perform([&] { runtime::run(*program, *map_, options, *host_); });
+}
+
+CheckReport Interpreter::check(const std::string& path) {
+  const auto load = [&](const syntax::StepListener& listener) {
+    return api::load_program(path, host_->files(), *map_, options_.include_folders, listener);
+  };
+  check::Report found;
+  perform([&] { found = check::check(path, load, *map_); });
+  CheckReport report{found.status, std::move(found.diagnostics)};
+  name_settings(report.diagnostics, *host_);
+  if (!found.bricks) return report;
+  report.marked_model = [this, found = std::move(found)] {
+    std::string model;
+    perform([&] { model = check::marked_model(*found.bricks, found.marks, *map_); });
+    return model;
+  };
+  return report;
+}
+
+void Interpreter::explain(const ProgramHandle& program) {
+  perform([&] { host_->write(text::explain(*program)); });
+}
+
+void Interpreter::build(const ProgramHandle& program, const std::string& name) {
+  perform([&] {
+    build::Built built = build::build(*program, *map_, name);
+    warn(std::move(built.warnings));
+    host_->write(built.model);
+  });
+}
+
+void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
+                           std::uint64_t max_parts) {
+  perform([&] { host_->write(disguise::disguise(*program, *model, *map_, name, max_parts)); });
+}
+
+void Interpreter::list_tokens(const std::string& word, bool as_model) {
+  palette::PartsAnswer answer =
+      word.empty() ? palette::PartsAnswer{{}, palette::list_parts(*map_)} : palette::find_parts(word, *map_);
+  for (palette::PartsEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
+  host_->write(as_model ? palette::palette(answer.entries, *map_)
+                        : answer.remark + palette::parts_table(answer.entries));
+}
+
+}  // namespace llang

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "llang/diagnostic.hpp"
+
+namespace llang::cli {
+
+class Context;
+
+struct Command {
+  enum class Operand : std::uint8_t { FileAndArguments, File, OptionalWord };
+
+  std::string_view name;  // empty for a run
+  Operand operand;
+  std::string_view usage;
+  std::string_view does;
+  std::string_view flags;  // their names, between spaces; every command also takes the common ones
+  // When it returns, with any status, what it wrote is delivered: the file of -o is replaced, rendered or shown. When
+  // it throws a Failure, that file stays as it was.
+  ExitStatus (*perform)(Context& context);
+
+  [[nodiscard]] bool takes(std::string_view flag) const;
+  // "lrun check", or "a run"
+  [[nodiscard]] std::string label() const;
+};
+
+// The one table of commands. The first is a run.
+std::span<const Command> commands();
+
+// Each is a file in commands/.
+ExitStatus run_command(Context& context);
+ExitStatus check_command(Context& context);
+
+}  // namespace llang::cli

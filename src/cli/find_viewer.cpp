@@ -1,0 +1,115 @@
+#include <array>
+#include <boost/program_options/parsers.hpp>
+
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "cli/options.hpp"
+#include "cli/viewer.hpp"
+#include "platform/system.hpp"
+
+namespace llang::cli {
+namespace {
+
+using platform::System;
+
+enum class Shows : std::uint8_t { Models, AnyFile, Nothing };
+
+struct KnownViewer {
+  Viewer::Kind kind;
+  std::optional<System> only_on;
+  const char* command;  // a name in PATH, or a path; "$" stands for each of Windows' folders for programs
+  Shows shows = Shows::Models;
+};
+
+// In order of preference.
+constexpr std::array known_viewers{
+    KnownViewer{Viewer::Kind::LdView, {}, "LDView"},
+    KnownViewer{Viewer::Kind::LdView, System::Unix, "ldview", Shows::Nothing},  // the build without a window
+    KnownViewer{Viewer::Kind::LdView, System::MacOs, "/Applications/LDView.app/Contents/MacOS/LDView"},
+    KnownViewer{Viewer::Kind::LdView, System::Windows, "LDView64"},
+    KnownViewer{Viewer::Kind::LdView, System::Windows, "$/LDView/LDView64.exe"},
+    KnownViewer{Viewer::Kind::LdView, System::Windows, "$/LDView/LDView.exe"},
+    KnownViewer{Viewer::Kind::LeoCad, {}, "leocad"},
+    KnownViewer{Viewer::Kind::LeoCad, System::MacOs, "/Applications/LeoCAD.app/Contents/MacOS/LeoCAD"},
+    KnownViewer{Viewer::Kind::LeoCad, System::Windows, "$/LeoCAD/LeoCAD.exe"},
+    KnownViewer{Viewer::Kind::Studio, {}, "Studio.exe"},
+    KnownViewer{Viewer::Kind::Studio, System::MacOs, "/Applications/Studio 2.0/Studio.app/Contents/MacOS/Studio"},
+    KnownViewer{Viewer::Kind::Studio, System::Windows, "$/Studio 2.0/Studio.exe"},
+    KnownViewer{Viewer::Kind::Other, System::Unix, "xdg-open", Shows::AnyFile},
+    KnownViewer{Viewer::Kind::Other, System::MacOs, "open", Shows::AnyFile},
+};
+
+std::optional<std::string> path_of(const KnownViewer& known) {
+  if (known.only_on.value_or(platform::this_system) != platform::this_system) return std::nullopt;
+  if (known.command[0] != '$') return platform::find_command(known.command);
+  for (const char* const variable : {"ProgramFiles", "ProgramFiles(x86)"}) {
+    const std::string folder = platform::environment(variable);
+    if (folder.empty()) continue;
+    if (auto path = platform::find_command(folder + (known.command + 1))) return path;
+  }
+  return std::nullopt;
+}
+
+template <typename Test>
+std::vector<Viewer> installed(Test suits) {
+  std::vector<Viewer> found;
+  for (const KnownViewer& known : known_viewers) {
+    if (!suits(known)) continue;
+    if (const auto path = path_of(known)) found.push_back({known.kind, {*path}});
+  }
+  return found;
+}
+
+std::string file_name(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
+
+// $LRUN_VIEWER is a path as it stands, spaces and all, or else a command and its arguments.
+std::optional<Viewer> named_viewer() {
+  const std::string named = platform::environment("LRUN_VIEWER");
+  if (named.empty()) return std::nullopt;
+  std::vector<std::string> words{named};
+  try {
+    const char* const escape = platform::this_system == System::Windows ? "" : "\\";
+    if (!platform::find_command(named)) words = boost::program_options::split_unix(named, " \t", "'\"", escape);
+  } catch (const std::runtime_error&) {  // a stray backslash
+    words.clear();
+  }
+  const auto path = words.empty() ? std::nullopt : platform::find_command(words[0]);
+  if (!path) {
+    refuse_call(format("LRUN_VIEWER names no command: {}", named), "set it to a viewer such as leocad, or unset it");
+  }
+  words[0] = *path;
+  const std::string name = to_lower(file_name(*path));
+  if (name.starts_with("ldview")) return Viewer{Viewer::Kind::LdView, words};
+  if (name.starts_with("leocad")) return Viewer{Viewer::Kind::LeoCad, words};
+  return Viewer{name == "studio" || name == "studio.exe" ? Viewer::Kind::Studio : Viewer::Kind::Other, words};
+}
+
+}  // namespace
+
+std::vector<Viewer> installed_viewers() {
+  return installed([](const KnownViewer& known) { return known.shows != Shows::Nothing; });
+}
+
+Viewer choose_viewer(bool for_picture) {
+  if (const std::optional<Viewer> named = named_viewer()) return *named;
+  const std::vector<Viewer> found =
+      for_picture ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
+                  : installed_viewers();
+  if (!found.empty()) return found.front();
+  refuse_call("--view found no viewer",
+              for_picture ? "name a picture viewer in LRUN_VIEWER"
+                          : "install LeoCAD (the package leocad) or LDView, or name another viewer in LRUN_VIEWER");
+}
+
+Viewer choose_renderer() {
+  const std::optional<Viewer> named = named_viewer();
+  if (named && (named->kind == Viewer::Kind::LeoCad || named->kind == Viewer::Kind::LdView)) return *named;
+  for (const Viewer::Kind kind : {Viewer::Kind::LeoCad, Viewer::Kind::LdView}) {
+    const std::vector<Viewer> found = installed([&](const KnownViewer& known) { return known.kind == kind; });
+    if (!found.empty()) return found.front();
+  }
+  refuse_call("a picture needs LeoCAD or LDView, and neither is installed",
+              "install the packages leocad and ldraw-parts; with no display, xvfb too");
+}
+
+}  // namespace llang::cli
