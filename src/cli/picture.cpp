@@ -5,7 +5,9 @@
 #include "base/format.hpp"
 #include "base/unicode.hpp"
 #include "cli/disk.hpp"
+#include "cli/leocad_model.hpp"
 #include "cli/library.hpp"
+#include "cli/output_file.hpp"
 #include "cli/subprocess.hpp"
 #include "platform/system.hpp"
 
@@ -19,7 +21,9 @@ std::vector<std::string> rendering_words(Viewer::Kind kind, const std::string& m
   const std::string width = std::to_string(picture_width);
   const std::string height = std::to_string(picture_height);
   if (kind == Viewer::Kind::LeoCad) {
-    return {"-i", picture, "-w", width, "-h", height, "--camera-angles", "25", "25", model};
+    // By itself it sees 50,000 units far. How finely it tells depths apart hangs only on the near plane, which stays.
+    return {"-i", picture, "-w",        width, "-h",         height, "--camera-angles",
+            "25", "25",    "--zplanes", "25",  "1000000000", model};
   }
   return {model, "-SaveSnapshot=" + picture, "-SaveWidth=" + width, "-SaveHeight=" + height};
 }
@@ -45,6 +49,12 @@ std::vector<std::string> first_lines(const std::string& log) {
 
 std::string render_picture(const Viewer& renderer, const std::string& model, TemporaryFolder& folder,
                            const Messages& messages) {
+  Disk disk;
+  if (renderer.kind == Viewer::Kind::LeoCad) {
+    OutputFile adapted(model, disk);
+    adapted.write(adapted_for_leocad(Disk().read(model)));
+    adapted.commit();
+  }
   const std::string picture_path = folder.file("output.png");
   platform::Invocation invocation = with_library(renderer);
   invocation.log = folder.file("log");
@@ -57,7 +67,6 @@ std::string render_picture(const Viewer& renderer, const std::string& model, Tem
   if (virtual_display) invocation.words.insert(invocation.words.begin(), {*virtual_display, "-a"});
   const platform::ProcessEnd end = run_to_end(invocation, messages, "rendering the picture");
 
-  Disk disk;
   const std::string log = disk.read(*invocation.log);
   const std::string& name = renderer.command[0];
   if (complains_of_library(log)) {

@@ -60,6 +60,17 @@ refuses "lrun: error: run is no file and no command" run echo.l
 refuses "gone.ldr: error: cannot read this file: No such file or directory" gone.ldr
 refuses "gone: error: cannot look for submodels in this folder: No such file or directory" echo.l -I gone
 
+# The name after -o says what to write, unless --format does.
+expect_status 0 "$LRUN" echo.l a -o parts.JSON
+expect_in parts.JSON '{"version":1,"parts":['
+expect_status 0 "$LRUN" check echo.l -o report.json
+expect_in report.json '"diagnostics": []'
+expect_status 0 "$LRUN" echo.l a -o said.json --format text
+expect_same "$(<said.json)" a
+refuses "lrun: error: lrun build does not write JSON" build echo.l -o bricks.json
+refuses "lrun: error: lrun does not write .jpg files" echo.l -o picture.jpg
+refuses "lrun: error: lrun does not write .stl files" echo.l -o model.stl
+
 # Programs chain through --input, whose parts count against --max-parts.
 echo 'print len(input)' >count.l
 "$LRUN" echo.l abc >three.ldr

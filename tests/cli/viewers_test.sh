@@ -6,7 +6,7 @@
 source "$(dirname "$0")/../support/shell.sh"
 
 unset LRUN_VIEWER LEOCAD_LIB LDRAWDIR WAYLAND_DISPLAY
-export DISPLAY=mock TMPDIR=$SCRATCH/temporary
+export HOME=$SCRATCH DISPLAY=mock TMPDIR=$SCRATCH/temporary
 mkdir mocks temporary
 echo 'print "hi"' >hi.l
 echo 'print 1 / 0' >bad.l
@@ -21,6 +21,17 @@ expect_status 2 lrun hi.l -o hi.png
 expect_in err "install the packages leocad and ldraw-parts"
 LRUN_VIEWER=gone expect_status 2 lrun hi.l --view
 expect_in err "LRUN_VIEWER names no command: gone"
+
+# The ldview in lower case has no window, but can draw a picture.
+mock ldview 'cp "$1" "${2#-SaveSnapshot=}"'
+LDRAWDIR=/parts expect_status 0 lrun hi.l -o windowless.png
+cmp windowless.png expected
+mock xdg-open
+expect_status 0 lrun hi.l --view -o hi.png
+rm ldview.log mocks/xdg-open
+lrun hi.l --view >out 2>err || true
+[[ ! -e ldview.log ]] || fail "a viewer without a window was chosen"
+rm -f mocks/ldview ./*.log
 
 # Each is preferred to those before it.
 for viewer in xdg-open Studio.exe leocad LDView; do
@@ -49,7 +60,22 @@ mock LDView 'exit 3'
 DISPLAY='' expect_status 2 lrun hi.l --view
 expect_in err "ended with status 3"
 expect_in err "there is no display"
-rm -r temporary/*
+mock LDView 'echo "qt.qpa.xcb: could not connect" >&2; kill -ABRT $$'
+(ulimit -c 0 && DISPLAY='' expect_status 2 lrun hi.l --view)
+expect_in err "could not open a window"
+expect_not_in err qt.qpa
+
+# A library in the home folder, and one in a zip.
+mkdir -p ldraw/parts ldraw/p
+touch ldraw/LDConfig.ldr ldraw/parts/3001.dat
+mock leocad 'echo "$LEOCAD_LIB" >library'
+LRUN_VIEWER=leocad expect_status 0 lrun hi.l --view
+expect_same "$(<library)" "$HOME/ldraw"
+zip -qr complete.zip ldraw
+mock LDView
+LEOCAD_LIB=$SCRATCH/complete.zip expect_status 0 lrun hi.l --view
+expect_in LDView.log "-LDrawZip=$SCRATCH/complete.zip"
+rm -r ldraw temporary/*
 
 # A mock's picture is its model.
 rm mocks/leocad
@@ -68,6 +94,12 @@ DISPLAY='' expect_status 0 lrun hi.l -o headless.png --view
 cmp headless.png expected
 expect_in xvfb-run.log mocks/leocad
 expect_same "$(<xdg-open.log)" "$(pwd -P)/headless.png"
+
+# LeoCAD is given no more steps than it draws, a far horizon, and direct colours as it knows them.
+echo 'for i in 300 { print <3005> in rgb(1, 2, 3); step() }' >steps.l
+expect_status 0 lrun steps.l -o steps.png
+expect_same "$(grep -c '^1 0x82010203 ' steps.png) $(grep -c '^0 STEP' steps.png)" "300 254"
+expect_in leocad.log --zplanes
 
 # A picture that fails leaves the old one.
 rm mocks/xvfb-run
