@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/bundle.hpp"
 #include "ldraw/flatten.hpp"
@@ -16,17 +17,40 @@ namespace {
 
 constexpr std::uint64_t most_parts = 2'000;
 
-[[noreturn]] void break_promise(const std::string& promise, const std::string& evidence) {
-  static_cast<void>(std::fputs((evidence + "\nbroken promise: " + promise + '\n').c_str(), stderr));
-  std::abort();
-}
-
 bool is_safe_for_a_terminal(const std::string& text) {
   const auto is_harmless = [](char32_t code) { return code == U'\n' || !is_control(code); };
   return is_utf8(text) && std::ranges::all_of(to_code_points(text), is_harmless);
 }
 
+template <typename Node>
+std::size_t depth_of(const Node& node, std::span<Node> Node::*children) {
+  std::size_t below = 0;
+  for (const Node& child : node.*children) below = std::max(below, depth_of(child, children));
+  return below + 1;
+}
+
+// An explanation may need brackets and braces where the program had none, a few for each level of its tree.
+bool may_be_too_deep_to_explain(const syntax::Program& program) {
+  std::size_t deepest = program.submodels.size();
+  for (const syntax::Submodel& submodel : program.submodels) {
+    for (const syntax::Command& step : submodel.commands) {
+      deepest = std::max(deepest, depth_of(step, &syntax::Command::actions));
+      visit_commands(step, [&](const syntax::Command& command) {
+        for (const syntax::Expression& value : command.values) {
+          deepest = std::max(deepest, depth_of(value, &syntax::Expression::operands));
+        }
+      });
+    }
+  }
+  return deepest > limits::nesting / 4;
+}
+
 }  // namespace
+
+void break_promise(const std::string& promise, const std::string& evidence) {
+  static_cast<void>(std::fputs((evidence + "\nbroken promise: " + promise + '\n').c_str(), stderr));
+  std::abort();
+}
 
 std::string as_bytes(const std::uint8_t* data, std::size_t size) { return {data, data + size}; }
 
@@ -62,6 +86,19 @@ void reads_back_when_flattened(ldraw::Model& model) {
   if (parts != 0) break_promise("what is written has the same parts", written);
 }
 
+void is_plain_text_and_a_model(const std::string& messages, const std::string& output) {
+  if (!is_safe_for_a_terminal(messages)) break_promise("messages are plain text", messages);
+  if (output.empty()) return;
+  if (!is_safe_for_a_terminal(output)) break_promise("the output is plain text", output);
+  try {
+    test::MemoryFiles files{{"output.ldr", output}};
+    const auto model = ldraw::load_model("output.ldr", files);
+    ldraw::Flattener(*model, UINT64_MAX).flatten(model->main().blocks.front(), [](const ldraw::PlacedPart&) {});
+  } catch (const Failure& failure) {
+    break_promise("the output is a model", output + render(failure.diagnostics.front()));
+  }
+}
+
 void reads_back_when_explained(const syntax::Program& program) {
   const std::string explained = text::explain(program);
   if (!is_safe_for_a_terminal(explained)) break_promise("an explanation is plain text", explained);
@@ -69,8 +106,8 @@ void reads_back_when_explained(const syntax::Program& program) {
     test::MemoryFiles files;
     text::parse_text(explained, "explained.l", files);
   } catch (const Failure& failure) {
-    // An explanation may need brackets where the program had none.
-    if (failure.diagnostics.front().message.find("limit") != std::string::npos) return;
+    const bool is_too_deep = failure.diagnostics.front().message.find("nested deeper than") != std::string::npos;
+    if (is_too_deep && may_be_too_deep_to_explain(program)) return;
     break_promise("an explanation is a program", explained + render(failure.diagnostics.front()));
   }
 }

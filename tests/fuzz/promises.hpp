@@ -17,5 +17,9 @@ void ends_or_explains_itself(const std::function<void()>& work);
 void reads_back_when_flattened(ldraw::Model& model);
 // The program's explanation is a program too.
 void reads_back_when_explained(const syntax::Program& program);
+// Of a run, however it ended.
+void is_plain_text_and_a_model(const std::string& messages, const std::string& output);
+
+[[noreturn]] void break_promise(const std::string& promise, const std::string& evidence);
 
 }  // namespace llang::fuzz

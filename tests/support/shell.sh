@@ -41,7 +41,10 @@ expect_in() {
 
 # expect_not_in FILE TEXT
 expect_not_in() {
-  ! grep -qF -- "$2" "$1" || fail "$1 has \"$2\":"$'\n'"$(head -n 20 "$1")"
+  local status=0
+  grep -qF -- "$2" "$1" || status=$?
+  ((status != 0)) || fail "$1 has \"$2\":"$'\n'"$(head -n 20 "$1")"
+  ((status == 1)) || fail "cannot look for \"$2\" in $1"
 }
 
 # await COMMAND...: repeats it until it succeeds. The deadline is far off, because it is only there to end a failure.
