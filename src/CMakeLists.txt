@@ -47,7 +47,7 @@ add_stage(text llang_syntax)
 
 add_stage(check llang_syntax)
 
-add_stage(build llang_text llang_runtime)
+add_stage(build llang_text)
 set(sizes_file ${PROJECT_SOURCE_DIR}/partmaps/sizes.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sizes_file})
 file(READ ${sizes_file} sizes)
@@ -57,7 +57,7 @@ target_include_directories(llang_build PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sizes
 add_stage(disguise llang_build)
 add_stage(palette llang_build)
 
-add_stage(api llang_check llang_disguise llang_palette llang_text llang_runtime)
+add_stage(api llang_runtime llang_check llang_disguise llang_palette llang_text llang_runtime)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(cli llang_api Boost::program_options)

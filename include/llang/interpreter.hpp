@@ -55,11 +55,11 @@ class Interpreter {
   // After an error or an interrupt, what was printed until then is still a whole model.
   void run(const ProgramHandle& program, const RunOptions& options = {});
   // Errors and likely mistakes, without a run. They are in the report, and are neither thrown nor told to the host.
-  CheckReport check(const std::string& path);
+  CheckReport check(const std::string& path, std::uint64_t max_parts = default_max_parts);
   // Writes the program in the text form.
   void explain(const ProgramHandle& program);
   // Writes the program as bricks, in a model of that name.
-  void build(const ProgramHandle& program, const std::string& name);
+  void build(const ProgramHandle& program, const std::string& name, std::uint64_t max_parts = default_max_parts);
   // Writes a model of that name that looks like the given one, and runs as the program.
   void disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
                 std::uint64_t max_parts = default_max_parts);

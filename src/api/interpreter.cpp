@@ -6,6 +6,7 @@
 #include "check/check.hpp"
 #include "check/marked_model.hpp"
 #include "disguise/disguise.hpp"
+#include "ldraw/flatten.hpp"
 #include "palette/token_list.hpp"
 #include "platform/stack.hpp"
 #include "runtime/run.hpp"
@@ -24,6 +25,14 @@ void name_setting(std::string& text, Setting setting, const Host& host) {
 void name_settings(Diagnostics& diagnostics, const Host& host) {
   for (Diagnostic& diagnostic : diagnostics) {
     if (const auto setting = std::exchange(diagnostic.setting, {})) name_setting(diagnostic.help, *setting, host);
+  }
+}
+
+// As a run does before it starts.
+void refuse_large_assemblies(const syntax::Program& program, std::uint64_t max_parts) {
+  ldraw::Flattener flattener(*program.model, max_parts);
+  for (const syntax::Part& part : program.parts) {
+    if (part.is_assembly) flattener.count(*part.block);
   }
 }
 
@@ -70,9 +79,11 @@ void Interpreter::run(const ProgramHandle& program, const RunOptions& options) {
   perform([&] { runtime::run(*program, *map_, options, *host_); });
 }
 
-CheckReport Interpreter::check(const std::string& path) {
+CheckReport Interpreter::check(const std::string& path, std::uint64_t max_parts) {
   const auto load = [&](const syntax::StepListener& listener) {
-    return api::load_program(path, host_->files(), *map_, options_.include_folders, listener);
+    syntax::Program program = api::load_program(path, host_->files(), *map_, options_.include_folders, listener);
+    refuse_large_assemblies(program, max_parts);
+    return program;
   };
   check::Report found;
   perform([&] { found = check::check(path, load, *map_); });
@@ -91,8 +102,9 @@ void Interpreter::explain(const ProgramHandle& program) {
   perform([&] { host_->write(text::explain(*program)); });
 }
 
-void Interpreter::build(const ProgramHandle& program, const std::string& name) {
+void Interpreter::build(const ProgramHandle& program, const std::string& name, std::uint64_t max_parts) {
   perform([&] {
+    refuse_large_assemblies(*program, max_parts);
     build::Built built = build::build(*program, *map_, name);
     warn(std::move(built.warnings));
     host_->write(built.model);
@@ -101,7 +113,12 @@ void Interpreter::build(const ProgramHandle& program, const std::string& name) {
 
 void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
                            std::uint64_t max_parts) {
-  perform([&] { host_->write(disguise::disguise(*program, *model, *map_, name, max_parts)); });
+  perform([&] {
+    refuse_large_assemblies(*program, max_parts);
+    const std::string result = disguise::disguise(*program, *model, *map_, name, max_parts);
+    warn(model->warnings());
+    host_->write(result);
+  });
 }
 
 void Interpreter::list_tokens(const std::string& word, bool as_model) {

@@ -4,12 +4,9 @@
 #include <array>
 
 #include "base/format.hpp"
-#include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "build/read_back.hpp"
 #include "ldraw/flatten.hpp"
-#include "llang/run_options.hpp"
-#include "runtime/values/parts.hpp"
 #include "syntax/builtins.hpp"
 
 namespace llang::build {
@@ -73,6 +70,7 @@ bool Literals::stands_for_itself(const syntax::Part& part, bool is_last_value) {
     const bool is_named_as_part = ldraw::is_part_file(part.name) && map_->meaning(part.name).token != Token::Ordinary;
     return !is_named_as_part && has_parts(*part.block).value_or(false);
   }
+  if (part.block != nullptr && is_token(part.block->posed_part)) return false;
   if (is_token(part.name) || (map_->meaning(part.name).token == Token::Dress && !is_last_value)) return false;
   return part.block == nullptr || part.block->declared_part || has_parts(*part.block).has_value();
 }
@@ -86,6 +84,7 @@ std::optional<bool> Literals::has_parts(const ldraw::Block& block) {
     const std::string& name = block.document->names[line.name];
     const bool is_part = target.block == nullptr || target.block->declared_part;
     if (target.problem || ((is_part || ldraw::is_part_file(name)) && is_token(name))) return std::nullopt;
+    if (target.block != nullptr && is_token(target.block->posed_part)) return std::nullopt;
     const std::optional<bool> inner = is_part ? std::optional(true) : has_parts(*target.block);
     if (!inner) return std::nullopt;
     has_any |= *inner;
@@ -112,10 +111,13 @@ Expression Literals::part(std::string_view name, const ldraw::Block* definition)
 
 Expression Literals::assembly(const syntax::Part& literal) {
   std::vector<Expression> members;
-  ldraw::Flattener(*program_->model, default_max_parts).flatten(*literal.block, [&](const ldraw::PlacedPart& next) {
+  ldraw::Flattener(*program_->model, UINT64_MAX).flatten(*literal.block, [&](const ldraw::PlacedPart& next) {
+    if (!next.modifiers.control_points.empty()) {
+      refuse_result(format("the assembly \"{}\" has to be spelt here, but holds a bent hose", abridged(literal.name)));
+    }
     Expression member = part(next.name, next.definition);
     if (next.pose.colour != ldraw::inherited_colour) {
-      if (!runtime::is_colour(next.pose.colour)) {
+      if (!ldraw::is_usual_colour(next.pose.colour)) {
         refuse_result(format("the assembly \"{}\" has a part of colour {}, which no program can paint with",
                              abridged(literal.name), next.pose.colour));
       }

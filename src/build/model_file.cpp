@@ -22,6 +22,12 @@ std::string stem_of(std::string_view name) {
 
 Binder::Binder(const Script& script) : script_(&script) {
   for (const ldraw::Block* const part : script.meaning.parts_on_call) bundle_.add(*script.meaning.model, *part);
+  for (const ldraw::Block* const part : script.meaning.parts_on_call) reserve({}, *script.meaning.model, part);
+  for (const syntax::Part& part : script.meaning.parts) reserve(part.name, *script.meaning.model, part.block);
+}
+
+void Binder::reserve(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
+  bundle_.reserve(&model, name, definition);
 }
 
 std::string Binder::include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {

@@ -14,6 +14,8 @@ class Binder {
   // It starts out with the embedded parts that the script asks for by number.
   explicit Binder(const Script& script);
 
+  // As Bundle::reserve, for parts that are not the script's.
+  void reserve(std::string_view name, ldraw::Model& model, const ldraw::Block* definition);
   // The name of a part or an assembly in the file, which from now on holds its definition, if it has one.
   std::string include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition);
   // Names the sheets. That comes last, so that parts keep their own names.

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/format.hpp"
+#include "ldraw/same_shape.hpp"
 #include "syntax/parse_bricks.hpp"
 
 namespace llang::build {
@@ -47,7 +48,9 @@ class Comparison {
       waiting_.pop_back();
       if (!same_commands(left_.submodels[left].commands, right_.submodels[right].commands)) return false;
     }
-    return true;
+    return std::ranges::all_of(left_.parts_on_call, [this](const ldraw::Block* part) {
+      return same_block(part, right_.model->main().find_block(part->name));
+    });
   }
 
  private:
@@ -111,15 +114,22 @@ class Comparison {
   }
 
   // A block may have been renamed, if two files each had one of its name.
-  static bool same_part(const syntax::Part& left, const syntax::Part& right) {
+  bool same_part(const syntax::Part& left, const syntax::Part& right) {
     if (left.is_assembly != right.is_assembly) return false;
-    if (left.block == nullptr) return partmap::plain_number(left.name) == partmap::plain_number(right.name);
-    return right.block != nullptr && left.block->parts().size() == right.block->parts().size();
+    if (left.block != nullptr || right.block != nullptr) return same_block(left.block, right.block);
+    return partmap::plain_number(left.name) == partmap::plain_number(right.name);
+  }
+
+  bool same_block(const ldraw::Block* left, const ldraw::Block* right) {
+    if (left == nullptr || right == nullptr) return false;
+    const bool is_known = !same_blocks_.emplace(left, right).second;
+    return is_known || ldraw::same_shape(*left_.model, *left, *right_.model, *right);
   }
 
   const Program& left_;
   const Program& right_;
   Pairing variables_;
+  std::set<std::pair<const ldraw::Block*, const ldraw::Block*>> same_blocks_;
   std::set<std::pair<std::uint32_t, std::uint32_t>> met_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> waiting_;
 };

@@ -14,7 +14,7 @@ ExitStatus explain_command(Context& context) {
 }
 
 ExitStatus build_command(Context& context) {
-  context.interpreter().build(context.load_program(), context.options.operand);
+  context.interpreter().build(context.load_program(), context.options.operand, context.options.run.max_parts);
   return ExitStatus::Success;
 }
 

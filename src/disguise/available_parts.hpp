@@ -20,6 +20,7 @@ struct Stock {
 
   // In building order. The model must outlive them.
   std::vector<ldraw::PlacedPart> parts;
+  std::string colours;  // the "0 !COLOUR" lines that they need
   // Without the parts that no TOKEN line can give a meaning: those with odd names, and loose geometry.
   std::vector<Kind> kinds;
   std::map<std::string, std::size_t> kinds_by_number;

@@ -4,38 +4,29 @@
 #include <set>
 
 #include "base/format.hpp"
-#include "base/unicode.hpp"
+#include "base/lines.hpp"
 #include "build/model_file.hpp"
 #include "build/read_back.hpp"
 #include "disguise/plan.hpp"
-#include "ldraw/own_colours.hpp"
+#include "ldraw/same_shape.hpp"
 
 namespace llang::disguise {
 namespace {
 
 using partmap::Token;
 
-// The lines of a main model that are no parts, but must not be lost: its credits and its own geometry.
-struct Trimmings {
-  std::string header;
-  std::string geometry;
-};
-
-Trimmings trimmings_of(const ldraw::Block& main) {
-  Trimmings kept;
-  for (std::string_view rest = main.text; !rest.empty();) {
-    const std::string_view whole = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
-    const std::string line(trimmed(whole));
+// The lines that say who made the model, and on what terms.
+std::string credits_of(const ldraw::Block& main) {
+  std::string credits;
+  for (const std::string_view line : lines_of(main.text)) {
     std::string_view words = line;
     const std::string_view type = ldraw::take_word(words);
     const std::string_view command = ldraw::take_word(words);
     if (type == "0" && (command == "Author:" || command == "!LICENSE")) {
-      ldraw::append_copied_line(kept.header, line);
+      ldraw::append_copied_line(credits, std::string(line));
     }
-    if (type.size() == 1 && type >= "2" && type <= "5") ldraw::append_copied_line(kept.geometry, line);
   }
-  return kept;
+  return credits;
 }
 
 // The TOKEN lines that give the kinds their roles, and the comments that name the variables.
@@ -118,23 +109,27 @@ class Dealer {
   std::map<build::Symbol, std::vector<std::size_t>> piles_;
 };
 
-std::string line_of(const ldraw::Pose& pose, std::string_view name) {
+std::string line_of(const ldraw::PlacedPart& part, std::string_view name) {
   std::string line;
-  ldraw::append_part_line(line, pose.colour, pose.placement, name);
+  ldraw::append_part_line(line, part.pose.colour, part.pose.placement, name, part.modifiers);
   return line;
 }
 
-void require_same_parts(ldraw::Model& result, const Stock& stock, std::vector<std::string> lines) {
-  std::vector<std::string> found;
-  std::ptrdiff_t embedded = 0;
+// `lines` place the model's parts in the result, under their names there.
+void require_same_parts(ldraw::Model& model, const Stock& stock, const std::vector<std::string>& lines,
+                        ldraw::Model& result) {
+  std::multimap<std::string, const ldraw::Block*> found;
   ldraw::Flattener(result, UINT64_MAX).flatten(result.main().blocks.front(), [&](const ldraw::PlacedPart& part) {
-    found.push_back(line_of(part.pose, part.name));
-    if (part.definition != nullptr) ++embedded;
+    found.emplace(line_of(part, part.definition == nullptr ? part.name : part.definition->name), part.definition);
   });
-  std::ranges::sort(lines);
-  std::ranges::sort(found);
-  const auto is_embedded = [](const ldraw::PlacedPart& part) { return part.definition != nullptr; };
-  if (found != lines || embedded != std::ranges::count_if(stock.parts, is_embedded)) {
+  std::set<const ldraw::Block*> compared;
+  const auto take_same = [&](const std::string& line, const ldraw::PlacedPart& part) {
+    const auto copy = found.extract(line);
+    if (copy.empty() || (copy.mapped() == nullptr) != (part.definition == nullptr)) return false;
+    return part.definition == nullptr || !compared.insert(part.definition).second ||
+           ldraw::same_shape(model, *part.definition, result, *copy.mapped());
+  };
+  if (!std::ranges::equal(lines, stock.parts, take_same) || !found.empty()) {
     build::refuse_result(
         "the model's parts would change; does the program embed a part under the name of one of them?");
   }
@@ -148,10 +143,11 @@ std::string disguise(const syntax::Program& program, ldraw::Model& model, const 
   const DisguisePlan plan = plan_disguise(program, stock, map, display_name(model.main().path));
 
   build::Binder binder(plan.script);
+  for (const ldraw::PlacedPart& part : stock.parts) binder.reserve(part.name, model, part.definition);
   std::vector<std::string> lines;
   lines.reserve(stock.parts.size());
   for (const ldraw::PlacedPart& part : stock.parts) {
-    lines.push_back(line_of(part.pose, binder.include(part.name, model, part.definition)));
+    lines.push_back(line_of(part, binder.include(part.name, model, part.definition)));
   }
   binder.name_sheets(name);
 
@@ -167,17 +163,15 @@ std::string disguise(const syntax::Program& program, ldraw::Model& model, const 
       text += "0 STEP\n";
     }
   }
-  const Trimmings trimmings = trimmings_of(model.main().blocks.front());
   std::string& main = sheets.front();
-  main.insert(0, trimmings.header + ldraw::own_colours(model) + Mappings(plan, stock, map).text());
+  main.insert(0, credits_of(model.main().blocks.front()) + stock.colours + Mappings(plan, stock, map).text());
   if (!dealer.rest().empty()) {
     main += dealer.deal({Token::Stop});
     main += format("0 STEP\n0 // The code has ended: the part above is a stop sign.\n{}0 STEP\n", dealer.rest());
   }
-  main += trimmings.geometry;
 
   std::string result = binder.bind("An L program in disguise", sheets);
-  require_same_parts(*build::read_back(result, plan.script, map), stock, std::move(lines));
+  require_same_parts(model, stock, lines, *build::read_back(result, plan.script, map));
   return result;
 }
 

@@ -1,10 +1,13 @@
 #include "ldraw/bundle.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/line.hpp"
+#include "ldraw/textures.hpp"
 
 namespace llang::ldraw {
 namespace {
@@ -30,38 +33,71 @@ std::string Bundle::claim(const std::string& wanted) {
   return name;
 }
 
-std::string Bundle::add(Model& model, const Block& block) {
-  if (const auto known = names_.find(&block); known != names_.end()) return known->second;
-  blocks_.emplace_back(&model, &block);
-  return names_[&block] = claim(block.name);
+void Bundle::reserve(Model* model, std::string_view name, const Block* definition) {
+  if (definition == nullptr) taken_.insert(name_key(name));
+  for (std::vector<const Block*> waiting{definition}; !waiting.empty();) {
+    const Block* const block = waiting.back();
+    waiting.pop_back();
+    if (block == nullptr || !reserved_.insert(block).second) continue;
+    for (const std::string_view line : lines_of(block->text)) {
+      const auto part = part_name(drawn_line(line));
+      if (!part) continue;
+      waiting.push_back(model->block_named_by(*block->document, drawn_line(line)));
+      if (waiting.back() == nullptr) taken_.insert(name_key(*part));
+    }
+  }
 }
 
-std::string Bundle::copy_lines(Model& model, const Block& block) {
-  const Document& document = *block.document;
-  std::string copy;
-  for (std::string_view rest = block.text; !rest.empty();) {
-    const std::size_t end = std::min(rest.find('\n'), rest.size() - 1) + 1;
-    std::string line(trimmed(rest.substr(0, end)));
-    rest.remove_prefix(end);
-    if (line.empty() || reaches_beyond_its_block(line)) continue;
-    if (const auto name = part_name(line)) {
-      const Block* const inner = model.resolve(document, document.names.find(*name).value()).block;
-      if (inner != nullptr) line.replace(line.size() - name->size(), name->size(), add(model, *inner));
-    }
-    append_copied_line(copy, std::move(line));
+std::string Bundle::name_only(const Block& block) {
+  const auto [entry, is_new] = names_.try_emplace(&block);
+  if (is_new) entry->second = claim(block.name);
+  return entry->second;
+}
+
+std::string Bundle::add(Model& model, const Block& block) {
+  if (!names_.contains(&block)) blocks_.emplace_back(&model, &block);
+  return name_only(block);
+}
+
+std::string Bundle::add_texture(Model& model, const Document& document, std::string_view name) {
+  const auto [known, is_new] = texture_names_.try_emplace({&document, std::string(name)}, name);
+  const std::optional<std::string> data = is_new ? texture_data(model, document, name) : std::nullopt;
+  if (!data) return known->second;
+  const auto [texture, is_new_texture] = textures_by_data_.try_emplace(*data);
+  if (is_new_texture) {
+    texture->second = claim(std::string(name));
+    data_ += format("0 !DATA {}\n{}", texture->second, *data);
   }
+  return known->second = texture->second;
+}
+
+std::string Bundle::renamed(Model& model, const Document& document, std::string_view line) {
+  std::string copy(line);
+  const auto replace = [&](std::string_view piece, const std::string& name) {
+    // Counted from the end, which an earlier replacement has not moved.
+    const auto from_end = static_cast<std::size_t>(line.data() + line.size() - piece.data());
+    copy.replace(copy.size() - from_end, piece.size(), name);
+  };
+  if (const Block* const inner = model.block_named_by(document, drawn_line(line))) {
+    replace(part_name(drawn_line(line)).value(), add(model, *inner));
+  }
+  for (const std::string_view name : texture_names(line)) replace(name, add_texture(model, document, name));
   return copy;
 }
 
+std::string Bundle::take_data() { return std::exchange(data_, {}); }
+
 std::vector<Bundle::Entry> Bundle::entries() {
-  std::vector<Entry> all;
   // Copying a block adds the blocks that it names.
-  while (all.size() < blocks_.size()) {
-    const auto [model, block] = blocks_[all.size()];
-    std::string lines = copy_lines(*model, *block);
-    all.push_back({names_[block], std::move(lines)});
+  while (entries_.size() < blocks_.size()) {
+    const auto [model, block] = blocks_[entries_.size()];
+    std::string copy;
+    for (const std::string_view line : lines_of(block->text)) {
+      if (!reaches_beyond_its_block(line)) append_copied_line(copy, renamed(*model, *block->document, line));
+    }
+    entries_.push_back({names_[block], copy + take_data()});
   }
-  return all;
+  return entries_;
 }
 
 std::string Bundle::text() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/files.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/line.hpp"
@@ -17,8 +18,14 @@ std::span<const PartLine> Block::parts() const {
 bool Block::is_main() const { return this == document->blocks.data(); }
 
 std::string_view Document::line_text(Line line) const {
-  const std::string_view rest = std::string_view(text).substr(line.offset);
-  return trimmed(rest.substr(0, rest.find('\n')));
+  std::string_view rest = std::string_view(text).substr(line.offset);
+  return trimmed(take_line(rest));
+}
+
+const Modifiers& Document::modifiers_at(std::uint32_t offset) const {
+  static constexpr Modifiers none;
+  const auto found = modifiers.find(offset);
+  return found == modifiers.end() ? none : found->second;
 }
 
 const Block* Document::find_block(std::string_view name) const {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/interner.hpp"
+#include "ldraw/line.hpp"
 #include "llang/diagnostic.hpp"
 
 namespace llang::ldraw {
@@ -28,6 +29,13 @@ struct PartLine {
   std::uint32_t name = malformed;  // in Document::names
 };
 
+// A "0 !COLOUR" line.
+struct ColourDefinition {
+  Colour code = 0;
+  std::uint32_t line = 0;
+  std::string_view text;
+};
+
 // A model, a submodel or an embedded part.
 struct Block {
   const Document* document = nullptr;
@@ -37,7 +45,9 @@ struct Block {
   std::uint32_t first_part = 0;          // in Document::parts
   std::vector<std::uint32_t> step_ends;  // the same; empty steps count, as they do in editors
   bool declared_part = false;
-  bool has_geometry = false;
+  bool has_geometry = false;    // it draws more than its parts show, so it cannot be dissolved into them
+  std::string_view posed_part;  // "30104.dat", if this is that part as Studio has bent it
+  std::vector<ColourDefinition> colours;
 
   [[nodiscard]] std::uint32_t end_part() const { return step_ends.back(); }
   [[nodiscard]] std::uint32_t step_begin(std::size_t step) const {
@@ -56,8 +66,11 @@ struct Document {
   Interner names;
   std::vector<Line> remarks;  // the "0 //" comments and "0 !" commands, for other stages to read
   std::unordered_map<std::string, std::uint32_t> blocks_by_key;
+  std::unordered_map<std::string, std::string_view> data_by_key;  // all the text after each "0 !DATA" line
+  std::unordered_map<std::uint32_t, Modifiers> modifiers;         // by Line::offset; few lines have any
   Diagnostics warnings;
 
+  [[nodiscard]] const Modifiers& modifiers_at(std::uint32_t offset) const;
   [[nodiscard]] std::string_view line_text(Line line) const;
   [[nodiscard]] const Block* find_block(std::string_view name) const;
   [[nodiscard]] const Block& block_of(std::uint32_t part) const;

@@ -1,11 +1,12 @@
 #include "ldraw/flatten.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "ldraw/colour_scopes.hpp"
+#include "ldraw/loose_lines.hpp"
 
 namespace llang::ldraw {
 namespace {
@@ -18,15 +19,47 @@ Place place_of(const Document& document, std::uint32_t part) {
   return place;
 }
 
-[[noreturn]] void refuse_numbers(const Document& document, std::uint32_t part) {
-  refuse(error("this part's colour or place is no number that can be used",
+Diagnostic bad_numbers(const Document& document, std::uint32_t part) {
+  return error("this part's colour or place is no number that can be used",
                format("move the part in its editor to within the limit of {} LDraw units, and save",
                       grouped(static_cast<std::uint64_t>(limits::coordinate))),
-               place_of(document, part)));
+               place_of(document, part));
 }
 
-Pose within(const Pose& outer, const Pose& inner) {
-  return {inherit(inner.colour, outer.colour), outer.placement * inner.placement};
+bool stays_whole(const Block& block) { return block.declared_part || block.has_geometry; }
+
+PlacedPart within(const PlacedPart& outer, PlacedPart inner) {
+  inner.pose = {inherit(inner.pose.colour, outer.pose.colour), outer.pose.placement * inner.pose.placement};
+  inner.modifiers.is_inverted ^= outer.modifiers.is_inverted;
+  return inner;
+}
+
+bool defines_colours(const Model& model) {
+  return std::ranges::any_of(model.documents(), [](const auto& document) {
+    return std::ranges::any_of(document->blocks, [](const Block& block) { return !block.colours.empty(); });
+  });
+}
+
+std::string flatten_main(Model& model, std::uint64_t most_parts, const PartVisitor& visit) {
+  const Block& main = model.main().blocks.front();
+  if (main.declared_part || (main.has_geometry && main.parts().empty())) {
+    visit({main.name, &main});
+    return {};
+  }
+  Flattener flattener(model, most_parts, Flattener::BadLines::SkipWithWarning);
+  flattener.count(main);  // which reads the other files
+  const Block* const loose = loose_lines(model, main);
+  ColourScopes colours(model);
+  const bool has_own_colours = defines_colours(model);
+  if (has_own_colours) {
+    flattener.flatten(
+        main, [](const PlacedPart& /*part*/) {}, &colours);
+    if (loose != nullptr) colours.part_for(*loose);
+    colours.settle();
+  }
+  flattener.flatten(main, visit, has_own_colours ? &colours : nullptr);
+  if (loose != nullptr) visit({loose->name, loose});
+  return colours.header();
 }
 
 }  // namespace
@@ -36,54 +69,60 @@ Diagnostic submodels_too_deep(Place place) {
                     "release some of the submodels into their parents", std::move(place));
 }
 
-void flatten_model(Model& model, std::uint64_t most_parts, Flattener::MarksSubmodel marks_submodel,
-                   const std::function<void(const PlacedPart&)>& visit) {
+std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit) {
   try {
-    Flattener flattener(model, most_parts, std::move(marks_submodel));
-    const Block& main = model.main().blocks.front();
-    if (main.declared_part || (main.has_geometry && main.parts().empty())) return visit({main.name, &main});
-    flattener.flatten(main, visit);
+    return flatten_main(model, most_parts, visit);
   } catch (Failure& failure) {
-    if (failure.diagnostics.front().code != "limit") failure.status = ExitStatus::WrongCall;
+    const bool is_models_fault =
+        failure.status == ExitStatus::WrongProgram && failure.diagnostics.front().code != "limit";
+    if (is_models_fault) failure.status = ExitStatus::WrongCall;
     throw;
   }
 }
 
-Flattener::Flattener(Model& model, std::uint64_t most_parts, MarksSubmodel marks_submodel)
-    : model_(&model), most_parts_(most_parts), marks_submodel_(std::move(marks_submodel)) {}
+Flattener::Flattener(Model& model, std::uint64_t most_parts, BadLines bad_lines)
+    : model_(&model), most_parts_(most_parts), bad_lines_(bad_lines) {}
 
-bool Flattener::is_part(const Block& block) {
-  if (block.declared_part || !block.has_geometry) return block.declared_part;
-  const auto [entry, is_new] = is_part_.try_emplace(&block);
-  if (is_new) entry->second = !holds_marker(block);
-  return entry->second;
-}
+std::uint64_t Flattener::count(const Block& block) { return measure(block, 0).parts; }
 
-bool Flattener::holds_marker(const Block& block) {
-  if (!marks_submodel_) return false;
-  std::unordered_set<const Block*> seen{&block};
-  for (std::vector<const Block*> waiting{&block}; !waiting.empty();) {
-    const Block& next = *waiting.back();
-    waiting.pop_back();
-    for (const PartLine& part : next.parts()) {
-      if (part.name == PartLine::malformed) continue;
-      const Block* const inner = model_->resolve(*next.document, part.name).block;
-      if (inner == nullptr || inner->declared_part) {
-        const std::string& name = next.document->names[part.name];
-        if (marks_submodel_(name) && !is_piece_of_shape(next, name)) return true;
-      } else if (seen.insert(inner).second) {
-        waiting.push_back(inner);
-      }
-    }
-  }
-  return false;
-}
-
-void Flattener::flatten(const Block& block, const std::function<void(const PlacedPart&)>& visit) {
-  measure(block, 0);
+void Flattener::flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours) {
+  count(block);
+  colours_ = colours;
+  std::size_t defined = 0;
   for (std::uint32_t part = block.first_part; part < block.end_part(); ++part) {
-    if (const auto member = read_member(*block.document, part)) walk(*member, {}, visit);
+    define_colours(block, defined, block.document->parts[part].line.number);
+    if (const auto member = read_member(block, part, true)) walk(*member, {}, visit);
   }
+  define_colours(block, defined, UINT32_MAX);
+  if (colours_ != nullptr) colours_->leave(0);
+}
+
+void Flattener::define_colours(const Block& block, std::size_t& defined, std::uint32_t before_line) {
+  if (colours_ == nullptr) return;
+  while (defined < block.colours.size() && block.colours[defined].line < before_line) {
+    colours_->define(block.colours[defined++]);
+  }
+}
+
+void Flattener::skip(const Document& document, std::uint32_t part, Diagnostic problem) {
+  if (bad_lines_ == BadLines::Refuse) refuse(std::move(problem));
+  if (!skipped_.insert(&document.parts[part]).second) return;
+  model_->warn(warning("skipped-line", problem.message + ", so it is left out", problem.help, problem.place));
+}
+
+bool Flattener::is_left_out(const Block& block, std::uint32_t part, bool is_outermost) {
+  const Document& document = *block.document;
+  const PartLine& line = document.parts[part];
+  const Modifiers& modifiers = document.modifiers_at(line.line.offset);
+  // LeoCAD shows a model at its last step, and a submodel without whatever any step hides.
+  const std::size_t last_step = is_outermost ? block.step_ends.size() : SIZE_MAX;
+  if (modifiers.hidden_from_step != 0 && modifiers.hidden_from_step <= last_step) return true;
+  if (modifiers.is_textured) return true;  // it is among the loose lines
+  if (line.name != PartLine::malformed && !model_->resolve(document, line.name).problem) return false;
+  const bool is_bad_line = line.name == PartLine::malformed || model_->resolve(document, line.name).is_bad_line;
+  if (!is_bad_line) refuse(model_->problem_at(document, part));
+  skip(document, part, model_->problem_at(document, part));
+  return true;
 }
 
 Flattener::Size Flattener::measure(const Block& block, std::size_t depth) {
@@ -92,12 +131,10 @@ Flattener::Size Flattener::measure(const Block& block, std::size_t depth) {
   const Document& document = *block.document;
   Size size{.known = true};
   for (std::uint32_t part = block.first_part; part < block.end_part(); ++part) {
-    const std::uint32_t name = document.parts[part].name;
-    if (name == PartLine::malformed || model_->resolve(document, name).problem)
-      refuse(model_->problem_at(document, part));
-    const Block* const inner = model_->resolve(document, name).block;
+    if (is_left_out(block, part, depth == 0)) continue;
+    const Block* const inner = model_->resolve(document, document.parts[part].name).block;
     std::uint64_t more = 1;
-    if (inner != nullptr && !is_part(*inner)) {
+    if (inner != nullptr && !stays_whole(*inner)) {
       if (depth >= limits::nesting) refuse(submodels_too_deep(place_of(document, part)));
       const Size inner_size = measure(*inner, depth + 1);
       if (!inner_size.known) {
@@ -120,19 +157,31 @@ Flattener::Size Flattener::measure(const Block& block, std::size_t depth) {
 
 // Empty submodels are left out, and one that wraps a single member is that member. Either would otherwise let the work
 // grow far beyond the number of parts.
-std::optional<Flattener::Member> Flattener::read_member(const Document& document, std::uint32_t part) {
+std::optional<Flattener::Member> Flattener::read_member(const Block& block, std::uint32_t part, bool is_outermost) {
+  if (is_left_out(block, part, is_outermost)) return std::nullopt;
+  const Document& document = *block.document;
   const PartLine& line = document.parts[part];
   const Block* const inner = model_->resolve(document, line.name).block;
-  const bool is_submodel = inner != nullptr && !is_part(*inner);
+  const bool is_submodel = inner != nullptr && !stays_whole(*inner);
   if (is_submodel && members_of(*inner).empty()) return std::nullopt;
   const std::optional<Pose> pose = part_pose(document.line_text(line.line));
-  if (!pose) refuse_numbers(document, part);
-  if (!is_submodel || members_of(*inner).size() > 1) {
-    return Member{{document.names[line.name], inner, *pose}, is_submodel, &document, part};
+  if (!pose) {
+    if (has_usable_numbers(document.line_text(line.line))) refuse(bad_numbers(document, part));
+    skip(document, part, bad_numbers(document, part));
+    return std::nullopt;
   }
-  Member only = members_of(*inner).front();
-  only.part.pose = within(*pose, only.part.pose);
-  return only;
+  const bool is_posed = inner != nullptr && !inner->posed_part.empty();
+  const PlacedPart placed{is_posed ? inner->posed_part : std::string_view(document.names[line.name]),
+                          inner,
+                          *pose,
+                          document.modifiers_at(line.line.offset),
+                          &document,
+                          part};
+  if (!is_submodel || members_of(*inner).size() > 1 || !inner->colours.empty()) {
+    return Member{placed, is_submodel, line.line.number};
+  }
+  const Member& only = members_of(*inner).front();
+  return Member{within(placed, only.part), only.is_submodel, line.line.number};
 }
 
 const std::vector<Flattener::Member>& Flattener::members_of(const Block& submodel) {
@@ -140,16 +189,28 @@ const std::vector<Flattener::Member>& Flattener::members_of(const Block& submode
   std::vector<Member> members;
   members.reserve(submodel.parts().size());
   for (std::uint32_t part = submodel.first_part; part < submodel.end_part(); ++part) {
-    if (const auto member = read_member(*submodel.document, part)) members.push_back(*member);
+    if (const auto member = read_member(submodel, part, false)) members.push_back(*member);
   }
   return members_[&submodel] = std::move(members);
 }
 
-void Flattener::walk(const Member& member, const Pose& outer, const std::function<void(const PlacedPart&)>& visit) {
-  const Pose pose = within(outer, member.part.pose);
-  if (!is_within_reach(pose.placement)) refuse_numbers(*member.document, member.line);
-  if (!member.is_submodel) return visit({member.part.name, member.part.definition, pose});
-  for (const Member& inner : members_of(*member.part.definition)) walk(inner, pose, visit);
+void Flattener::walk(const Member& member, const PlacedPart& outer, const PartVisitor& visit) {
+  PlacedPart part = member.part;
+  if (colours_ != nullptr) part.pose.colour = colours_->code_for(part.pose.colour);
+  part = within(outer, part);
+  if (!is_within_reach(part.pose.placement)) refuse(bad_numbers(*part.document, part.line));
+  if (!member.is_submodel) {
+    if (colours_ != nullptr && part.definition != nullptr) part.definition = &colours_->part_for(*part.definition);
+    return visit(part);
+  }
+  const std::size_t outer_colours = colours_ == nullptr ? 0 : colours_->depth();
+  std::size_t defined = 0;
+  for (const Member& inner : members_of(*part.definition)) {
+    define_colours(*part.definition, defined, inner.line_number);
+    walk(inner, part, visit);
+  }
+  define_colours(*part.definition, defined, UINT32_MAX);
+  if (colours_ != nullptr) colours_->leave(outer_colours);
 }
 
 }  // namespace llang::ldraw

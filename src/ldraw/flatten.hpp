@@ -2,8 +2,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "ldraw/line.hpp"
@@ -11,25 +14,32 @@
 
 namespace llang::ldraw {
 
+class ColourScopes;
+
 // A part, where it ends up in a whole model.
 struct PlacedPart {
   std::string_view name;
   const Block* definition = nullptr;  // if the model embeds it
   Pose pose;
+  Modifiers modifiers;
+  const Document* document = nullptr;  // null if no one line places it, as with a model's loose lines
+  std::uint32_t line = 0;              // in Document::parts
 };
 
-// Dissolves submodels into their parts. Embedded parts stay whole.
+using PartVisitor = std::function<void(const PlacedPart&)>;
+
+// Dissolves submodels into the parts that can be seen. Embedded parts and blocks with geometry stay whole.
 class Flattener {
  public:
-  // A block with geometry lines is one part, unless it holds a part of which this is true.
-  using MarksSubmodel = std::function<bool(std::string_view name)>;
+  enum class BadLines : std::uint8_t { Refuse, SkipWithWarning };
 
-  Flattener(Model& model, std::uint64_t most_parts, MarksSubmodel marks_submodel = {});
+  Flattener(Model& model, std::uint64_t most_parts, BadLines bad_lines = BadLines::Refuse);
 
-  // Visits in building order. Before the first visit it throws a Failure for a malformed line, a missing file, a
-  // submodel that contains itself, or one past a limit; on the way, for a number that cannot be used.
-  void flatten(const Block& block, const std::function<void(const PlacedPart&)>& visit);
-  bool is_part(const Block& block);
+  // The number of its parts. Throws a Failure for a bad line, a missing file, a submodel that contains itself, or one
+  // past a limit.
+  std::uint64_t count(const Block& block);
+  // Visits in building order. It counts first, and on the way throws only for a number that cannot be used.
+  void flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours = nullptr);
 
  private:
   struct Size {
@@ -42,27 +52,30 @@ class Flattener {
   struct Member {
     PlacedPart part;
     bool is_submodel = false;
-    const Document* document = nullptr;
-    std::uint32_t line = 0;  // in Document::parts
+    std::uint32_t line_number = 0;  // in the block that it is a member of
   };
 
   Size measure(const Block& block, std::size_t depth);
-  bool holds_marker(const Block& block);
-  std::optional<Member> read_member(const Document& document, std::uint32_t part);
+  bool is_left_out(const Block& block, std::uint32_t part, bool is_outermost);
+  void skip(const Document& document, std::uint32_t part, Diagnostic problem);
+  std::optional<Member> read_member(const Block& block, std::uint32_t part, bool is_outermost);
   const std::vector<Member>& members_of(const Block& submodel);
-  void walk(const Member& member, const Pose& outer, const std::function<void(const PlacedPart&)>& visit);
+  void walk(const Member& member, const PlacedPart& outer, const PartVisitor& visit);
+  void define_colours(const Block& block, std::size_t& defined, std::uint32_t before_line);
 
   Model* model_;
   std::uint64_t most_parts_;
-  MarksSubmodel marks_submodel_;
+  BadLines bad_lines_;
+  ColourScopes* colours_ = nullptr;
   std::unordered_map<const Block*, Size> sizes_;
-  std::unordered_map<const Block*, bool> is_part_;
   std::unordered_map<const Block*, std::vector<Member>> members_;
+  std::unordered_set<const PartLine*> skipped_;
 };
 
-// Flattens a model that is handed over as material. What is wrong with it is the caller's mistake, not a program's.
-void flatten_model(Model& model, std::uint64_t most_parts, Flattener::MarksSubmodel marks_submodel,
-                   const std::function<void(const PlacedPart&)>& visit);
+// Visits all that can be seen of a model that is handed over as material, and gives the "0 !COLOUR" lines that those
+// parts need. What is wrong with it is the caller's mistake, not a program's. A line that cannot be read is skipped, as
+// editors do, and joins Model::warnings.
+std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit);
 
 Diagnostic submodels_too_deep(Place place);
 

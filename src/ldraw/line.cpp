@@ -105,21 +105,59 @@ std::optional<double> to_number(std::string_view word) {
                                                                                    : std::nullopt;
 }
 
-std::optional<Colour> to_colour(std::string_view word) {
+std::optional<std::int64_t> to_colour_number(std::string_view word) {
   const bool is_web_colour = word.starts_with('#');
   if (is_web_colour || word.starts_with("0x") || word.starts_with("0X")) {
     word.remove_prefix(is_web_colour ? 1 : 2);
-    Colour code = 0;
+    std::int64_t code = 0;
     if (std::from_chars(word.data(), word.data() + word.size(), code, 16).ec != std::errc{}) return std::nullopt;
     return is_web_colour && code < first_direct_colour ? code + first_direct_colour : code;
   }
   const std::optional<double> code = to_number(word);
-  if (!code || *code != std::floor(*code) || std::abs(*code) > INT32_MAX) return std::nullopt;
-  // Studio writes -1 for the colour of the part that this is in.
-  return *code == -1 ? inherited_colour : static_cast<Colour>(*code);
+  if (!code || *code != std::floor(*code) || std::abs(*code) > UINT32_MAX) return std::nullopt;
+  return static_cast<std::int64_t>(*code);
+}
+
+std::optional<Pose> any_pose(std::string_view line) {
+  take_word(line);
+  const std::optional<Colour> code = parse_colour(take_word(line));
+  if (!code) return std::nullopt;
+  Pose pose{*code};
+  bool is_finite = true;
+  const auto read = [&](double& field) {
+    field = to_number(take_word(line)).value_or(NAN);
+    is_finite &= std::isfinite(field);
+  };
+  std::ranges::for_each(pose.placement.position, read);
+  std::ranges::for_each(pose.placement.rotation, read);
+  return is_finite ? std::optional(pose) : std::nullopt;
 }
 
 }  // namespace
+
+std::optional<Colour> parse_colour(std::string_view word) {
+  const std::optional<std::int64_t> number = to_colour_number(word);
+  if (!number || *number < INT32_MIN || *number > UINT32_MAX) return std::nullopt;
+  // Some editors write a negative code without its sign: 4294967295 is -1.
+  const auto code = static_cast<Colour>(*number);
+  if (code == INT32_MIN) return std::nullopt;
+  // Studio writes -1 for the colour of the part that this is in.
+  return code == -1 ? inherited_colour : code;
+}
+
+std::string_view defined_code(std::string_view line) {
+  if (take_word(line) != "0" || !equals_ignoring_ascii_case(take_word(line), "!COLOUR")) return {};
+  take_word(line);
+  while (!line.empty()) {
+    if (equals_ignoring_ascii_case(take_word(line), "CODE")) return take_word(line);
+  }
+  return {};
+}
+
+std::string_view drawn_line(std::string_view line) {
+  std::string_view rest = line;
+  return take_word(rest) == "0" && take_word(rest) == "!:" ? rest : line;
+}
 
 std::optional<std::string_view> part_name(std::string_view line) {
   static constexpr PlainFields plain_fields;
@@ -131,15 +169,11 @@ std::optional<std::string_view> part_name(std::string_view line) {
 }
 
 std::optional<Pose> part_pose(std::string_view line) {
-  take_word(line);
-  const std::optional<Colour> code = to_colour(take_word(line));
-  if (!code) return std::nullopt;
-  Pose pose{*code};
-  const auto read = [&line](double& field) { field = to_number(take_word(line)).value_or(NAN); };
-  std::ranges::for_each(pose.placement.position, read);
-  std::ranges::for_each(pose.placement.rotation, read);
-  return is_within_reach(pose.placement) ? std::optional(pose) : std::nullopt;
+  const std::optional<Pose> pose = any_pose(line);
+  return pose && is_within_reach(pose->placement) ? pose : std::nullopt;
 }
+
+bool has_usable_numbers(std::string_view line) { return any_pose(line).has_value(); }
 
 std::string line_fault(std::string_view line) {
   const std::string_view type = take_word(line);

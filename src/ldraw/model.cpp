@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/line.hpp"
 
@@ -44,6 +45,7 @@ Model::Model(std::unique_ptr<Document> main, FileSystem& files, std::vector<std:
 Diagnostics Model::warnings() const {
   Diagnostics all;
   for (const auto& document : documents_) all.insert(all.end(), document->warnings.begin(), document->warnings.end());
+  all.insert(all.end(), warnings_.begin(), warnings_.end());
   return all;
 }
 
@@ -58,6 +60,29 @@ const Target& Model::resolve(const Document& from, std::uint32_t name) {
   return targets.emplace(name, std::move(found)).first->second;
 }
 
+void Model::warn(Diagnostic warning) {
+  if (warnings_.size() < limits::messages) warnings_.push_back(std::move(warning));
+}
+
+const Block* Model::block_named_by(const Document& from, std::string_view line) {
+  const std::optional<std::string_view> name = part_name(line);
+  const std::optional<std::uint32_t> known = name ? from.names.find(*name) : std::nullopt;
+  return known ? resolve(from, *known).block : nullptr;
+}
+
+std::optional<std::string> Model::read_beside(const Document& from, const std::string& name) {
+  const std::optional<std::string> path = search_folders(from, name);
+  return path ? std::optional(files_->read(*path)) : std::nullopt;
+}
+
+const Block& Model::derive(const Block& source, std::string name, std::string text) {
+  auto& [own_text, block] = derived_.emplace_back(std::move(text), source);
+  block.name = std::move(name);
+  block.text = own_text;
+  block.declared_part = true;
+  return block;
+}
+
 Diagnostic Model::problem_at(const Document& document, std::uint32_t part) {
   const std::uint32_t name = document.parts[part].name;
   if (name == PartLine::malformed) return document.malformed_line(part);
@@ -70,18 +95,33 @@ Diagnostic Model::problem_at(const Document& document, std::uint32_t part) {
 Target Model::find(const Document& from, const std::string& name) {
   if (const Block* const block = from.find_block(name)) return {block};
   if (is_part_file(name) && starts_with_stray_number(name)) {
-    return {nullptr, error("this part line has a number too many before its name",
-                           "a part line is 1, a colour, 12 numbers and a name; save the model again from its editor")};
+    return {nullptr,
+            error("this part line has a number too many before its name",
+                  "a part line is 1, a colour, 12 numbers and a name; save the model again from its editor"),
+            true};
+  }
+  if (const auto path = search_folders(from, name)) {
+    Target found = open(*path);
+    // A model that is saved under the number of a part may well hold that part.
+    const bool names_itself = is_part_file(name) && found.block == from.blocks.data();
+    return names_itself ? Target{} : found;
   }
   if (is_part_file(name)) return {};
-  if (const auto path = search(folder_of(from.path), name)) return open(*path);
-  for (const std::string& folder : include_folders_) {
-    if (const auto path = search(folder.ends_with('/') ? folder : folder + '/', name)) return open(*path);
-  }
   return {nullptr,
           naming(Setting::IncludeFolders,
                  error(format("cannot find the submodel \"{}\"", abridged(name, 120)),
                        "it is not in this file or beside it; name its folder with {}, or end a part's name in .dat"))};
+}
+
+std::optional<std::string> Model::search_folders(const Document& from, const std::string& name) {
+  if (auto path = search(folder_of(from.path), name)) return path;
+  // A subpart in s/ names other parts as the model does.
+  const bool is_within_part = &from != &main() && is_part_file(from.path);
+  if (auto path = is_within_part ? search(folder_of(main().path), name) : std::nullopt) return path;
+  for (const std::string& folder : include_folders_) {
+    if (auto path = search(folder.ends_with('/') ? folder : folder + '/', name)) return path;
+  }
+  return std::nullopt;
 }
 
 Target Model::open(const std::string& path) {
@@ -103,7 +143,9 @@ const std::vector<std::string>& Model::spellings(const std::string& folder, cons
   if (is_new) {
     for (const std::string& entry : files_->list(folder)) listing->second[name_key(entry)].push_back(entry);
   }
-  return listing->second[name_key(name)];
+  static const std::vector<std::string> none;
+  const auto found = listing->second.find(name_key(name));
+  return found == listing->second.end() ? none : found->second;
 }
 
 // Follows the name folder by folder, taking each as it is spelt if that exists, and in any letter case if not.
@@ -112,7 +154,8 @@ std::optional<std::string> Model::search(std::string folder, const std::string& 
   std::ranges::replace(rest, '\\', '/');
   if (rest.starts_with('/')) folder.clear();
   if (folder.empty() && rest == "-") folder = "./";  // never standard input
-  if (files_->identify(folder + rest)) return folder + rest;
+  // Nearly every part is the library's, so one listing of the folder answers for them all.
+  if (!is_part_file(name) && files_->identify(folder + rest)) return folder + rest;
   std::size_t begin = 0;
   for (std::size_t end = rest.find('/'); end != std::string::npos; begin = end + 1, end = rest.find('/', begin)) {
     std::string piece = rest.substr(begin, end - begin);
@@ -123,7 +166,10 @@ std::optional<std::string> Model::search(std::string folder, const std::string& 
     }
     folder += piece + '/';
   }
-  for (const std::string& entry : spellings(folder, rest.substr(begin))) {
+  const std::string last = rest.substr(begin);
+  const std::vector<std::string>& entries = spellings(folder, last);
+  if (std::ranges::find(entries, last) != entries.end() && files_->identify(folder + last)) return folder + last;
+  for (const std::string& entry : entries) {
     if (files_->identify(folder + entry)) return folder + entry;
   }
   return std::nullopt;

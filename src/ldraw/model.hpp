@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <memory>
 #include <string>
 #include <unordered_map>
@@ -14,6 +15,7 @@ namespace llang::ldraw {
 struct Target {
   const Block* block = nullptr;
   std::optional<Diagnostic> problem;
+  bool is_bad_line = false;  // the problem is with the line itself, not with what it names
 };
 
 // A document and the other files it names, each read once, when first asked for.
@@ -27,18 +29,28 @@ class Model {
   [[nodiscard]] Diagnostics warnings() const;
 
   const Target& resolve(const Document& from, std::uint32_t name);
+  // The block that a line of the file places; null if it places a library part, or nothing.
+  const Block* block_named_by(const Document& from, std::string_view line);
+  // The bytes of a file that lies where the document's parts are looked for.
+  std::optional<std::string> read_beside(const Document& from, const std::string& name);
+  // An embedded part of lines that come from the block, so that its names mean what they mean there.
+  const Block& derive(const Block& source, std::string name, std::string text);
+  void warn(Diagnostic warning);
   // What is wrong with a part line that is malformed or names nothing, and where.
   Diagnostic problem_at(const Document& document, std::uint32_t part);
 
  private:
   Target find(const Document& from, const std::string& name);
   Target open(const std::string& path);
+  std::optional<std::string> search_folders(const Document& from, const std::string& name);
   std::optional<std::string> search(std::string folder, const std::string& name);
   const std::vector<std::string>& spellings(const std::string& folder, const std::string& name);
 
   FileSystem* files_;
   std::vector<std::string> include_folders_;
   std::vector<std::unique_ptr<Document>> documents_;
+  std::deque<std::pair<std::string, Block>> derived_;  // each with its text
+  Diagnostics warnings_;
   std::unordered_map<std::string, Target> opened_;  // by FileSystem::identify
   std::unordered_map<const Document*, std::unordered_map<std::uint32_t, Target>> resolved_;
   std::unordered_map<std::string, std::unordered_map<std::string, std::vector<std::string>>> listings_;
@@ -47,7 +59,7 @@ class Model {
 std::shared_ptr<Model> load_model(const std::string& path, FileSystem& files,
                                   std::vector<std::string> include_folders = {});
 
-// Whether a part line with this name can only mean a part, never another file.
+// Whether a part line with this name means a part of the library, unless the model has its own.
 bool is_part_file(std::string_view name);
 // Whether a line of that block with this name is only a piece of a part's shape, such as the back of a head.
 bool is_piece_of_shape(const Block& block, std::string_view name);

@@ -5,11 +5,14 @@
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/lines.hpp"
 #include "base/pages.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/document.hpp"
 #include "ldraw/line.hpp"
+#include "ldraw/model.hpp"
+#include "ldraw/modifier_reader.hpp"
 
 namespace llang::ldraw {
 namespace {
@@ -20,6 +23,18 @@ bool is(std::string_view word, std::string_view keyword) { return equals_ignorin
 bool names_a_kind_of_part(std::string_view type) {
   const std::string lower = to_lower(type);
   return lower.ends_with("part") || lower.ends_with("shortcut") || lower.ends_with("primitive");
+}
+
+// From before !LDRAW_ORG: "0 Unofficial Part", "0 Un-official Element", "0 Official LCAD Update 99-06",
+// "0 Original LDraw Part". But MLCad starts every model with "0 Unofficial Model".
+bool is_old_part_header(std::string_view word, std::string_view rest) {
+  const bool is_official = is(word, "Official") || is(word, "Original");
+  if (!is_official && !is(word, "Unofficial") && !is(word, "Un-official")) return false;
+  std::string_view type = take_word(rest);
+  const bool names_library = is(type, "LCAD") || is(type, "LDraw");
+  if (names_library) type = take_word(rest);
+  if (is_official && names_library) return !is(type, "Model");
+  return names_a_kind_of_part(type) || is(type, "Element");
 }
 
 // "0 Rotstep demo" is more likely a title.
@@ -43,11 +58,11 @@ class Reader {
     constexpr std::size_t shortest_usual_line = 36;
     reserve_in_huge_pages(document_.parts, text.size() / shortest_usual_line);
     open_block({}, 0);
-    for (std::size_t begin = 0; begin < text.size(); begin = next_line_) {
-      const std::size_t end = std::min(text.find('\n', begin), text.size());
-      next_line_ = std::min(end + 1, text.size());
-      line_ = {static_cast<std::uint32_t>(begin), line_.number + 1};
-      if (const std::string_view line = trimmed(text.substr(begin, end - begin)); !line.empty()) read_line(line);
+    for (std::string_view rest = text; !rest.empty();) {
+      line_ = {static_cast<std::uint32_t>(text.size() - rest.size()), line_.number + 1};
+      const std::string_view line = trimmed(take_line(rest));
+      next_line_ = text.size() - rest.size();
+      if (!line.empty()) read_line(line);
     }
     close_block(text.size());
     if (saw_foreign_line_ && !saw_ldraw_line_) refuse_foreign_file(document_.path, "none of its lines is LDraw");
@@ -71,10 +86,12 @@ class Reader {
     if (type.starts_with("0//")) return;
     if (!has_type || type == "1") return add_part(PartLine::malformed);
     if (is_open_) block().has_geometry = true;
+    modifiers_.pass_geometry();
   }
 
   void add_part(std::uint32_t name) {
     if (!is_open_) return;
+    if (modifiers_.has_any()) document_.modifiers[line_.offset] = modifiers_.take();
     has_part_line_ |= name != PartLine::malformed || document_.line_text(line_).starts_with('1');
     auto& parts = document_.parts;
     const bool step_has_parts = parts.size() > block().step_begin(block().step_ends.size());
@@ -87,10 +104,30 @@ class Reader {
     const std::string_view word = take_word(rest);
     if ((is(word, "STEP") && rest.empty()) || is_rotation_step(word, rest)) return end_step();
     if (is(word, "FILE")) return read_file_line(word, rest);
+    if (is(word, "!DATA"))
+      document_.data_by_key.emplace(name_key(rest), std::string_view(document_.text).substr(next_line_));
     if ((is(word, "NOFILE") && rest.empty()) || is(word, "!DATA")) return close_block(line_.offset);
     if (word.starts_with("//") || (word.starts_with('!') && word != "!:")) document_.remarks.push_back(line_);
     if (!is_open_) return;
     if (is(word, "BUFEXCHG")) return exchange_buffer(rest);
+    modifiers_.read(word, rest, document_.line_text(line_));
+    if (is(word, "!COLOUR")) return define_colour(document_.line_text(line_));
+    if (const auto name = word == "!:" ? part_name(rest) : std::nullopt) document_.names.intern(*name);
+    block().has_geometry |= word == "!:" || is(word, "!TEXMAP");
+    read_part_header(word, rest);
+  }
+
+  void define_colour(std::string_view line) {
+    if (const auto code = parse_colour(defined_code(line))) block().colours.push_back({*code, line_.number, line});
+  }
+
+  void read_part_header(std::string_view word, std::string_view rest) {
+    if (is_old_part_header(word, rest)) {
+      // Unless its name says so too, the line may be a mere title, and tokens in the block still count.
+      (is_part_file(block().name.empty() ? document_.path : block().name) ? block().declared_part
+                                                                          : block().has_geometry) = true;
+    }
+    if (is(word, "FlexibleBrick:") && is_part_file(rest)) block().posed_part = rest;
     // Newer Studio saves put "FlexibleBrickControlPointUnitLength" in every model, so only the whole word counts.
     const bool is_flexible = is(word, "FlexibleBrick") || is(word, "FlexibleBrick:") ||
                              (is(word, "!LDCAD") && is(take_word(rest), "CONTENT"));
@@ -141,6 +178,7 @@ class Reader {
     block_offset_ = offset;
     is_open_ = true;
     stored_.clear();
+    modifiers_ = {};
   }
 
   void close_block(std::size_t offset) {
@@ -154,6 +192,7 @@ class Reader {
 
   void end_step() {
     if (is_open_) block().step_ends.push_back(part_count());
+    modifiers_.end_step();
   }
 
   Block& block() { return document_.blocks.back(); }
@@ -163,6 +202,7 @@ class Reader {
   std::size_t custom_parts_offset_;
   std::unordered_set<std::string> named_files_;
   std::map<std::string, std::uint32_t> stored_;  // the line of each buffer's STORE
+  ModifierReader modifiers_;
   Line line_;
   std::size_t next_line_ = 0;
   std::size_t block_offset_ = 0;

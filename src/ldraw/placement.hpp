@@ -11,6 +11,15 @@ inline constexpr Colour white = 15;
 inline constexpr Colour inherited_colour = 16;
 inline constexpr Colour first_direct_colour = 0x2000000;
 
+// LDraw's own codes end near 30,000, and Studio's near 100,000.
+inline constexpr Colour last_colour_code = 999'999;
+inline constexpr Colour last_direct_colour = 0x3FFFFFF;  // 0x3RRGGBB is see-through
+
+// Files hold others too, such as the dithered colours of old editors.
+inline bool is_usual_colour(std::int64_t code) {
+  return (code >= 0 && code <= last_colour_code) || (code >= first_direct_colour && code <= last_direct_colour);
+}
+
 inline Colour inherit(Colour own, Colour parent) { return own == inherited_colour ? parent : own; }
 
 using Vector = std::array<double, 3>;

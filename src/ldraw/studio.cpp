@@ -4,9 +4,11 @@
 #include <optional>
 
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/line.hpp"
+#include "ldraw/textures.hpp"
 #include "ldraw/zip_archive.hpp"
 
 namespace llang::ldraw {
@@ -36,10 +38,10 @@ std::string as_embedded_part(const std::string& name, std::string text, const st
     blocks += format("0 FILE {}\n", block.is_main() ? name : block.name);
     // The first line is the title, by which editors list the part.
     std::string_view rest = block.text;
-    const std::string_view title = rest.substr(0, rest.starts_with('0') ? rest.find('\n') + 1 : 0);
-    rest.remove_prefix(title.size());
-    blocks += format("{}{}{}\n", title, block.declared_part ? "" : "0 !LDRAW_ORG Unofficial_Part\n", trimmed(rest));
+    if (rest.starts_with('0')) blocks.append(take_line(rest)) += '\n';
+    blocks += format("{}{}\n", block.declared_part ? "" : "0 !LDRAW_ORG Unofficial_Part\n", trimmed(rest));
   }
+  for (const auto& [key, data] : part->data_by_key) blocks += format("0 !DATA {}\n{}", key, data_lines(data));
   return blocks;
 }
 

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/line.hpp"
 
@@ -80,6 +81,19 @@ void append_part_line(std::string& text, Colour colour, const Placement& placeme
   }
   speller.add(" ");
   text.append(speller.text()).append(name) += '\n';
+}
+
+void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name,
+                      const Modifiers& modifiers) {
+  if (!modifiers.changes_shape()) return append_part_line(text, colour, placement, name);
+  const bool is_bent = !modifiers.control_points.empty();
+  if (is_bent) text += "0 !LEOCAD SYNTH BEGIN\n";
+  for (const std::string_view line : lines_of(modifiers.control_points)) {
+    if (line.find("CONTROL_POINT") != std::string_view::npos) append_copied_line(text, std::string(line));
+  }
+  if (modifiers.is_inverted) text += "0 BFC INVERTNEXT\n";
+  append_part_line(text, colour, placement, name);
+  if (is_bent) text += "0 !LEOCAD SYNTH END\n";
 }
 
 void append_copied_line(std::string& text, std::string line) {

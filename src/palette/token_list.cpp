@@ -98,12 +98,31 @@ std::string remark_on(const std::string& number, const partmap::PartMap& map) {
   return format("{} means \"{}\"{}.\n", part, word, needs_toolbox ? " in a file with a toolbox" : "");
 }
 
+// BrickLink has dropped the mould's letter from many numbers, so that its 3069bpb0851 is now 3069pb0851.
+std::optional<std::string> number_in_files(const std::string& number, const partmap::PartMap& map) {
+  const std::size_t digits = number.find_first_not_of("0123456789");
+  if (digits == 0 || digits == std::string::npos || number[digits] != 'p') return std::nullopt;
+  if (map.meaning(number).token != Token::Ordinary) return std::nullopt;
+  for (const char* const mould : {"b", "a", "c"}) {
+    const std::string older = std::string(number).insert(digits, mould);
+    if (partmap::is_token(map.meaning(older).token)) return older;
+  }
+  return std::nullopt;
+}
+
+// "2x4", "1x2x5"
+bool is_size(std::string_view word) {
+  constexpr std::size_t most_digits = 2;
+  return word.find_first_not_of("0123456789x") == std::string_view::npos && word.find('x') <= most_digits &&
+         !word.starts_with('x');
+}
+
 [[noreturn]] void refuse(const std::string& word, const std::vector<PartsEntry>& all) {
   std::vector<std::string> words;
   for (const PartsEntry& entry : all) {
     if (entry.meaning.token != Token::Character) words.insert(words.end(), {key_of(entry), entry.name});
   }
-  const auto likely = nearest(word, words);
+  const auto likely = is_size(word) ? std::nullopt : nearest(word, words);
   throw Failure(ExitStatus::WrongCall,
                 error(format("no token is called \"{}\"", abridged(word)),
                       likely ? format("did you mean \"{}\"?", *likely) : "lrun parts, with no word, lists them all"));
@@ -149,8 +168,12 @@ std::vector<PartsEntry> list_parts(const partmap::PartMap& map) {
 PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
   const std::vector<PartsEntry> all = list_parts(map);
   const std::string lower = to_lower(word);
-  const std::string number = partmap::plain_number(word);
+  std::string number = partmap::plain_number(word);
   PartsAnswer answer;
+  if (const auto older = number_in_files(number, map)) {
+    answer.remark = format("{} is BrickLink's number for {}.\n", number, *older);
+    number = *older;
+  }
   const auto take = [&](const auto& matches) {
     std::ranges::copy_if(all, std::back_inserter(answer.entries), matches);
     return !answer.entries.empty();
@@ -165,13 +188,14 @@ PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
   if (to_code_points(lower).size() <= longest_exact_word && take(is_called_so)) return answer;
 
   const Meaning meaning = map.meaning(number);
-  const bool is_number = meaning.token != Token::Ordinary || lower.ends_with(".dat") ||
-                         (partmap::is_part_number(number) && number.find_first_of("0123456789") <= 1);
+  const bool is_number =
+      meaning.token != Token::Ordinary || lower.ends_with(".dat") ||
+      (partmap::is_part_number(number) && !is_size(number) && number.find_first_of("0123456789") <= 1);
   if (!is_number) {
     if (!take(is_described_so)) refuse(word, all);
     return answer;
   }
-  answer.remark = remark_on(number, map);
+  answer.remark += remark_on(number, map);
   const std::vector<Meaning> meant = meaning.token == Token::Ordinary ? map.near_misses(number) : std::vector{meaning};
   if (take([&](const PartsEntry& entry) { return std::ranges::find(meant, entry.meaning) != meant.end(); }))
     return answer;

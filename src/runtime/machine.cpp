@@ -69,25 +69,25 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
 
 Machine::~Machine() { cursor = outer_cursor_; }
 
-void Machine::load_input() {
-  if (!options.input) return;
+std::string Machine::load_input() {
+  if (!options.input) return {};
   ldraw::Model& model = *options.input;
   const auto add = [&](const ldraw::PlacedPart& part) {
     if (host.requests.take(Requests::Interrupt)) {
       throw Failure(ExitStatus::Interrupted, error("interrupted while reading the input"));
     }
-    append_item(input, make_placed_cell({parts.add(part.name, &model, part.definition), part.pose.colour},
-                                        part.pose.placement));
+    append_item(input, make_placed_cell(parts.cell_for(model, part), part.pose.placement));
   };
+  std::string colours;
   try {
-    ldraw::flatten_model(
-        model, options.max_parts, [this](std::string_view name) { return map.is_core_token(name); }, add);
+    colours = ldraw::flatten_model(model, options.max_parts, add);
   } catch (const Fault& fault) {
     Diagnostic diagnostic = error(fault.message, fault.help, {display_name(model.main().path)});
     diagnostic.setting = fault.setting;
     throw Failure(ExitStatus::WrongProgram, std::move(diagnostic));
   }
   for (const Diagnostic& warning : model.warnings()) host.warn(warning);
+  return colours;
 }
 
 void Machine::attend() {

@@ -24,7 +24,8 @@ class Machine {
   // The one that runs on this thread.
   static Machine& current() { return *cursor.machine; }
 
-  void load_input();
+  // Gives the "0 !COLOUR" lines that the mailbox's parts need.
+  std::string load_input();
   // Acts on a signal's request.
   void attend();
   // From 0 to the bound, without it.

@@ -3,7 +3,6 @@
 #include <new>
 
 #include "base/format.hpp"
-#include "ldraw/own_colours.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
@@ -60,9 +59,9 @@ void run_here(Machine& machine) {
   bool has_begun = false;
   std::optional<Failure> failure;
   try {
-    machine.load_input();
+    const std::string colours = machine.load_input();
     const Node* const start = lowering.lower_program();
-    machine.printer.begin(machine.options.input ? ldraw::own_colours(*machine.options.input) : "");
+    machine.printer.begin(colours);
     has_begun = true;
     const Value returned = start->run();
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): that is success

@@ -26,8 +26,9 @@ bool takes_action(Token token) { return token == Token::If || token == Token::Wh
   throw Failure(ExitStatus::WrongProgram, ldraw::submodels_too_deep(place));
 }
 
-bool names_another_file(const Document& document, const std::string& name) {
-  return !ldraw::is_part_file(name) && document.find_block(name) == nullptr;
+bool may_name_another_file(const partmap::Dialect& dialect, const Document& document, const std::string& name) {
+  if (document.find_block(name) != nullptr) return false;
+  return !ldraw::is_part_file(name) || !partmap::is_token(dialect.meaning(name).token);
 }
 
 // The digits beside the toolbox, if the step holds a toolbox and nothing else.
@@ -165,6 +166,10 @@ Word StepReader::word(File& file, std::uint32_t part) {
 Word StepReader::look_up(File& file, std::uint32_t part) {
   const Document& document = *file.document;
   const std::string& name = document.names[document.parts[part].name];
+  if (ldraw::is_part_file(name) && document.find_block(name) == nullptr) {
+    // A token stays a token, whatever file of that name lies beside the model.
+    if (const Word plain = word_for_part(file, name, nullptr); partmap::is_token(plain.token)) return plain;
+  }
   const ldraw::Target& target = model_->resolve(document, document.parts[part].name);
   if (target.problem) {
     // A token's bare number, with no ".dat", is the token unless a submodel or a file has that name.
@@ -173,6 +178,7 @@ Word StepReader::look_up(File& file, std::uint32_t part) {
     return is_bare_token ? word_for_part(file, name, nullptr) : Word{Token::Unreadable};
   }
   const Block* const block = target.block;
+  if (block != nullptr && !block->posed_part.empty()) return word_for_part(file, std::string(block->posed_part), block);
   if (block == nullptr || block->declared_part) return word_for_part(file, name, block);
   // An editor may embed a token's own file without saying that it is a part.
   const bool is_named_as_token = ldraw::is_part_file(name) && file.dialect.meaning(name).token != Token::Ordinary;
@@ -225,7 +231,9 @@ StepReader::Contents StepReader::contents_of(const Block& block) {
     for (; *step_end <= part; ++step_end) awaits_action = false;
     const std::uint32_t name = document.parts[part].name;
     // What stands there is never an error, and opens no other file.
-    if (is_past_stop && (name == PartLine::malformed || names_another_file(document, document.names[name]))) continue;
+    if (is_past_stop &&
+        (name == PartLine::malformed || may_name_another_file(file.dialect, document, document.names[name])))
+      continue;
     const Word inner = word(file, part);
     if (inner.token != Token::Unreadable && ldraw::is_piece_of_shape(block, document.names[name])) {
       contents.has_parts = true;

@@ -69,6 +69,7 @@ class Explainer {
  private:
   void name_parts() {
     ldraw::Bundle bundle;
+    for (const syntax::Part& part : program_.parts) bundle.reserve(program_.model.get(), part.name, part.block);
     for (const syntax::Part& part : program_.parts)
       parts_.push_back(part.block == nullptr ? "" : bundle.add(*program_.model, *part.block));
     for (const ldraw::Block* const block : program_.parts_on_call) bundle.add(*program_.model, *block);

@@ -70,7 +70,7 @@ void reads_back_when_flattened(ldraw::Model& model) {
   ldraw::Bundle bundle;
   std::string written = "0 FILE " + bundle.claim("flat.ldr") + '\n';
   std::size_t parts = 0;
-  ldraw::flatten_model(model, most_parts, {}, [&](const ldraw::PlacedPart& part) {
+  ldraw::flatten_model(model, most_parts, [&](const ldraw::PlacedPart& part) {
     const std::string name = part.definition == nullptr ? printable(part.name) : bundle.add(model, *part.definition);
     ldraw::append_part_line(written, part.pose.colour, part.pose.placement, name);
     ++parts;
@@ -78,7 +78,7 @@ void reads_back_when_flattened(ldraw::Model& model) {
   written += bundle.text();
   try {
     test::MemoryFiles files{{"flat.ldr", written}};
-    ldraw::flatten_model(*ldraw::load_model("flat.ldr", files), most_parts, {},
+    ldraw::flatten_model(*ldraw::load_model("flat.ldr", files), most_parts,
                          [&](const ldraw::PlacedPart& /*part*/) { --parts; });
   } catch (const Failure& failure) {
     break_promise("what is written can be read", written + render(failure.diagnostics.front()));

@@ -75,3 +75,9 @@ expect_same "$(grep -c ' 3005pt[0-9].dat' digits.ldr) $(grep -c '^1 ' digits.ldr
 for part in $(listed near-misses near_misses | tr ' ' '\n' | sort -u); do
   [[ $(remark "$part") == *@('It is easily taken for:'|'in a file with a toolbox.') ]] || fail "$(remark "$part")"
 done
+
+expect_status 0 "$LRUN" parts 3069pb0851
+expect_in out "3069pb0851 is BrickLink's number for 3069bpb0851"
+expect_in out "stamped envelope"
+"$LRUN" parts 2x4 >out 2>&1 || true
+expect_not_in out "ordinary part"

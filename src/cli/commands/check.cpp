@@ -14,7 +14,7 @@ bool wants_marked_model(const Context& context) {
 
 CheckReport checked(Context& context) {
   const platform::Activity activity = context.reading(context.options.operand);
-  return context.interpreter().check(context.options.operand);
+  return context.interpreter().check(context.options.operand, context.options.run.max_parts);
 }
 
 }  // namespace

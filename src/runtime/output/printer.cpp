@@ -20,7 +20,12 @@ Printer::Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions
   definitions_.claim(std::string(output_name));
 }
 
-void Printer::begin(const std::string& colours) { writer_->begin(parts_->has_definitions(), colours); }
+void Printer::begin(const std::string& colours) {
+  if (parts_->has_definitions()) {
+    for (const PartKind& kind : parts_->kinds()) definitions_.reserve(kind.model, kind.file, kind.definition);
+  }
+  writer_->begin(parts_->has_definitions(), colours);
+}
 
 void Printer::print(View text) {
   writer_->row(text, nullptr);
@@ -68,9 +73,9 @@ void Printer::emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Plac
   }
   ++parts_printed_;
   if (kind.definition == nullptr) {
-    writer_->part(colour, placement, kind.file);
+    writer_->part(colour, placement, kind.file, kind.modifiers);
   } else {
-    writer_->part(colour, placement, definitions_.add(*kind.model, *kind.definition));
+    writer_->part(colour, placement, definitions_.add(*kind.model, *kind.definition), kind.modifiers);
   }
   writer_->flush_if_full();
   poll();

@@ -25,8 +25,9 @@ class LdrawWriter : public Writer {
     if (is_multi_part_) buffer() += format("0 FILE {}\n", output_name);
     buffer() += format("0 L Lang output\n0 Name: {}\n{}", output_name, colours);
   }
-  void part(ldraw::Colour colour, const ldraw::Placement& placement, const std::string& file) override {
-    ldraw::append_part_line(buffer(), colour, placement, file);
+  void part(ldraw::Colour colour, const ldraw::Placement& placement, const std::string& file,
+            const ldraw::Modifiers& modifiers) override {
+    ldraw::append_part_line(buffer(), colour, placement, file, modifiers);
   }
   void step() override { buffer() += "0 STEP\n"; }
   void end(const std::string& definitions) override {
@@ -59,7 +60,8 @@ class JsonWriter : public Writer {
   void begin(bool /*with_definitions*/, const std::string& /*colours*/) override {
     buffer() += R"({"version":1,"parts":[)";
   }
-  void part(ldraw::Colour colour, const ldraw::Placement& placement, const std::string& file) override {
+  void part(ldraw::Colour colour, const ldraw::Placement& placement, const std::string& file,
+            const ldraw::Modifiers& /*modifiers*/) override {
     buffer() += format("{}\n{{\"part\":{},\"colour\":{},\"position\":[", std::exchange(separator_, ","),
                        nlohmann::json(file).dump(), colour);
     append_numbers(buffer(), placement.position);

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "ldraw/placement.hpp"
+#include "ldraw/line.hpp"
 #include "runtime/run.hpp"
 #include "runtime/values/value.hpp"
 
@@ -23,7 +23,8 @@ class Writer {
   virtual void begin(bool /*with_definitions*/, const std::string& /*colours*/) {}
   // Each print comes as one row, and then as its parts. `at` is null for a plain print.
   virtual void row(View /*text*/, const ldraw::Vector* /*at*/) {}
-  virtual void part(ldraw::Colour /*colour*/, const ldraw::Placement& /*placement*/, const std::string& /*file*/) {}
+  virtual void part(ldraw::Colour /*colour*/, const ldraw::Placement& /*placement*/, const std::string& /*file*/,
+                    const ldraw::Modifiers& /*modifiers*/) {}
   virtual void step() {}
   virtual void end(const std::string& /*definitions*/) {}
 

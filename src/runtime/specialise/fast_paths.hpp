@@ -147,7 +147,7 @@ struct Item {
 struct Paint {
   LLANG_INLINE static View of(View text, View colour) {
     const bool is_code =
-        colour.is(Kind::Integer) && colour.integer() >= 0 && colour.integer() <= Cell::last_colour_code;
+        colour.is(Kind::Integer) && colour.integer() >= 0 && colour.integer() <= ldraw::last_colour_code;
     if (!text.is(Kind::Cell) || !is_code) return missed();
     return View::cell({text.cell().code, static_cast<ldraw::Colour>(colour.integer())});
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/shared_lists.hpp"
@@ -22,12 +23,13 @@ char32_t PartTable::add_kind(PartKind kind) {
 char32_t PartTable::add(std::string_view name, ldraw::Model* model, const ldraw::Block* definition) {
   if (const auto known = by_block_.find(definition); known != by_block_.end()) return known->second;
   if (const auto known = by_name_.find(name); definition == nullptr && known != by_name_.end()) return known->second;
+  if (definition != nullptr && !definition->posed_part.empty()) name = definition->posed_part;
   std::string file = printable(to_lower(name));
   std::ranges::replace(file, '/', '\\');
   const std::string number = partmap::plain_number(name);
   const char32_t code = add_kind({file, number, identities_.intern(map_->number(name)), model, definition});
   if (definition == nullptr) return by_name_[std::string(name)] = code;
-  embedded_.emplace(number, code);
+  embedded_.emplace(definition->posed_part.empty() ? number : partmap::plain_number(definition->name), code);
   return by_block_[definition] = code;
 }
 
@@ -44,9 +46,23 @@ char32_t PartTable::add_assembly(ldraw::Model& model, const ldraw::Block& block,
   if (const auto known = by_block_.find(&block); known != by_block_.end()) return known->second;
   memory::Vector<PlacedCell> members;
   ldraw::Flattener(model, most_parts).flatten(block, [&](const ldraw::PlacedPart& part) {
-    members.push_back({{add(part.name, &model, part.definition), part.pose.colour}, part.pose.placement});
+    members.push_back({cell_for(model, part), part.pose.placement});
   });
   return by_block_[&block] = add_assembly(block.name, std::move(members));
+}
+
+Cell PartTable::cell_for(ldraw::Model& model, const ldraw::PlacedPart& part) {
+  if (!ldraw::is_usual_colour(part.pose.colour)) unusual_colours_.insert(part.pose.colour);
+  const char32_t plain = add(part.name, &model, part.definition);
+  if (!part.modifiers.changes_shape()) return {plain, part.pose.colour};
+  const auto [entry, is_new] =
+      modified_.try_emplace({plain, part.modifiers.control_points, part.modifiers.is_inverted});
+  if (is_new) {
+    PartKind kind = (*this)[plain];
+    kind.modifiers = part.modifiers;
+    entry->second = add_kind(std::move(kind));
+  }
+  return {entry->second, part.pose.colour};
 }
 
 std::optional<char32_t> PartTable::with_number(std::string_view number) {
@@ -59,15 +75,14 @@ std::optional<char32_t> PartTable::with_number(std::string_view number) {
   return add(std::string(number) + ".dat");
 }
 
-bool is_colour(std::int64_t code) {
-  constexpr std::int64_t last_direct = 0x3FFFFFF;  // 0x3RRGGBB is see-through
-  return (code >= 0 && code <= Cell::last_colour_code) || (code >= ldraw::first_direct_colour && code <= last_direct);
+bool PartTable::is_colour(std::int64_t code) const {
+  return ldraw::is_usual_colour(code) || unusual_colours_.contains(code);
 }
 
 ldraw::Colour need_colour(View value, std::string_view what) {
   const Value number = value.is(Kind::Integer) ? Value(value) : need_integer(value, what);
-  const std::int64_t code = number.is(Kind::Integer) ? number.integer() : -1;
-  if (!is_colour(code)) {
+  const std::int64_t code = number.is(Kind::Integer) ? number.integer() : INT64_MAX;
+  if (!Machine::current().parts.is_colour(code)) {
     fail(format("{} is no colour", show(value)), "use an LDraw colour code, such as 4 for red, or rgb(...)");
   }
   return static_cast<ldraw::Colour>(code);

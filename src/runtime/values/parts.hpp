@@ -3,7 +3,9 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
+#include <tuple>
 #include <unordered_map>
 
 #include "base/interner.hpp"
@@ -24,6 +26,7 @@ struct PartKind {
   std::uint32_t identity = 0;  // the same for kinds that are equal
   ldraw::Model* model = nullptr;
   const ldraw::Block* definition = nullptr;
+  ldraw::Modifiers modifiers;
   bool is_assembly = false;
   memory::Vector<PlacedCell> members;  // of an assembly; none is an assembly itself
 };
@@ -37,11 +40,15 @@ class PartTable {
   char32_t add(std::string_view name, ldraw::Model* model = nullptr, const ldraw::Block* definition = nullptr);
   char32_t add_assembly(std::string_view name, memory::Vector<PlacedCell> members);
   char32_t add_assembly(ldraw::Model& model, const ldraw::Block& block, std::uint64_t most_parts);
+  Cell cell_for(ldraw::Model& model, const ldraw::PlacedPart& part);
   // The embedded part with this number, else the library's; nothing if that is no part number.
   std::optional<char32_t> with_number(std::string_view number);
 
   const PartKind& operator[](char32_t code) const { return kinds_[code - Cell::first_part]; }
   [[nodiscard]] bool has_definitions() const { return !embedded_.empty(); }
+  [[nodiscard]] const std::deque<PartKind>& kinds() const { return kinds_; }
+  // Whether a program can paint with it: a usual code, or any that a part of a model came in.
+  [[nodiscard]] bool is_colour(std::int64_t code) const;
 
  private:
   char32_t add_kind(PartKind kind);
@@ -52,12 +59,12 @@ class PartTable {
   std::map<std::string, char32_t, std::less<>> by_name_;
   std::unordered_map<const ldraw::Block*, char32_t> by_block_;
   std::unordered_map<std::string, char32_t> embedded_;  // by number
+  std::map<std::tuple<char32_t, std::string_view, bool>, char32_t> modified_;
+  std::set<std::int64_t> unusual_colours_;
 };
 
 // `p PAINT c`
 Value paint(View value, View colour);
-// Whether a program can paint with it.
-bool is_colour(std::int64_t code);
 ldraw::Colour need_colour(View value, std::string_view what);
 
 }  // namespace llang::runtime

@@ -14,8 +14,6 @@ namespace llang::runtime {
 struct Cell {
   static constexpr char32_t first_part = last_code_point + 1;
   static constexpr ldraw::Colour unpainted = INT32_MIN;
-  // LDraw's own codes end near 30,000, and Studio's near 100,000.
-  static constexpr ldraw::Colour last_colour_code = 999'999;
 
   char32_t code;  // a code point, or first_part and an index into the PartTable
   ldraw::Colour colour = unpainted;
