@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Holds lrun against a folder of models that were never meant as programs.
+# Holds lrun against a folder of models that were never meant as programs, and a copied model against LeoCAD's picture.
+#   .ci/real_models.sh MODELS PARTS_LIBRARY
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../tests/support/shell.sh"
 
@@ -54,6 +55,33 @@ while IFS= read -r model; do
   cmp out alone || fail "$model changed the program in front of it"
   models=$((models + 1))
 done < <(find "$1" -name '*.mpd' -o -name '*.ldr' -o -name '*.io')
+
+# draw MODEL PICTURE
+draw() {
+  xvfb-run -a leocad -l "$library" -i "$2" -w 700 -h 500 --camera-position-ldraw 150 -400 -600 0 0 0 0 -1 0 "$1" >log 2>&1
+}
+differing_pixels() { compare -metric AE "$1" "$2" null: 2>&1 || true; }
+
+# LeoCAD draws no faces of a file beside the model, and takes two parts of one name for the same. So it is shown the
+# original as one file, joined by hand.
+library=$2
+features=$ROOT/tests/ldraw/every-feature
+{
+  cat "$features/main.mpd"
+  sed 's/3001/own/' "$features/other.mpd"
+  echo '0 FILE flag.dat' | cat - "$features/flag.dat"
+  printf '%s\n' '0 FILE s\flags01.dat' | cat - "$features/s/flags01.dat"
+} >original.mpd
+draw original.mpd original.png
+echo 'print' >blank.l
+"$LRUN" copy.l --input "$features/main.mpd" -o copy.mpd
+"$LRUN" disguise blank.l --as "$features/main.mpd" -o disguise.mpd
+grep -v SYNTH copy.mpd >straight-hose.mpd
+for result in copy disguise straight-hose; do draw $result.mpd $result.png; done
+for result in copy disguise; do
+  expect_same "$(differing_pixels original.png $result.png) pixels differ in the $result" "0 pixels differ in the $result"
+done
+(($(differing_pixels original.png straight-hose.png) > 100)) || fail "the pictures do not show a straightened hose"
 
 ((models > 0)) || fail "no models in $1"
 ((disguises > 0)) || fail "the race car fits no model in $1"

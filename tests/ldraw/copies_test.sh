@@ -117,13 +117,13 @@ expect_status 1 "$LRUN" damaged.ldr
   printf '%s\n' '0 FILE 30104.dat Copy' '0 FlexibleBrick:  30104.dat' "1 4 $place 208.dat"
 } >posed.mpd
 expect_same "$("$LRUN" posed.mpd --format text)" false
-echo 'print name(input[3]), input[3] == <30104>' >name.l
-expect_same "$("$LRUN" name.l --input posed.mpd --format text)" 30104true
+echo 'if input[3] == <30104> then print name(input[3])' >name.l
+expect_same "$("$LRUN" name.l --input posed.mpd --format text)" 30104
 
 # The limit on parts holds for a program's assemblies, run or not.
 bricks 'main.ldr: print @wall.ldr wall.ldr: <3001> <3001> <3001>' >wall.mpd
-for command in run check build; do
-  expect_status 0 "$LRUN" $command wall.mpd --max-parts 3
-  expect_status 1 "$LRUN" $command wall.mpd --max-parts 2
+for command in "" check build; do
+  expect_status 0 "$LRUN" ${command:+"$command"} wall.mpd --max-parts 3
+  expect_status 1 "$LRUN" ${command:+"$command"} wall.mpd --max-parts 2
   expect_in err 'more parts than the limit of 2'
 done

@@ -116,7 +116,7 @@ TEST_CASE("numbers") {
   SECTION("a place that the editor lost matters only to a part that is placed") {
     const std::string lost = GENERATE("NaN", "-nan(ind)", "Infinity", "-1.#IND00", "1.#QNAN", "1e999");
     CHECK(shown(bricks("print") + placed(lost)) == "<3001>\n");
-    CHECK(flattened(placed(lost)).starts_with("model.ldr:1: error: this part's colour or place is no number"));
+    CHECK(flattened(placed(lost)).starts_with("model.ldr:1: warning: this part's colour or place is no number"));
   }
   SECTION("malformed lines") {
     const auto [line, message] = GENERATE(table<std::string, std::string>({
@@ -289,9 +289,10 @@ TEST_CASE("other files") {
           "1\n1\n1\n1\n");
     CHECK(files.reads == std::vector<std::string>{"in/main.ldr", "in/a"});
   }
-  SECTION("parts, and what stands behind a stop sign, are never read") {
-    CHECK(with({{"in/main.ldr", "print <a> ; @sub ; stop @b sub: print 1 stop @b @inner inner: @b"},
-                {"in/a.dat", "print 2"},
+  SECTION("tokens, and what stands behind a stop sign, are never read") {
+    CHECK(with({{"in/main.ldr", "print <a> ; @sub ; stop @b <c> sub: print 1 stop @b <c> @inner inner: @b"},
+                {"in/3069bp01.dat", "print 2"},
+                {"in/c.dat", "print 2"},
                 {"in/b", "print 3"}}) == "<a>\n1\n");
     CHECK(files.reads == std::vector<std::string>{"in/main.ldr"});
   }
