@@ -122,11 +122,11 @@ void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& mode
 }
 
 void Interpreter::list_tokens(const std::string& word, bool as_model) {
-  palette::PartsAnswer answer =
-      word.empty() ? palette::PartsAnswer{{}, palette::list_parts(*map_)} : palette::find_parts(word, *map_);
-  for (palette::PartsEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
+  palette::TokenSearch answer =
+      word.empty() ? palette::TokenSearch{{}, palette::list_tokens(*map_)} : palette::find_tokens(word, *map_);
+  for (palette::TokenEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
   host_->write(as_model ? palette::palette(answer.entries, *map_)
-                        : answer.remark + palette::parts_table(answer.entries));
+                        : answer.remark + palette::token_table(answer.entries));
 }
 
 }  // namespace llang

@@ -17,9 +17,9 @@ namespace {
 using partmap::Token;
 
 // Gives each variable a head of its own.
-class Heads {
+class HeadAllocator {
  public:
-  Heads(const std::vector<syntax::Variable>& variables, const partmap::PartMap& map)
+  HeadAllocator(const std::vector<syntax::Variable>& variables, const partmap::PartMap& map)
       : map_(map), spare_(map.spare_heads()), numbers_(variables.size()) {
     const std::vector<std::string> smileys = map.argument_heads();
     // A head that the program already has, or that a name asks for, stays if it is an official one.
@@ -70,40 +70,42 @@ class Heads {
   std::size_t next_ = 0;
 };
 
-class Typesetter {
+// Chooses a part for each word of a script, and a place for each part.
+class ModelBuilder {
  public:
-  Typesetter(const Script& script, const partmap::PartMap& map)
+  ModelBuilder(const Script& script, const partmap::PartMap& map)
       : script_(script),
         map_(map),
-        binder_(script),
-        heads_(script.meaning.variables, map),
-        sizes_(*script.meaning.model),
-        pages_(script.sheets.size()) {}
+        file_(script),
+        heads_(script.tree.variables, map),
+        sizes_(*script.tree.model),
+        layouts_(script.submodels.size()) {}
 
-  Built set(const std::string& name) {
-    for (const Sheet& sheet : script_.sheets) {
-      for (const std::vector<Symbol>& step : sheet.steps) {
-        for (const Symbol word : step) choose_piece(word);
+  Built build(const std::string& name) {
+    for (const SubmodelWords& submodel : script_.submodels) {
+      for (const std::vector<Symbol>& step : submodel.steps) {
+        for (const Symbol word : step) choose_part(word);
       }
     }
-    binder_.name_sheets(name);
-    std::vector<std::string> sheets;
-    for (std::uint32_t sheet = 0; sheet < script_.sheets.size(); ++sheet) sheets.push_back(page(sheet).text());
-    sheets.front().insert(0, comments_);
-    return {binder_.bind("An L program", sheets), heads_.warnings()};
+    file_.name_submodels(name);
+    std::vector<std::string> bodies;
+    for (std::uint32_t submodel = 0; submodel < script_.submodels.size(); ++submodel)
+      bodies.push_back(layout_of(submodel).text());
+    bodies.front().insert(0, comments_);
+    return {file_.text("An L program", bodies), heads_.warnings()};
   }
 
  private:
-  void choose_piece(Symbol word) {
-    if (word.token == Token::Submodel || pieces_.contains(word)) return;
+  void choose_part(Symbol word) {
+    if (word.token == Token::Submodel || items_.contains(word)) return;
     if (word.token == Token::Ordinary) {
-      const syntax::Part& part = script_.meaning.parts[word.value];
-      pieces_[word] = {binder_.include(part.name, *script_.meaning.model, part.block), literal_colour(),
-                       part.block == nullptr ? part_stance(part.name) : sizes_.stance(*part.block)};
+      const syntax::Part& part = script_.tree.parts[word.value];
+      items_[word] = {file_.include(part.name, *script_.tree.model, part.block), literal_colour(),
+                      part.block == nullptr ? part_box(part.name) : sizes_.bounds(*part.block)};
     } else if (word.token == Token::Head) {
       const std::string& number = heads_.of(word.value);
-      comments_ += name_comment(script_.meaning.variables[word.value], number);
-      pieces_[word] = token_piece(number, map_);
+      comments_ += name_comment(script_.tree.variables[word.value], number);
+      items_[word] = token_item(number, map_);
     } else {
       const bool is_character = word.token == Token::Character;
       const std::vector<std::string> numbers = is_character ? map_.parts(word.value) : map_.parts(word.token);
@@ -111,28 +113,32 @@ class Typesetter {
         const std::string spelling = is_character ? to_utf8(word.value) : std::string(partmap::info(word.token).word);
         refuse_result(format("the part map leaves no part for \"{}\"", spelling));
       }
-      pieces_[word] = token_piece(numbers.front(), map_);
+      items_[word] = token_item(numbers.front(), map_);
     }
   }
 
-  const Page& page(std::uint32_t sheet) {
-    if (pages_[sheet]) return *pages_[sheet];
-    Page set;
-    for (const std::vector<Symbol>& step : script_.sheets[sheet].steps) {
+  const RowLayout& layout_of(std::uint32_t submodel) {
+    if (layouts_[submodel]) return *layouts_[submodel];
+    RowLayout layout;
+    for (const std::vector<Symbol>& step : script_.submodels[submodel].steps) {
       Token before = Token::End;
       for (const Symbol word : step) {
-        if (is_spaced(std::exchange(before, word.token), word.token)) set.add_space();
+        if (is_spaced(std::exchange(before, word.token), word.token)) layout.add_space();
         if (word.token != Token::Submodel) {
-          set.add(pieces_.at(word));
+          layout.add(items_.at(word));
           continue;
         }
-        const Page& inner = page(word.value);
-        const Piece piece{binder_.sheet_name(word.value), ldraw::inherited_colour, {.box = inner.box()}};
-        script_.sheets[word.value].is_row&& inner.rows() == 1 ? set.add(piece) : set.add_block(piece);
+        const RowLayout& inner = layout_of(word.value);
+        const LayoutItem item{file_.submodel_name(word.value), ldraw::inherited_colour, {.box = inner.box()}};
+        if (script_.submodels[word.value].is_row && inner.rows() == 1) {
+          layout.add(item);
+        } else {
+          layout.add_block(item);
+        }
       }
-      set.end_step();
+      layout.end_step();
     }
-    return pages_[sheet].emplace(std::move(set));
+    return layouts_[submodel].emplace(std::move(layout));
   }
 
   static bool is_spaced(Token before, Token next) {
@@ -143,20 +149,20 @@ class Typesetter {
 
   const Script& script_;
   const partmap::PartMap& map_;
-  Binder binder_;
-  Heads heads_;
-  BlockSizes sizes_;
-  std::map<Symbol, Piece> pieces_;
-  std::vector<std::optional<Page>> pages_;
+  ModelFile file_;
+  HeadAllocator heads_;
+  BlockBoxes sizes_;
+  std::map<Symbol, LayoutItem> items_;
+  std::vector<std::optional<RowLayout>> layouts_;
   std::string comments_;
 };
 
 }  // namespace
 
 Built build(const syntax::Program& program, const partmap::PartMap& map, const std::string& name) {
-  const Means every_part{std::vector(program.parts.size(), true), std::vector(program.variables.size(), true)};
+  const Constraints every_part{std::vector(program.parts.size(), true), std::vector(program.variables.size(), true)};
   const Script script = write_script(program, map, every_part);
-  Built built = Typesetter(script, map).set(name);
+  Built built = ModelBuilder(script, map).build(name);
   read_back(built.model, script, map);
   return built;
 }

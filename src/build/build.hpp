@@ -12,7 +12,7 @@ struct Built {
   Diagnostics warnings;
 };
 
-// The program in bricks, set like a page. `name` is the file that it is meant for.
+// The program in bricks, laid out in rows. `name` is the file that it is meant for.
 Built build(const syntax::Program& program, const partmap::PartMap& map, const std::string& name);
 
 }  // namespace llang::build

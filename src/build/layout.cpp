@@ -17,7 +17,7 @@ constexpr double space = 12;
 constexpr double indent = 60;
 constexpr double row_gap = 12;
 
-enum RoleColour : ldraw::Colour { Green = 2, Red = 4, Yellow = 14, Tan = 19, Orange = 25, Grey = 71, Azure = 322 };
+enum TokenColour : ldraw::Colour { Green = 2, Red = 4, Yellow = 14, Tan = 19, Orange = 25, Grey = 71, Azure = 322 };
 
 ldraw::Colour colour_of(const partmap::Meaning& meaning) {
   switch (meaning.token) {
@@ -45,46 +45,46 @@ ldraw::Colour colour_of(const partmap::Meaning& meaning) {
 
 }  // namespace
 
-Piece token_piece(const std::string& number, const partmap::PartMap& map) {
+LayoutItem token_item(const std::string& number, const partmap::PartMap& map) {
   const partmap::Meaning meaning = map.meaning(number);
-  std::optional<Stance> stance = token_stance(number);
-  if (!stance && meaning.token == Token::Head) {
+  std::optional<OrientedBox> bounds = token_box(number);
+  if (!bounds && meaning.token == Token::Head) {
     // Heads of the smiley's family differ only in their print.
     const auto family = [](const std::string& head) { return head.substr(0, head.find_first_not_of("0123456789")); };
     for (const std::string& smiley : map.argument_heads()) {
-      if (!stance && family(smiley) == family(number)) stance = token_stance(smiley);
+      if (!bounds && family(smiley) == family(number)) bounds = token_box(smiley);
     }
   }
-  return {number + ".dat", colour_of(meaning), stance ? *stance : part_stance(number)};
+  return {number + ".dat", colour_of(meaning), bounds ? *bounds : part_box(number)};
 }
 
 ldraw::Colour literal_colour() { return Green; }
 
-void Page::add(Piece piece) {
-  const double left = std::exchange(next_left_, next_left_ + piece.stance.box.width() + gap);
-  row_.push_back({std::move(piece), left});
+void RowLayout::add(LayoutItem item) {
+  const double left = std::exchange(next_left_, next_left_ + item.bounds.box.width() + gap);
+  row_.push_back({std::move(item), left});
 }
 
-void Page::add_space() {
+void RowLayout::add_space() {
   if (!row_.empty()) next_left_ += space;
 }
 
-void Page::add_block(Piece piece) {
+void RowLayout::add_block(LayoutItem item) {
   end_row();
   next_left_ = indent;
-  add(std::move(piece));
+  add(std::move(item));
   end_row();
 }
 
-void Page::end_row() {
+void RowLayout::end_row() {
   if (row_.empty()) return;
   double height = 0;
-  for (const Placed& placed : row_) height = std::max(height, placed.piece.stance.box.height());
+  for (const Placed& placed : row_) height = std::max(height, placed.item.bounds.box.height());
   if (rows_++ > 0) height_ += row_gap;
-  for (const auto& [piece, left] : row_) {
-    const Box& box = piece.stance.box;
+  for (const auto& [item, left] : row_) {
+    const Box& box = item.bounds.box;
     const double y = height_ + std::floor((height - box.height()) / 2) - box.top;
-    ldraw::append_part_line(text_, piece.colour, {{left - box.left, y, 0}, piece.stance.turn}, piece.name);
+    ldraw::append_part_line(text_, item.colour, {{left - box.left, y, 0}, item.bounds.rotation}, item.name);
   }
   height_ += height;
   width_ = std::max(width_, next_left_ - gap);
@@ -92,7 +92,7 @@ void Page::end_row() {
   row_.clear();
 }
 
-void Page::end_step() {
+void RowLayout::end_step() {
   end_row();
   text_ += "0 STEP\n";
 }

@@ -8,26 +8,26 @@
 
 namespace llang::build {
 
-// Something to set on a page: a part or a submodel.
-struct Piece {
+// Something to lay out: a part or a submodel.
+struct LayoutItem {
   std::string name;  // as its part line gives it
   ldraw::Colour colour = ldraw::inherited_colour;
-  Stance stance;
+  OrientedBox bounds;
 };
 
-// A token or a head, facing the reader in the colour of its role.
-Piece token_piece(const std::string& number, const partmap::PartMap& map);
+// A token or a head, facing the reader in the colour of its kind.
+LayoutItem token_item(const std::string& number, const partmap::PartMap& map);
 // The colour of the parts that stand for themselves.
 ldraw::Colour literal_colour();
 
-// Sets pieces like type, on an upright page that is read from the front: left to right, and then downwards.
-class Page {
+// Lays items out in rows on an upright plane, to be read from the front: left to right, and then downwards.
+class RowLayout {
  public:
-  void add(Piece piece);
-  // Half a piece's room, to keep words apart.
+  void add(LayoutItem item);
+  // Half an item's room, to keep words apart.
   void add_space();
   // In a row of its own, indented.
-  void add_block(Piece piece);
+  void add_block(LayoutItem item);
   void end_row();
   void end_step();
 
@@ -38,7 +38,7 @@ class Page {
 
  private:
   struct Placed {
-    Piece piece;
+    LayoutItem item;
     double left;
   };
 

@@ -34,11 +34,11 @@ std::vector<std::size_t> count_literals(const syntax::Program& program) {
   return mentions;
 }
 
-Literals::Literals(const syntax::Program& program, const partmap::PartMap& map, const Means& means, bool has_toolbox,
-                   TreeWriter& writer, std::vector<syntax::Command>& prologue)
+Literals::Literals(const syntax::Program& program, const partmap::PartMap& map, const Constraints& constraints,
+                   bool has_toolbox, TreeWriter& writer, std::vector<syntax::Command>& prologue)
     : program_(&program),
       map_(&map),
-      means_(&means),
+      constraints_(&constraints),
       has_toolbox_(has_toolbox),
       writer_(&writer),
       prologue_(&prologue),
@@ -47,7 +47,7 @@ Literals::Literals(const syntax::Program& program, const partmap::PartMap& map, 
 
 Expression Literals::spell(std::uint32_t id, bool is_last_value) {
   const syntax::Part& literal = program_->parts[id];
-  if (means_->has_literal[id] && stands_for_itself(literal, is_last_value)) {
+  if (constraints_->has_literal[id] && stands_for_itself(literal, is_last_value)) {
     return {.kind = Expression::Kind::Part, .id = id};
   }
   if (!literal.is_assembly && mentions_[id] == 1) return part(literal.name, literal.block);

@@ -17,8 +17,8 @@ std::vector<std::size_t> count_literals(const syntax::Program& program);
 class Literals {
  public:
   // Literals that are worth making only once are assigned to new variables in the prologue.
-  Literals(const syntax::Program& program, const partmap::PartMap& map, const Means& means, bool has_toolbox,
-           TreeWriter& writer, std::vector<syntax::Command>& prologue);
+  Literals(const syntax::Program& program, const partmap::PartMap& map, const Constraints& constraints,
+           bool has_toolbox, TreeWriter& writer, std::vector<syntax::Command>& prologue);
 
   // Dress is a literal only as the last value before something that is no value.
   syntax::Expression spell(std::uint32_t id, bool is_last_value);
@@ -34,7 +34,7 @@ class Literals {
 
   const syntax::Program* program_;
   const partmap::PartMap* map_;
-  const Means* means_;
+  const Constraints* constraints_;
   bool has_toolbox_;
   TreeWriter* writer_;
   std::vector<syntax::Command>* prologue_;

@@ -20,41 +20,41 @@ std::string stem_of(std::string_view name) {
 
 }  // namespace
 
-Binder::Binder(const Script& script) : script_(&script) {
-  for (const ldraw::Block* const part : script.meaning.parts_on_call) bundle_.add(*script.meaning.model, *part);
-  for (const ldraw::Block* const part : script.meaning.parts_on_call) reserve({}, *script.meaning.model, part);
-  for (const syntax::Part& part : script.meaning.parts) reserve(part.name, *script.meaning.model, part.block);
+ModelFile::ModelFile(const Script& script) : script_(&script) {
+  for (const ldraw::Block* const part : script.tree.parts_on_call) bundle_.add(*script.tree.model, *part);
+  for (const ldraw::Block* const part : script.tree.parts_on_call) reserve({}, *script.tree.model, part);
+  for (const syntax::Part& part : script.tree.parts) reserve(part.name, *script.tree.model, part.block);
 }
 
-void Binder::reserve(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
+void ModelFile::reserve(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
   bundle_.reserve(&model, name, definition);
 }
 
-std::string Binder::include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
+std::string ModelFile::include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition) {
   return definition == nullptr ? printable(name) : bundle_.add(model, *definition);
 }
 
-void Binder::name_sheets(const std::string& main_name) {
+void ModelFile::name_submodels(const std::string& main_name) {
   // Copying the blocks claims the names of those within them.
   bundle_.entries();
-  for (const Sheet& sheet : script_->sheets) {
-    std::string stem = stem_of(names_.empty() ? main_name : sheet.name);
+  for (const SubmodelWords& submodel : script_->submodels) {
+    std::string stem = stem_of(names_.empty() ? main_name : submodel.name);
     if (stem.empty() || stem == "-") {
-      stem = names_.empty() ? "program" : format("{}-{}", sheet.is_row ? "value" : "block", names_.size());
+      stem = names_.empty() ? "program" : format("{}-{}", submodel.is_row ? "value" : "block", names_.size());
     }
     names_.push_back(bundle_.claim(stem + ".ldr"));
   }
 }
 
-std::string Binder::bind(const std::string& title, const std::vector<std::string>& sheets) {
+std::string ModelFile::text(const std::string& title, const std::vector<std::string>& bodies) {
   const std::string definitions = bundle_.text();
-  const bool is_plain = sheets.size() == 1 && definitions.empty();
+  const bool is_plain = bodies.size() == 1 && definitions.empty();
   std::string file;
-  for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
-    const std::string& name = names_[sheet];
+  for (std::size_t submodel = 0; submodel < bodies.size(); ++submodel) {
+    const std::string& name = names_[submodel];
     if (!is_plain) file += format("0 FILE {}\n", name);
     // A title of the user's own could be taken for a command.
-    file += format("0 {}\n0 Name: {}\n{}", sheet == 0 ? title : "Part of an L program", name, sheets[sheet]);
+    file += format("0 {}\n0 Name: {}\n{}", submodel == 0 ? title : "Part of an L program", name, bodies[submodel]);
     if (!is_plain) file += "0 NOFILE\n";
   }
   return file + definitions;

@@ -8,22 +8,22 @@
 
 namespace llang::build {
 
-// Binds a script's sheets, and the blocks that they need, into one file.
-class Binder {
+// The one file that holds a script's submodels, and the blocks that they need.
+class ModelFile {
  public:
   // It starts out with the embedded parts that the script asks for by number.
-  explicit Binder(const Script& script);
+  explicit ModelFile(const Script& script);
 
   // As Bundle::reserve, for parts that are not the script's.
   void reserve(std::string_view name, ldraw::Model& model, const ldraw::Block* definition);
   // The name of a part or an assembly in the file, which from now on holds its definition, if it has one.
   std::string include(std::string_view name, ldraw::Model& model, const ldraw::Block* definition);
-  // Names the sheets. That comes last, so that parts keep their own names.
-  void name_sheets(const std::string& main_name);
-  [[nodiscard]] const std::string& sheet_name(std::uint32_t sheet) const { return names_[sheet]; }
+  // Names the submodels. That comes last, so that parts keep their own names.
+  void name_submodels(const std::string& main_name);
+  [[nodiscard]] const std::string& submodel_name(std::uint32_t submodel) const { return names_[submodel]; }
 
-  // The lines of each sheet go under its name. It is a plain file if there is nothing but a main model.
-  std::string bind(const std::string& title, const std::vector<std::string>& sheets);
+  // `bodies` are the lines of each submodel. It is a plain file if there is nothing but a main model.
+  std::string text(const std::string& title, const std::vector<std::string>& bodies);
 
  private:
   const Script* script_;

@@ -1,12 +1,11 @@
 #include "build/part_sizes.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <string>
 
 #include "base/limits.hpp"
-#include "base/unicode.hpp"
+#include "base/lines.hpp"
 #include "ldraw/line.hpp"
 #include "partmap/facts.hpp"
 
@@ -23,32 +22,23 @@ constexpr double usual_reach = 40;
 constexpr double greatest_reach = 100'000;
 
 struct Table {
-  std::unordered_map<std::string_view, Stance> tokens;
+  std::unordered_map<std::string_view, OrientedBox> tokens;
   std::unordered_map<std::string_view, double> reaches;
 };
 
-std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(line.size() + 1, text.size()));
-  return trimmed(line);
-}
-
 double take_number(std::string_view& line) {
-  const std::string_view word = ldraw::take_word(line);
-  double number = 0;
-  std::from_chars(word.data(), word.data() + word.size(), number);
+  const double number = ldraw::parse_number(ldraw::take_word(line)).value_or(0);
   return std::isfinite(number) ? number : 0;
 }
 
 Table read_table() {
   Table read;
-  for (std::string_view rest = embedded_sizes; !rest.empty();) {
-    std::string_view line = take_line(rest);
+  for (std::string_view line : lines_of(embedded_sizes)) {
     const std::string_view kind = ldraw::take_word(line);
     if (kind == "token") {
-      Stance& stance = read.tokens[ldraw::take_word(line)];
-      for (double& entry : stance.turn) entry = take_number(line);
-      stance.box = {take_number(line), take_number(line), take_number(line), take_number(line)};
+      OrientedBox& bounds = read.tokens[ldraw::take_word(line)];
+      for (double& entry : bounds.rotation) entry = take_number(line);
+      bounds.box = {take_number(line), take_number(line), take_number(line), take_number(line)};
     } else if (kind == "reach") {
       for (const double reach = take_number(line); !line.empty();) read.reaches[ldraw::take_word(line)] = reach;
     }
@@ -68,31 +58,31 @@ double reach_of_family(std::string_view name) {
   return found == table().reaches.end() ? usual_reach : found->second;
 }
 
-Stance upright_within(double reach) { return {.box = {-reach, reach, -reach, reach}}; }
+OrientedBox upright_within(double reach) { return {.box = {-reach, reach, -reach, reach}}; }
 
 }  // namespace
 
-std::optional<Stance> token_stance(std::string_view number) {
+std::optional<OrientedBox> token_box(std::string_view number) {
   const auto found = table().tokens.find(number);
   return found == table().tokens.end() ? std::nullopt : std::optional(found->second);
 }
 
-Stance part_stance(std::string_view name) { return upright_within(reach_of_family(name)); }
+OrientedBox part_box(std::string_view name) { return upright_within(reach_of_family(name)); }
 
-Stance BlockSizes::stance(const ldraw::Block& block) { return upright_within(std::ceil(reach(block, 0))); }
+OrientedBox BlockBoxes::bounds(const ldraw::Block& block) { return upright_within(std::ceil(reach(block, 0))); }
 
-double BlockSizes::reach(const ldraw::Block& block, std::size_t depth) {
+double BlockBoxes::reach(const ldraw::Block& block, std::size_t depth) {
   if (const auto [known, is_new] = reaches_.try_emplace(&block); !is_new || depth > limits::nesting) {
     return known->second;
   }
   double farthest = 0;
-  for (std::string_view rest = block.text; !rest.empty();) {
-    farthest = std::max(farthest, reach_of_line(*block.document, take_line(rest), depth));
+  for (const std::string_view line : lines_of(block.text)) {
+    farthest = std::max(farthest, reach_of_line(*block.document, line, depth));
   }
   return reaches_[&block] = std::min(farthest, greatest_reach);
 }
 
-double BlockSizes::reach_of_line(const ldraw::Document& document, std::string_view line, std::size_t depth) {
+double BlockBoxes::reach_of_line(const ldraw::Document& document, std::string_view line, std::size_t depth) {
   double farthest = 0;
   const auto name = ldraw::part_name(line);
   if (!name) {

@@ -21,22 +21,23 @@ struct Box {
   [[nodiscard]] double height() const { return bottom - top; }
 };
 
-struct Stance {
-  ldraw::Matrix turn = ldraw::upright;
+// How a part is turned, and the room that it then takes.
+struct OrientedBox {
+  ldraw::Matrix rotation = ldraw::upright;
   Box box;
 };
 
 // How a token faces the reader; nothing for a part that lrun does not build tokens with.
-std::optional<Stance> token_stance(std::string_view number);
+std::optional<OrientedBox> token_box(std::string_view number);
 // Upright, in a box that holds every part of its family.
-Stance part_stance(std::string_view name);
+OrientedBox part_box(std::string_view name);
 
 // Measures assemblies and embedded parts.
-class BlockSizes {
+class BlockBoxes {
  public:
-  explicit BlockSizes(ldraw::Model& model) : model_(&model) {}
+  explicit BlockBoxes(ldraw::Model& model) : model_(&model) {}
 
-  Stance stance(const ldraw::Block& block);
+  OrientedBox bounds(const ldraw::Block& block);
 
  private:
   double reach(const ldraw::Block& block, std::size_t depth);

@@ -109,8 +109,19 @@ class Comparison {
         return same_values(left.operands, right.operands) &&
                std::ranges::equal(left.operands.subspan(1), right.operands.subspan(1), {}, &Expression::link,
                                   &Expression::link);
-      default: return same_values(left.operands, right.operands);
+      case Value::True:
+      case Value::False:
+      case Value::Null:
+      case Value::Input:
+      case Value::Variable:
+      case Value::Submodel:
+      case Value::Call:
+      case Value::List:
+      case Value::Not:
+      case Value::Negate:
+      case Value::Random: break;
     }
+    return same_values(left.operands, right.operands);
   }
 
   // A block may have been renamed, if two files each had one of its name.
@@ -153,7 +164,7 @@ std::shared_ptr<ldraw::Model> read_back(const std::string& model, const Script& 
     const auto cause = std::ranges::find(failure.diagnostics, Severity::Error, &Diagnostic::severity);
     refuse_result(cause->message);
   }
-  if (!is_same_program(script.meaning, parsed)) refuse_result("they would be read as another program");
+  if (!is_same_program(script.tree, parsed)) refuse_result("they would be read as another program");
   return parsed.model;
 }
 

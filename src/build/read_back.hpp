@@ -7,7 +7,7 @@
 
 namespace llang::build {
 
-// Reads a model that was made from the script, and throws a Failure unless it parses to the script's meaning.
+// Reads a model that was made from the script, and throws a Failure unless it parses to the script's tree.
 std::shared_ptr<ldraw::Model> read_back(const std::string& model, const Script& script, const partmap::PartMap& map);
 
 // Whether the trees differ only in how things are numbered, in submodels that serve as brackets, and in nulls in rows.

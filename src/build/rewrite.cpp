@@ -19,20 +19,20 @@ using Value = Expression::Kind;
 
 // A submodel of commands that has become a function cannot break, continue or return for its caller. It returns a
 // list instead, which starts with one of these, and the caller does it.
-enum class Signal : std::uint8_t { Return, Break, Continue };
+enum class Jump : std::uint8_t { Return, Break, Continue };
 
 // Where commands stand.
-struct Setting {
+struct Surroundings {
   bool is_body = false;  // they are all of a function or a value
-  bool signals_return = false;
-  bool signals_break = false;
+  bool hands_back_return = false;
+  bool hands_back_break = false;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied comparison with 0 for a pointer's
-  friend auto operator<=>(const Setting&, const Setting&) = default;
+  friend auto operator<=>(const Surroundings&, const Surroundings&) = default;
 };
 
-constexpr Setting own_body{.is_body = true};
-constexpr Setting former_submodel{true, true, true};
+constexpr Surroundings own_body{.is_body = true};
+constexpr Surroundings former_submodel{true, true, true};
 
 // An "else" behind this command would be taken for its own.
 bool ends_in_open_if(const Command& command) {
@@ -42,14 +42,14 @@ bool ends_in_open_if(const Command& command) {
 
 class Rewriter {
  public:
-  Rewriter(const syntax::Program& from, syntax::Program& to, const partmap::PartMap& map, const Means& means,
-           bool has_toolbox)
+  Rewriter(const syntax::Program& from, syntax::Program& to, const partmap::PartMap& map,
+           const Constraints& constraints, bool has_toolbox)
       : from_(from),
         to_(to),
-        means_(means),
+        constraints_(constraints),
         outline_(outline(from)),
         writer_(to, map),
-        literals_(from, map, means, has_toolbox, writer_, prologue_) {}
+        literals_(from, map, constraints, has_toolbox, writer_, prologue_) {}
 
   void rewrite() {
     to_.add_submodel({from_.submodels[syntax::Program::main].name});
@@ -58,8 +58,8 @@ class Rewriter {
                                     ? std::vector{run(syntax::Program::main, {})}
                                     : steps(from_.submodels[syntax::Program::main].commands, {});
     for (; !waiting_.empty(); waiting_.pop_front()) {
-      const auto [old_id, setting, id] = waiting_.front();
-      std::vector<Command> commands = steps(from_.submodels[old_id].commands, setting);
+      const auto [old_id, around, id] = waiting_.front();
+      std::vector<Command> commands = steps(from_.submodels[old_id].commands, around);
       to_.submodels[id].commands = std::move(commands);
     }
     main.insert(main.begin(), prologue_.begin(), prologue_.end());
@@ -67,11 +67,11 @@ class Rewriter {
   }
 
  private:
-  using Use = std::pair<std::uint32_t, Setting>;
+  using Use = std::pair<std::uint32_t, Surroundings>;
 
   void read_arguments() {
     for (std::uint32_t id = 0; id < from_.variables.size(); ++id) {
-      if (!from_.variables[id].holds_arguments || means_.has_smiley[id]) continue;
+      if (!from_.variables[id].holds_arguments || constraints_.has_smiley[id]) continue;
       to_.variables[id] = {"", "arguments"};
       const Expression words = writer_.built_in(syntax::builtin_id("args"), {});
       const Expression joined = writer_.built_in(syntax::builtin_id("join"), {words, writer_.text(" ")});
@@ -81,35 +81,35 @@ class Rewriter {
 
   [[nodiscard]] bool must_be_function(std::uint32_t id) const {
     const syntax::SubmodelUse& use = outline_.submodels[id];
-    return use.recursion || (use.references > 1 && !means_.can_repeat_submodels);
+    return use.recursion || (use.references > 1 && !constraints_.can_repeat_submodels);
   }
 
   // Its commands are rewritten later, so that nested submodels do not nest here.
-  std::uint32_t submodel(std::uint32_t id, Setting setting) {
-    const auto [entry, is_new] = submodels_.try_emplace({id, setting});
+  std::uint32_t submodel(std::uint32_t id, Surroundings around) {
+    const auto [entry, is_new] = submodels_.try_emplace({id, around});
     // One that is used once can still be met twice, within a submodel that became two functions.
-    if (is_new || !means_.can_repeat_submodels) {
+    if (is_new || !constraints_.can_repeat_submodels) {
       entry->second = to_.add_submodel({from_.submodels[id].name});
-      waiting_.emplace_back(id, setting, entry->second);
+      waiting_.emplace_back(id, around, entry->second);
     }
     return entry->second;
   }
 
-  Expression call_of(std::uint32_t id, Setting setting) {
-    const auto [entry, is_new] = functions_.try_emplace({id, setting});
+  Expression call_of(std::uint32_t id, Surroundings around) {
+    const auto [entry, is_new] = functions_.try_emplace({id, around});
     if (is_new) {
       entry->second = to_.add_variable({"", "submodel_function"});
-      const Command body = writer_.command(Kind::Run, submodel(id, setting));
+      const Command body = writer_.command(Kind::Run, submodel(id, around));
       prologue_.push_back(writer_.command(Kind::Define, entry->second, {}, {body}));
     }
     return {.kind = Value::Call, .id = entry->second};
   }
 
-  std::vector<Command> steps(std::span<const Command> commands, Setting setting) {
-    const bool is_body = std::exchange(setting.is_body, false);
+  std::vector<Command> steps(std::span<const Command> commands, Surroundings around) {
+    const bool is_body = std::exchange(around.is_body, false);
     std::vector<Command> list;
     for (const Command& next : commands) {
-      list.push_back(command(next, setting));
+      list.push_back(command(next, around));
       // Alone in a step, a stop sign would only end the code.
       if (next.kind == Kind::Stop) list.back() = writer_.command(Kind::If, 0, {{Value::True}}, {list.back()});
     }
@@ -120,9 +120,9 @@ class Rewriter {
     return list;
   }
 
-  Command command(const Command& old, Setting setting) {
+  Command command(const Command& old, Surroundings around) {
     switch (old.kind) {
-      case Kind::Run: return run(old.id, setting);
+      case Kind::Run: return run(old.id, around);
       case Kind::Print: return writer_.command(old.kind, 0, row(old.values, true));
       case Kind::Assign:
       case Kind::PrintAt: {
@@ -133,23 +133,25 @@ class Rewriter {
         list.insert(list.end(), last.begin(), last.end());
         return writer_.command(old.kind, old.id, list);
       }
-      case Kind::If: return branch(old, setting);
+      case Kind::If: return branch(old, around);
       case Kind::While:
       case Kind::For:
-        setting.signals_break = false;
-        return writer_.command(old.kind, old.id, values(old.values), {command(old.actions[0], setting)});
+        around.hands_back_break = false;
+        return writer_.command(old.kind, old.id, values(old.values), {command(old.actions[0], around)});
       case Kind::Define: return writer_.command(old.kind, old.id, values(old.values), {body(old.actions[0].id)});
-      case Kind::Return: return leave(Signal::Return, values(old.values), setting);
-      case Kind::Break: return leave(Signal::Break, {}, setting);
-      case Kind::Continue: return leave(Signal::Continue, {}, setting);
-      default: return writer_.command(old.kind, 0, values(old.values));
+      case Kind::Return: return jump_command(Jump::Return, values(old.values), around);
+      case Kind::Break: return jump_command(Jump::Break, {}, around);
+      case Kind::Continue: return jump_command(Jump::Continue, {}, around);
+      case Kind::Call:
+      case Kind::Stop: break;
     }
+    return writer_.command(old.kind, 0, values(old.values));
   }
 
-  Command branch(const Command& old, Setting setting) {
+  Command branch(const Command& old, Surroundings around) {
     const Expression condition = value(old.values[0], true);
     std::vector<Command> actions;
-    for (const Command& action : old.actions) actions.push_back(command(action, setting));
+    for (const Command& action : old.actions) actions.push_back(command(action, around));
     if (actions.size() == 2 && ends_in_open_if(actions[0])) actions[0] = writer_.block({actions[0]});
     return writer_.command(Kind::If, 0, {condition}, actions);
   }
@@ -159,35 +161,34 @@ class Rewriter {
     return writer_.block({writer_.command(Kind::Return, 0, {call_of(id, own_body)})});
   }
 
-  Command leave(Signal signal, std::vector<Expression> result, Setting setting) {
-    if (signal == Signal::Return ? !setting.signals_return : !setting.signals_break) {
-      const Kind kind = signal == Signal::Return  ? Kind::Return
-                        : signal == Signal::Break ? Kind::Break
-                                                  : Kind::Continue;
+  Command jump_command(Jump jump, std::vector<Expression> result, Surroundings around) {
+    if (jump == Jump::Return ? !around.hands_back_return : !around.hands_back_break) {
+      const Kind kind = jump == Jump::Return ? Kind::Return : jump == Jump::Break ? Kind::Break : Kind::Continue;
       return writer_.command(kind, 0, result);
     }
-    if (signal == Signal::Return && result.empty()) result.push_back({Value::Null});
-    result.insert(result.begin(), writer_.number(static_cast<int>(signal)));
+    if (jump == Jump::Return && result.empty()) result.push_back({Value::Null});
+    result.insert(result.begin(), writer_.number(static_cast<int>(jump)));
     return writer_.command(Kind::Return, 0, {writer_.compound(Value::List, result)});
   }
 
-  Command run(std::uint32_t id, Setting setting) {
-    if (!must_be_function(id)) return writer_.command(Kind::Run, submodel(id, setting));
+  Command run(std::uint32_t id, Surroundings around) {
+    if (!must_be_function(id)) return writer_.command(Kind::Run, submodel(id, around));
     const syntax::SubmodelUse& use = outline_.submodels[id];
     const Expression call = call_of(id, former_submodel);
     if (use.loose_break == nullptr && !use.may_return) return writer_.command(Kind::Call, 0, {call});
 
-    if (!signal_) signal_ = to_.add_variable({"", "signal"});
-    const Expression signal = variable(*signal_);
-    const auto item = [&](int index) { return writer_.linked(signal, Operator::Item, writer_.number(index)); };
-    const auto on = [&](Signal sent, const Command& otherwise) {
-      const Expression is_sent = writer_.linked(item(0), Operator::Equals, writer_.number(static_cast<int>(sent)));
-      return writer_.command(Kind::If, 0, {is_sent}, {leave(sent, {}, setting), otherwise});
+    if (!jump_variable_) jump_variable_ = to_.add_variable({"", "signal"});
+    const Expression jump = variable(*jump_variable_);
+    const auto item = [&](int index) { return writer_.linked(jump, Operator::Item, writer_.number(index)); };
+    const auto on = [&](Jump kind, const Command& otherwise) {
+      const Expression is_kind = writer_.linked(item(0), Operator::Equals, writer_.number(static_cast<int>(kind)));
+      return writer_.command(Kind::If, 0, {is_kind}, {jump_command(kind, {}, around), otherwise});
     };
-    Command obey = use.may_return ? leave(Signal::Return, {item(1)}, setting) : leave(Signal::Continue, {}, setting);
-    if (use.loose_break != nullptr) obey = on(Signal::Break, use.may_return ? on(Signal::Continue, obey) : obey);
+    Command perform =
+        use.may_return ? jump_command(Jump::Return, {item(1)}, around) : jump_command(Jump::Continue, {}, around);
+    if (use.loose_break != nullptr) perform = on(Jump::Break, use.may_return ? on(Jump::Continue, perform) : perform);
     return writer_.block(
-        {writer_.command(Kind::Assign, *signal_, {call}), writer_.command(Kind::If, 0, {signal}, {obey})});
+        {writer_.command(Kind::Assign, *jump_variable_, {call}), writer_.command(Kind::If, 0, {jump}, {perform})});
   }
 
   std::vector<Expression> values(std::span<const Expression> olds, bool ends_with_last_value = false) {
@@ -224,9 +225,20 @@ class Rewriter {
       case Value::Part: return literals_.spell(old.id, is_last_value);
       case Value::Join: return writer_.compound(old.kind, row(old.operands, false));
       case Value::Submodel: return submodel_value(old.id, is_last_value);
-      default:
-        return writer_.compound(old.kind, values(old.operands, is_last_value && old.kind == Value::Chain), old.id);
+      case Value::True:
+      case Value::False:
+      case Value::Null:
+      case Value::Input:
+      case Value::Variable:
+      case Value::Call:
+      case Value::BuiltIn:
+      case Value::List:
+      case Value::Chain:
+      case Value::Not:
+      case Value::Negate:
+      case Value::Random: break;
     }
+    return writer_.compound(old.kind, values(old.operands, is_last_value && old.kind == Value::Chain), old.id);
   }
 
   Expression submodel_value(std::uint32_t id, bool is_last_value) {
@@ -244,27 +256,27 @@ class Rewriter {
 
   const syntax::Program& from_;
   syntax::Program& to_;
-  const Means& means_;
+  const Constraints& constraints_;
   syntax::Outline outline_;
   TreeWriter writer_;
   std::vector<Command> prologue_;
   Literals literals_;
   std::map<Use, std::uint32_t> submodels_;
   std::map<Use, std::uint32_t> functions_;
-  std::deque<std::tuple<std::uint32_t, Setting, std::uint32_t>> waiting_;
-  std::optional<std::uint32_t> signal_;
+  std::deque<std::tuple<std::uint32_t, Surroundings, std::uint32_t>> waiting_;
+  std::optional<std::uint32_t> jump_variable_;
 };
 
 }  // namespace
 
-syntax::Program rewrite_for_bricks(const syntax::Program& program, const partmap::PartMap& map, const Means& means,
-                                   bool has_toolbox) {
+syntax::Program rewrite_for_bricks(const syntax::Program& program, const partmap::PartMap& map,
+                                   const Constraints& constraints, bool has_toolbox) {
   syntax::Program result;
   result.variables = program.variables;
   result.parts = program.parts;
   result.parts_on_call = program.parts_on_call;
   result.model = program.model;
-  Rewriter(program, result, map, means, has_toolbox).rewrite();
+  Rewriter(program, result, map, constraints, has_toolbox).rewrite();
   return result;
 }
 

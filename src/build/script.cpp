@@ -40,27 +40,27 @@ bool is_too_plain(const Words& words) {
 }
 
 // Adds to a rewritten tree what the grammar needs: brackets and separators.
-class Speller {
+class ScriptWriter {
  public:
-  explicit Speller(Script& script) : script_(script), program_(script.meaning) {}
+  explicit ScriptWriter(Script& script) : script_(script), program_(script.tree) {}
 
   void spell() {
-    sheet(syntax::Program::main, false);
+    use_submodel(syntax::Program::main, false);
     for (; !waiting_.empty(); waiting_.pop_front()) {
       const auto [submodel, is_body, id] = waiting_.front();
       const Expression* const only = is_body ? bracketed_row(program_.submodels[submodel]) : nullptr;
       const bool is_row = only != nullptr && only->kind != Value::Variable && only->kind != Value::Part;
       std::vector<Words> steps = is_row ? std::vector<Words>{row_step(*only)} : command_steps(submodel);
-      script_.sheets[id].steps = std::move(steps);
-      script_.sheets[id].is_row = is_row;
+      script_.submodels[id].steps = std::move(steps);
+      script_.submodels[id].is_row = is_row;
     }
   }
 
  private:
-  Symbol sheet(std::uint32_t submodel, bool is_body) {
-    const auto [entry, is_new] = sheets_.try_emplace(submodel, script_.sheets.size());
+  Symbol use_submodel(std::uint32_t submodel, bool is_body) {
+    const auto [entry, is_new] = indexes_.try_emplace(submodel, script_.submodels.size());
     if (is_new) {
-      script_.sheets.push_back({program_.submodels[submodel].name});
+      script_.submodels.push_back({program_.submodels[submodel].name});
       waiting_.emplace_back(submodel, is_body, entry->second);
     }
     return {Token::Submodel, entry->second};
@@ -122,7 +122,7 @@ class Speller {
       case Kind::Break: return put(Token::Break);
       case Kind::Continue: return put(Token::Continue);
       case Kind::Stop: return put(Token::Stop);
-      case Kind::Run: return words_.push_back(sheet(next.id, false));
+      case Kind::Run: return words_.push_back(use_submodel(next.id, false));
     }
   }
 
@@ -141,8 +141,8 @@ class Speller {
     put(Token::Define);
     put(Token::Head, next.id);
     for (const Expression& parameter : next.values) put(Token::Head, parameter.id);
-    words_.push_back(sheet(next.actions[0].id, true));
-    std::string& name = script_.sheets[words_.back().value].name;
+    words_.push_back(use_submodel(next.actions[0].id, true));
+    std::string& name = script_.submodels[words_.back().value].name;
     if (name.empty()) name = program_.variables[next.id].name;
   }
 
@@ -168,8 +168,8 @@ class Speller {
   void brackets(const Expression& value) {
     if (script_.has_toolbox) return list({&value, 1}, false);
     Words step = row_step(value);
-    put(Token::Submodel, static_cast<std::uint32_t>(script_.sheets.size()));
-    script_.sheets.push_back({"", {std::move(step)}, true});
+    put(Token::Submodel, static_cast<std::uint32_t>(script_.submodels.size()));
+    script_.submodels.push_back({"", {std::move(step)}, true});
   }
 
   void list(std::span<const Expression> items, bool ends_in_comma) {
@@ -192,7 +192,7 @@ class Speller {
       case Value::Input: return put(Token::Input);
       case Value::Part: return put(Token::Ordinary, value.id);
       case Value::Variable: return put(Token::Head, value.id);
-      case Value::Submodel: return words_.push_back(sheet(value.id, true));
+      case Value::Submodel: return words_.push_back(use_submodel(value.id, true));
       case Value::Call:
         put(Token::Call);
         put(Token::Head, value.id);
@@ -220,14 +220,14 @@ class Speller {
   Script& script_;
   const syntax::Program& program_;
   Words words_;
-  std::map<std::uint32_t, std::uint32_t> sheets_;
+  std::map<std::uint32_t, std::uint32_t> indexes_;
   std::deque<std::tuple<std::uint32_t, bool, std::uint32_t>> waiting_;
 };
 
 bool uses_toolbox(const Script& script, const partmap::PartMap& map) {
   std::set<char32_t> characters;
-  for (const Sheet& sheet : script.sheets) {
-    for (const Words& step : sheet.steps) {
+  for (const SubmodelWords& submodel : script.submodels) {
+    for (const Words& step : submodel.steps) {
       for (const Symbol word : step) {
         if (partmap::is_of_toolbox(word.token)) return true;
         if (word.token == Token::Character) characters.insert(word.value);
@@ -240,17 +240,18 @@ bool uses_toolbox(const Script& script, const partmap::PartMap& map) {
   });
 }
 
-Script spell(const syntax::Program& program, const partmap::PartMap& map, const Means& means, bool has_toolbox) {
-  Script script{rewrite_for_bricks(program, map, means, has_toolbox), {}, has_toolbox};
-  Speller(script).spell();
+Script spell(const syntax::Program& program, const partmap::PartMap& map, const Constraints& constraints,
+             bool has_toolbox) {
+  Script script{rewrite_for_bricks(program, map, constraints, has_toolbox), {}, has_toolbox};
+  ScriptWriter(script).spell();
   return script;
 }
 
 }  // namespace
 
-Script write_script(const syntax::Program& program, const partmap::PartMap& map, const Means& means) {
-  if (Script core = spell(program, map, means, false); !uses_toolbox(core, map)) return core;
-  return spell(program, map, means, true);
+Script write_script(const syntax::Program& program, const partmap::PartMap& map, const Constraints& constraints) {
+  if (Script core = spell(program, map, constraints, false); !uses_toolbox(core, map)) return core;
+  return spell(program, map, constraints, true);
 }
 
 }  // namespace llang::build

@@ -7,13 +7,21 @@
 #include "partmap/part_map.hpp"
 #include "syntax/tree.hpp"
 
-// A program spelt out word by word, before any part is chosen for a word.
+// A script is a program as the sequence of its tokens, before a part is chosen for any of them. `build` then takes the
+// usual part for each token, and `disguise` whatever parts a model has.
+//
+// It is written from the tree of rewrite.hpp, and adds what the grammar needs to read that tree back: brackets, and
+// nulls between values that would merge. Core L has no bracket parts, so there a submodel is the brackets:
+//
+//   x = 1 - (y + 2)        main:     head x, clip, "1", minus, submodel 1
+//   print 1 2                        print, "1", null, "2"
+//                          value-1:  head y, plus, "2"
 namespace llang::build {
 
 struct Symbol {
   // Beside the fixed tokens: Character, Head, Submodel, and Ordinary for a literal.
   partmap::Token token = partmap::Token::Null;
-  // The character, or the index of the variable, the sheet or the literal.
+  // The character, or the index of the variable, the submodel or the literal.
   std::uint32_t value = 0;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied comparison with 0 for a pointer's
@@ -21,26 +29,26 @@ struct Symbol {
 };
 
 // The main model or a submodel.
-struct Sheet {
+struct SubmodelWords {
   std::string name;
   std::vector<std::vector<Symbol>> steps;
   bool is_row = false;  // it holds a value, not commands
 };
 
 struct Script {
-  syntax::Program meaning;    // the tree that the sheets must parse to
-  std::vector<Sheet> sheets;  // the main model first
+  syntax::Program tree;                  // the tree that the submodels must parse to
+  std::vector<SubmodelWords> submodels;  // the main model first
   bool has_toolbox = false;
 };
 
 // What the parts at hand allow.
-struct Means {
+struct Constraints {
   std::vector<bool> has_literal;  // by Program::parts; what is missing is spelt with part(...)
   std::vector<bool> has_smiley;   // by Program::variables; what is missing is read from args()
   bool can_repeat_submodels = true;
 };
 
 // Stays within core L if it can. No submodel in the result contains itself.
-Script write_script(const syntax::Program& program, const partmap::PartMap& map, const Means& means);
+Script write_script(const syntax::Program& program, const partmap::PartMap& map, const Constraints& constraints);
 
 }  // namespace llang::build

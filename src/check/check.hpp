@@ -10,17 +10,17 @@
 namespace llang::check {
 
 // The line of a part that a message is about.
-struct Mark {
+struct FaultyLine {
   std::string file;  // as in a Place
   std::uint32_t line = 0;
 
-  bool operator<(const Mark& other) const { return line != other.line ? line < other.line : file < other.file; }
+  bool operator<(const FaultyLine& other) const { return line != other.line ? line < other.line : file < other.file; }
 };
 
 struct Report {
   ExitStatus status = ExitStatus::Success;
   Diagnostics diagnostics;  // file by file, in the order of their lines
-  std::vector<Mark> marks;
+  std::vector<FaultyLine> marks;
   std::shared_ptr<ldraw::Model> bricks;  // null for the text form, and if not one step could be read
 };
 

@@ -35,7 +35,7 @@ class Findings {
 
   std::map<std::string, Kind> kinds_;
   Diagnostics warnings_;
-  std::vector<Mark> marks_;
+  std::vector<FaultyLine> marks_;
 };
 
 }  // namespace llang::check

@@ -35,9 +35,9 @@ std::string in_colour(std::string_view line, ldraw::Colour colour) {
   return format("{} {} {}", type, colour, line);
 }
 
-class Marker {
+class MarkedModelWriter {
  public:
-  Marker(ldraw::Model& model, std::span<const Mark> marks, const partmap::PartMap& map)
+  MarkedModelWriter(ldraw::Model& model, std::span<const FaultyLine> marks, const partmap::PartMap& map)
       : model_(model),
         marks_(marks.begin(), marks.end()),
         stand_in_(map.glyph(last_code_point).value().number + ".dat"),
@@ -178,7 +178,7 @@ class Marker {
   }
 
   ldraw::Model& model_;
-  std::set<Mark> marks_;
+  std::set<FaultyLine> marks_;
   std::string stand_in_;
   const partmap::PartMap& map_;
   ldraw::Bundle bundle_;
@@ -190,8 +190,8 @@ class Marker {
 
 }  // namespace
 
-std::string marked_model(ldraw::Model& model, std::span<const Mark> marks, const partmap::PartMap& map) {
-  return Marker(model, marks, map).text();
+std::string marked_model(ldraw::Model& model, std::span<const FaultyLine> marks, const partmap::PartMap& map) {
+  return MarkedModelWriter(model, marks, map).text();
 }
 
 }  // namespace llang::check

@@ -10,6 +10,6 @@ namespace llang::check {
 
 // The model and all that it uses as one LDraw file, all white but for the marked parts, in red. Any CAD program can
 // open it: a red brick stands in for a line that cannot be read, a missing submodel and a submodel within itself.
-std::string marked_model(ldraw::Model& model, std::span<const Mark> marks, const partmap::PartMap& map);
+std::string marked_model(ldraw::Model& model, std::span<const FaultyLine> marks, const partmap::PartMap& map);
 
 }  // namespace llang::check

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 
 namespace llang::cli {
@@ -33,8 +34,7 @@ std::string adapted_for_leocad(std::string_view model) {
   std::string adapted;
   std::uint64_t step = 1;
   while (!model.empty()) {
-    const std::string_view line = model.substr(0, std::min(model.find('\n'), model.size() - 1) + 1);
-    model.remove_prefix(line.size());
+    const std::string_view line = take_line(model);
     std::string_view rest = trimmed(line);
     if (rest == "0 STEP" && ++step > last_step_drawn) continue;
     if (take_prefix(rest, "0 !LEOCAD PIECE STEP_HIDE ")) {
@@ -43,7 +43,7 @@ std::string adapted_for_leocad(std::string_view model) {
       // It draws a direct colour grey, unless the code has its own mark for one: the top bit.
       adapted += format("1 0x82{}\n", rest);
     } else {
-      adapted += line;
+      adapted.append(line) += '\n';
     }
   }
   return adapted;

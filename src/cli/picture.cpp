@@ -1,8 +1,7 @@
 #include "cli/picture.hpp"
 
-#include <sstream>
-
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "cli/disk.hpp"
 #include "cli/leocad_model.hpp"
@@ -38,9 +37,8 @@ std::vector<std::string> first_lines(const std::string& log) {
   constexpr std::size_t most_lines = 4;
   constexpr std::size_t widest = 200;
   std::vector<std::string> lines;
-  std::istringstream text(log);
-  for (std::string line; lines.size() < most_lines && std::getline(text, line);) {
-    if (!trimmed(line).empty()) lines.push_back("it said: " + abridged(trimmed(line), widest));
+  for (const std::string_view line : lines_of(log)) {
+    if (lines.size() < most_lines) lines.push_back("it said: " + abridged(line, widest));
   }
   return lines;
 }

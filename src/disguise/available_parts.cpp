@@ -19,28 +19,28 @@ bool can_be_mapped(const ldraw::PlacedPart& part, const std::string& number, con
 
 }  // namespace
 
-Stock take_stock(ldraw::Model& model, const partmap::PartMap& map, std::uint64_t most_parts) {
-  Stock stock;
-  stock.colours =
-      ldraw::flatten_model(model, most_parts, [&](const ldraw::PlacedPart& part) { stock.parts.push_back(part); });
+AvailableParts available_parts(ldraw::Model& model, const partmap::PartMap& map, std::uint64_t most_parts) {
+  AvailableParts available;
+  available.colours =
+      ldraw::flatten_model(model, most_parts, [&](const ldraw::PlacedPart& part) { available.parts.push_back(part); });
   // An embedded part that has to change its name would no longer be of its kind.
   ldraw::Bundle names;
-  for (const ldraw::PlacedPart& part : stock.parts) names.reserve(&model, part.name, part.definition);
+  for (const ldraw::PlacedPart& part : available.parts) names.reserve(&model, part.name, part.definition);
   std::unordered_map<std::string_view, std::string> numbers;
-  for (std::size_t index = 0; index < stock.parts.size(); ++index) {
-    const ldraw::PlacedPart& part = stock.parts[index];
+  for (std::size_t index = 0; index < available.parts.size(); ++index) {
+    const ldraw::PlacedPart& part = available.parts[index];
     const auto [known, is_new_name] = numbers.try_emplace(part.name);
     if (is_new_name) known->second = map.number(part.name);
     const std::string& number = known->second;
     const bool is_renamed = part.definition != nullptr && names.name_only(*part.definition) != part.definition->name;
     if (is_renamed || !can_be_mapped(part, number, map)) continue;
-    const auto [entry, is_new_kind] = stock.kinds_by_number.try_emplace(number, stock.kinds.size());
-    if (is_new_kind) stock.kinds.push_back({number});
-    Stock::Kind& kind = stock.kinds[entry->second];
+    const auto [entry, is_new_kind] = available.kinds_by_number.try_emplace(number, available.kinds.size());
+    if (is_new_kind) available.kinds.push_back({number});
+    AvailableParts::Kind& kind = available.kinds[entry->second];
     kind.parts.push_back(index);
     kind.is_embedded |= part.definition != nullptr;
   }
-  return stock;
+  return available;
 }
 
 }  // namespace llang::disguise

@@ -11,7 +11,7 @@
 namespace llang::disguise {
 
 // The parts of a model, sorted into the kinds that L can tell apart.
-struct Stock {
+struct AvailableParts {
   struct Kind {
     std::string number;
     std::vector<std::size_t> parts;
@@ -26,6 +26,6 @@ struct Stock {
   std::map<std::string, std::size_t> kinds_by_number;
 };
 
-Stock take_stock(ldraw::Model& model, const partmap::PartMap& map, std::uint64_t most_parts);
+AvailableParts available_parts(ldraw::Model& model, const partmap::PartMap& map, std::uint64_t most_parts);
 
 }  // namespace llang::disguise

@@ -29,76 +29,78 @@ std::string credits_of(const ldraw::Block& main) {
   return credits;
 }
 
-// The TOKEN lines that give the kinds their roles, and the comments that name the variables.
-class Mappings {
+// The TOKEN lines that give the kinds their meanings, and the comments that name the variables.
+class TokenLines {
  public:
-  Mappings(const DisguisePlan& plan, const Stock& stock, const partmap::PartMap& map) : stock_(stock), map_(map) {
-    for (const auto& [word, cast] : plan.casts) {
-      const std::vector<syntax::Variable>& variables = plan.script.meaning.variables;
+  TokenLines(const DisguisePlan& plan, const AvailableParts& available, const partmap::PartMap& map)
+      : available_(available), map_(map) {
+    for (const auto& [word, allocation] : plan.allocations) {
+      const std::vector<syntax::Variable>& variables = plan.script.tree.variables;
       if (word.token == Token::Ordinary || (word.token == Token::Head && variables[word.value].holds_arguments))
         continue;
-      add(word, cast);
+      add(word, allocation);
       if (word.token == Token::Head)
-        names_ += build::name_comment(variables[word.value], stock.kinds[cast.kinds[0]].number);
+        names_ += build::name_comment(variables[word.value], available.kinds[allocation.kinds[0]].number);
     }
   }
 
   [[nodiscard]] std::string text() const {
     std::string first;
     std::string lines;
-    for (const auto& [original, stand_ins] : stand_ins_) {
-      // A token that plays another role here hands its own meaning on before it loses it.
-      const std::string source = recast_.contains(original) ? "was-" + original : original;
+    for (const auto& [original, numbers] : mapped_to_) {
+      // A token that means something else here hands its own meaning on before it loses it.
+      const std::string source = remapped_.contains(original) ? "was-" + original : original;
       if (source != original) first += format("0 !LLANG TOKEN {}={}\n", original, source);
-      lines += format("0 !LLANG TOKEN {}={}\n", source, stand_ins);
+      lines += format("0 !LLANG TOKEN {}={}\n", source, numbers);
     }
     return first + lines + names_;
   }
 
  private:
-  void add(build::Symbol word, const Cast& cast) {
+  void add(build::Symbol word, const Allocation& allocation) {
     const std::vector<std::string> originals = word.token == Token::Head        ? map_.spare_heads()
                                                : word.token == Token::Character ? map_.parts(word.value)
                                                                                 : map_.parts(word.token);
     if (originals.empty()) build::refuse_result("the part map leaves one of its tokens without a part");
-    for (const std::size_t kind : cast.kinds) {
-      const std::string& number = stock_.kinds[kind].number;
+    for (const std::size_t kind : allocation.kinds) {
+      const std::string& number = available_.kinds[kind].number;
       if (map_.meaning(number) == map_.meaning(originals.front())) continue;
-      std::string& list = stand_ins_[map_.number(originals.front())];
+      std::string& list = mapped_to_[map_.number(originals.front())];
       list += (list.empty() ? "" : ",") + number;
-      recast_.insert(number);
+      remapped_.insert(number);
     }
   }
 
-  const Stock& stock_;
+  const AvailableParts& available_;
   const partmap::PartMap& map_;
-  std::map<std::string, std::string> stand_ins_;
-  std::set<std::string> recast_;
+  std::map<std::string, std::string> mapped_to_;
+  std::set<std::string> remapped_;
   std::string names_;
 };
 
 // Hands out the model's parts, each once.
-class Dealer {
+class PartPool {
  public:
-  Dealer(const DisguisePlan& plan, const Stock& stock, std::vector<std::string> lines) : lines_(std::move(lines)) {
-    for (const auto& [word, cast] : plan.casts) {
-      std::vector<std::size_t>& pile = piles_[word];
-      for (const std::size_t kind : cast.kinds) {
-        pile.insert(pile.end(), stock.kinds[kind].parts.begin(), stock.kinds[kind].parts.end());
+  PartPool(const DisguisePlan& plan, const AvailableParts& available, std::vector<std::string> lines)
+      : lines_(std::move(lines)) {
+    for (const auto& [word, allocation] : plan.allocations) {
+      std::vector<std::size_t>& parts = by_word_[word];
+      for (const std::size_t kind : allocation.kinds) {
+        parts.insert(parts.end(), available.kinds[kind].parts.begin(), available.kinds[kind].parts.end());
       }
-      std::ranges::sort(pile, std::greater());
+      std::ranges::sort(parts, std::greater());
     }
   }
 
-  std::string deal(build::Symbol word) {
-    std::vector<std::size_t>& pile = piles_.at(word);
-    const std::size_t part = pile.back();
-    pile.pop_back();
+  std::string take(build::Symbol word) {
+    std::vector<std::size_t>& parts = by_word_.at(word);
+    const std::size_t part = parts.back();
+    parts.pop_back();
     return std::exchange(lines_[part], {});
   }
 
   // In building order.
-  [[nodiscard]] std::string rest() const {
+  [[nodiscard]] std::string unused() const {
     std::string text;
     for (const std::string& line : lines_) text += line;
     return text;
@@ -106,7 +108,7 @@ class Dealer {
 
  private:
   std::vector<std::string> lines_;
-  std::map<build::Symbol, std::vector<std::size_t>> piles_;
+  std::map<build::Symbol, std::vector<std::size_t>> by_word_;
 };
 
 std::string line_of(const ldraw::PlacedPart& part, std::string_view name) {
@@ -116,7 +118,7 @@ std::string line_of(const ldraw::PlacedPart& part, std::string_view name) {
 }
 
 // `lines` place the model's parts in the result, under their names there.
-void require_same_parts(ldraw::Model& model, const Stock& stock, const std::vector<std::string>& lines,
+void require_same_parts(ldraw::Model& model, const AvailableParts& available, const std::vector<std::string>& lines,
                         ldraw::Model& result) {
   std::multimap<std::string, const ldraw::Block*> found;
   ldraw::Flattener(result, UINT64_MAX).flatten(result.main().blocks.front(), [&](const ldraw::PlacedPart& part) {
@@ -129,7 +131,7 @@ void require_same_parts(ldraw::Model& model, const Stock& stock, const std::vect
     return part.definition == nullptr || !compared.insert(part.definition).second ||
            ldraw::same_shape(model, *part.definition, result, *copy.mapped());
   };
-  if (!std::ranges::equal(lines, stock.parts, take_same) || !found.empty()) {
+  if (!std::ranges::equal(lines, available.parts, take_same) || !found.empty()) {
     build::refuse_result(
         "the model's parts would change; does the program embed a part under the name of one of them?");
   }
@@ -139,39 +141,39 @@ void require_same_parts(ldraw::Model& model, const Stock& stock, const std::vect
 
 std::string disguise(const syntax::Program& program, ldraw::Model& model, const partmap::PartMap& map,
                      const std::string& name, std::uint64_t most_parts) {
-  const Stock stock = take_stock(model, map, most_parts);
-  const DisguisePlan plan = plan_disguise(program, stock, map, display_name(model.main().path));
+  const AvailableParts available = available_parts(model, map, most_parts);
+  const DisguisePlan plan = plan_disguise(program, available, map, display_name(model.main().path));
 
-  build::Binder binder(plan.script);
-  for (const ldraw::PlacedPart& part : stock.parts) binder.reserve(part.name, model, part.definition);
+  build::ModelFile file(plan.script);
+  for (const ldraw::PlacedPart& part : available.parts) file.reserve(part.name, model, part.definition);
   std::vector<std::string> lines;
-  lines.reserve(stock.parts.size());
-  for (const ldraw::PlacedPart& part : stock.parts) {
-    lines.push_back(line_of(part, binder.include(part.name, model, part.definition)));
+  lines.reserve(available.parts.size());
+  for (const ldraw::PlacedPart& part : available.parts) {
+    lines.push_back(line_of(part, file.include(part.name, model, part.definition)));
   }
-  binder.name_sheets(name);
+  file.name_submodels(name);
 
   // Every submodel stands at the origin, so the parts in it keep their places.
-  Dealer dealer(plan, stock, lines);
-  std::vector<std::string> sheets;
-  for (const build::Sheet& sheet : plan.script.sheets) {
-    std::string& text = sheets.emplace_back();
-    for (const std::vector<build::Symbol>& step : sheet.steps) {
+  PartPool pool(plan, available, lines);
+  std::vector<std::string> bodies;
+  for (const build::SubmodelWords& submodel : plan.script.submodels) {
+    std::string& text = bodies.emplace_back();
+    for (const std::vector<build::Symbol>& step : submodel.steps) {
       for (const build::Symbol word : step) {
-        text += word.token == Token::Submodel ? line_of({}, binder.sheet_name(word.value)) : dealer.deal(word);
+        text += word.token == Token::Submodel ? line_of({}, file.submodel_name(word.value)) : pool.take(word);
       }
       text += "0 STEP\n";
     }
   }
-  std::string& main = sheets.front();
-  main.insert(0, credits_of(model.main().blocks.front()) + stock.colours + Mappings(plan, stock, map).text());
-  if (!dealer.rest().empty()) {
-    main += dealer.deal({Token::Stop});
-    main += format("0 STEP\n0 // The code has ended: the part above is a stop sign.\n{}0 STEP\n", dealer.rest());
+  std::string& main = bodies.front();
+  main.insert(0, credits_of(model.main().blocks.front()) + available.colours + TokenLines(plan, available, map).text());
+  if (!pool.unused().empty()) {
+    main += pool.take({Token::Stop});
+    main += format("0 STEP\n0 // The code has ended: the part above is a stop sign.\n{}0 STEP\n", pool.unused());
   }
 
-  std::string result = binder.bind("An L program in disguise", sheets);
-  require_same_parts(model, stock, lines, *build::read_back(result, plan.script, map));
+  std::string result = file.text("An L program in disguise", bodies);
+  require_same_parts(model, available, lines, *build::read_back(result, plan.script, map));
   return result;
 }
 

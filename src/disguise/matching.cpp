@@ -7,65 +7,67 @@
 namespace llang::disguise {
 namespace {
 
-// Roles by the copies that they still lack, or kinds by the copies that they have.
+// Demands by the copies that they still lack, or kinds by the copies that they have.
 using ByCopies = std::multimap<std::size_t, std::size_t>;
 
 std::size_t take(ByCopies& entries, ByCopies::iterator entry) { return entries.extract(entry).mapped(); }
 
-std::vector<Cast> share_out(std::span<const Role> roles, std::span<const std::size_t> stock, bool variables_first) {
-  std::vector<Cast> casts(roles.size());
-  const auto give = [&](std::size_t role, std::size_t kind) {
-    casts[role].kinds.push_back(kind);
-    casts[role].missing -= std::min(casts[role].missing, stock[kind]);
+std::vector<Allocation> allocate_greedily(std::span<const Demand> demands, std::span<const std::size_t> copies_of,
+                                          bool variables_first) {
+  std::vector<Allocation> allocations(demands.size());
+  const auto give = [&](std::size_t demand, std::size_t kind) {
+    allocations[demand].kinds.push_back(kind);
+    allocations[demand].missing -= std::min(allocations[demand].missing, copies_of[kind]);
   };
 
-  std::vector<bool> is_taken(stock.size());
+  std::vector<bool> is_taken(copies_of.size());
   ByCopies variables;
   ByCopies waiting;
-  for (std::size_t role = 0; role < roles.size(); ++role) {
-    const auto& [copies, needs_one_kind, kind] = roles[role];
-    casts[role].missing = copies;
+  for (std::size_t demand = 0; demand < demands.size(); ++demand) {
+    const auto& [copies, needs_one_kind, kind] = demands[demand];
+    allocations[demand].missing = copies;
     if (!kind) {
-      (needs_one_kind && variables_first ? variables : waiting).emplace(copies, role);
+      (needs_one_kind && variables_first ? variables : waiting).emplace(copies, demand);
     } else if (!is_taken[*kind]) {
       is_taken[*kind] = true;
-      give(role, *kind);
+      give(demand, *kind);
     }
   }
   ByCopies kinds;
-  for (std::size_t kind = 0; kind < stock.size(); ++kind) {
-    if (!is_taken[kind] && stock[kind] > 0) kinds.emplace(stock[kind], kind);
+  for (std::size_t kind = 0; kind < copies_of.size(); ++kind) {
+    if (!is_taken[kind] && copies_of[kind] > 0) kinds.emplace(copies_of[kind], kind);
   }
 
   // The busiest variable first, each with the smallest kind that is enough.
   while (!variables.empty() && !kinds.empty()) {
-    const std::size_t role = take(variables, std::prev(variables.end()));
-    const auto enough = kinds.lower_bound(roles[role].copies);
-    give(role, take(kinds, enough == kinds.end() ? std::prev(enough) : enough));
+    const std::size_t demand = take(variables, std::prev(variables.end()));
+    const auto enough = kinds.lower_bound(demands[demand].copies);
+    give(demand, take(kinds, enough == kinds.end() ? std::prev(enough) : enough));
   }
-  // The largest kind first, to a role that lacks just that many, or else to the one that lacks most.
+  // The largest kind first, to a demand that lacks just that many, or else to the one that lacks most.
   while (!waiting.empty() && !kinds.empty()) {
     const std::size_t kind = take(kinds, std::prev(kinds.end()));
-    const auto exact = waiting.find(stock[kind]);
-    const std::size_t role = take(waiting, exact == waiting.end() ? std::prev(exact) : exact);
-    give(role, kind);
-    if (casts[role].missing > 0 && !roles[role].needs_one_kind) waiting.emplace(casts[role].missing, role);
+    const auto exact = waiting.find(copies_of[kind]);
+    const std::size_t demand = take(waiting, exact == waiting.end() ? std::prev(exact) : exact);
+    give(demand, kind);
+    if (allocations[demand].missing > 0 && !demands[demand].needs_one_kind)
+      waiting.emplace(allocations[demand].missing, demand);
   }
-  return casts;
+  return allocations;
 }
 
 }  // namespace
 
-std::size_t count_missing(std::span<const Cast> casts) {
+std::size_t count_missing(std::span<const Allocation> allocations) {
   std::size_t missing = 0;
-  for (const Cast& cast : casts) missing += cast.missing;
+  for (const Allocation& allocation : allocations) missing += allocation.missing;
   return missing;
 }
 
-// This is bin covering, which no quick method solves exactly. What is lost is the copies of a kind beyond its role's
-// need. Serving the variables first loses least, unless kinds are so few that they would take them all.
-std::vector<Cast> cast_roles(std::span<const Role> roles, std::span<const std::size_t> stock) {
-  return std::ranges::min(share_out(roles, stock, true), share_out(roles, stock, false), {}, count_missing);
+// Serving the variables first wastes least, unless kinds are so few that they would take them all.
+std::vector<Allocation> allocate_kinds(std::span<const Demand> demands, std::span<const std::size_t> copies_of) {
+  return std::ranges::min(allocate_greedily(demands, copies_of, true), allocate_greedily(demands, copies_of, false), {},
+                          count_missing);
 }
 
 }  // namespace llang::disguise

@@ -22,8 +22,8 @@ struct Attempt {
 
 std::map<build::Symbol, std::size_t> count_words(const build::Script& script) {
   std::map<build::Symbol, std::size_t> mentions;
-  for (const build::Sheet& sheet : script.sheets) {
-    for (const std::vector<build::Symbol>& step : sheet.steps) {
+  for (const build::SubmodelWords& submodel : script.submodels) {
+    for (const std::vector<build::Symbol>& step : submodel.steps) {
       for (const build::Symbol word : step) {
         if (word.token != Token::Submodel) ++mentions[word];
       }
@@ -40,48 +40,48 @@ std::size_t count_parts(const std::map<build::Symbol, std::size_t>& mentions) {
 
 class Planner {
  public:
-  Planner(const syntax::Program& program, const Stock& stock, const partmap::PartMap& map)
-      : program_(program), stock_(stock), literal_mentions_(build::count_literals(program)), map_(map) {
+  Planner(const syntax::Program& program, const AvailableParts& available, const partmap::PartMap& map)
+      : program_(program), available_(available), literal_mentions_(build::count_literals(program)), map_(map) {
     for (const syntax::Part& part : program.parts) literal_kinds_.push_back(kind_of(part));
     choose_smileys();
   }
 
   // A literal stands for itself if that wastes no more of its kind than `most_waste`.
   [[nodiscard]] Attempt attempt(std::optional<std::size_t> most_waste, bool uses_embedded_parts) const {
-    Attempt result{{build::write_script(program_, map_, means(most_waste))}};
+    Attempt result{{build::write_script(program_, map_, constraints(most_waste))}};
     result.mentions = count_words(result.plan.script);
-    cast_words(result, uses_embedded_parts);
+    allocate(result, uses_embedded_parts);
     // Only a program that uses up the whole model can do without a stop sign behind it.
-    if (stock_.parts.size() + result.missing != count_parts(result.mentions)) {
+    if (available_.parts.size() + result.missing != count_parts(result.mentions)) {
       ++result.mentions[{Token::Stop}];
-      cast_words(result, uses_embedded_parts);
+      allocate(result, uses_embedded_parts);
     }
     return result;
   }
 
  private:
-  void cast_words(Attempt& result, bool uses_embedded_parts) const {
-    std::vector<Role> roles;
+  void allocate(Attempt& result, bool uses_embedded_parts) const {
+    std::vector<Demand> demands;
     for (const auto& [word, copies] : result.mentions) {
-      roles.push_back({copies, word.token == Token::Head, only_kind_for(word, result.plan.script)});
+      demands.push_back({copies, word.token == Token::Head, only_kind_for(word, result.plan.script)});
     }
     std::vector<std::size_t> copies;
-    for (const Stock::Kind& kind : stock_.kinds) {
+    for (const AvailableParts::Kind& kind : available_.kinds) {
       copies.push_back(kind.is_embedded && !uses_embedded_parts ? 0 : kind.parts.size());
     }
-    const std::vector<Cast> casts = cast_roles(roles, copies);
-    auto cast = casts.begin();
-    for (const auto& [word, count] : result.mentions) result.plan.casts[word] = *cast++;
-    result.missing = count_missing(casts);
+    const std::vector<Allocation> allocations = allocate_kinds(demands, copies);
+    auto allocation = allocations.begin();
+    for (const auto& [word, count] : result.mentions) result.plan.allocations[word] = *allocation++;
+    result.missing = count_missing(allocations);
   }
 
   // The kind whose parts all print as the literal does.
   [[nodiscard]] std::optional<std::size_t> kind_of(const syntax::Part& literal) const {
-    const auto found = stock_.kinds_by_number.find(map_.number(literal.name));
-    if (literal.block != nullptr || found == stock_.kinds_by_number.end()) return std::nullopt;
-    const Stock::Kind& kind = stock_.kinds[found->second];
+    const auto found = available_.kinds_by_number.find(map_.number(literal.name));
+    if (literal.block != nullptr || found == available_.kinds_by_number.end()) return std::nullopt;
+    const AvailableParts::Kind& kind = available_.kinds[found->second];
     const auto is_alike = [&](std::size_t part) {
-      return equals_ignoring_ascii_case(stock_.parts[part].name, literal.name);
+      return equals_ignoring_ascii_case(available_.parts[part].name, literal.name);
     };
     return !kind.is_embedded && std::ranges::all_of(kind.parts, is_alike) ? std::optional(found->second) : std::nullopt;
   }
@@ -100,59 +100,60 @@ class Planner {
     }
     smiley_kinds_.resize(mentions.size());
     for (const std::string& smiley : map_.argument_heads()) {
-      const auto found = stock_.kinds_by_number.find(smiley);
-      if (found == stock_.kinds_by_number.end() || stock_.kinds[found->second].is_embedded) continue;
+      const auto found = available_.kinds_by_number.find(smiley);
+      if (found == available_.kinds_by_number.end() || available_.kinds[found->second].is_embedded) continue;
       for (std::size_t id = 0; id < mentions.size(); ++id) {
         const bool needs_smiley = program_.variables[id].holds_arguments && !smiley_kinds_[id];
-        if (!needs_smiley || mentions[id] > stock_.kinds[found->second].parts.size()) continue;
+        if (!needs_smiley || mentions[id] > available_.kinds[found->second].parts.size()) continue;
         smiley_kinds_[id] = found->second;
         break;
       }
     }
   }
 
-  [[nodiscard]] build::Means means(std::optional<std::size_t> most_waste) const {
-    build::Means at_hand{.can_repeat_submodels = false};
+  [[nodiscard]] build::Constraints constraints(std::optional<std::size_t> most_waste) const {
+    build::Constraints result{.can_repeat_submodels = false};
     for (std::size_t id = 0; id < program_.parts.size(); ++id) {
       const std::optional<std::size_t> kind = literal_kinds_[id];
-      const std::size_t copies = kind ? stock_.kinds[*kind].parts.size() : 0;
+      const std::size_t copies = kind ? available_.kinds[*kind].parts.size() : 0;
       const std::size_t needed = literal_mentions_[id];
-      at_hand.has_literal.push_back(kind && most_waste && copies >= needed && copies - needed <= *most_waste);
+      result.has_literal.push_back(kind && most_waste && copies >= needed && copies - needed <= *most_waste);
     }
-    for (const std::optional<std::size_t>& kind : smiley_kinds_) at_hand.has_smiley.push_back(kind.has_value());
-    return at_hand;
+    for (const std::optional<std::size_t>& kind : smiley_kinds_) result.has_smiley.push_back(kind.has_value());
+    return result;
   }
 
   [[nodiscard]] std::optional<std::size_t> only_kind_for(build::Symbol word, const build::Script& script) const {
     if (word.token == Token::Ordinary) return literal_kinds_[word.value];
-    const bool is_smiley = word.token == Token::Head && script.meaning.variables[word.value].holds_arguments;
+    const bool is_smiley = word.token == Token::Head && script.tree.variables[word.value].holds_arguments;
     return is_smiley ? smiley_kinds_[word.value] : std::nullopt;
   }
 
   const syntax::Program& program_;
-  const Stock& stock_;
+  const AvailableParts& available_;
   std::vector<std::size_t> literal_mentions_;
   const partmap::PartMap& map_;
   std::vector<std::optional<std::size_t>> literal_kinds_;
   std::vector<std::optional<std::size_t>> smiley_kinds_;
 };
 
-[[noreturn]] void refuse_small_model(const Attempt& closest, const Stock& stock, const std::string& model) {
+[[noreturn]] void refuse_small_model(const Attempt& closest, const AvailableParts& available,
+                                     const std::string& model) {
   const std::size_t parts = count_parts(closest.mentions);
   Diagnostic reason =
       error(format("this model is too small for the program: it needs {}", counted(closest.missing, "more part")),
             "choose a model with more parts, or more kinds of part; or shorten the program", {model});
   reason.notes.push_back(format("note: the program takes {} of at least {}; the model has {} of {}",
                                 counted(parts, "part"), counted(closest.mentions.size(), "kind"),
-                                counted(stock.parts.size(), "part"), counted(stock.kinds.size(), "kind")));
+                                counted(available.parts.size(), "part"), counted(available.kinds.size(), "kind")));
   const auto lack_of_variable = [](const auto& entry) {
     return entry.first.token == Token::Head && !entry.second.kinds.empty() ? entry.second.missing : 0;
   };
-  const auto& neediest = *std::ranges::max_element(closest.plan.casts, {}, lack_of_variable);
+  const auto& neediest = *std::ranges::max_element(closest.plan.allocations, {}, lack_of_variable);
   // Beside a far greater lack, this one is not worth a word.
   if (lack_of_variable(neediest) * 10 > closest.missing) {
     reason.notes.push_back(format("note: a variable is a single kind of part, and \"{}\" stands in {}",
-                                  closest.plan.script.meaning.variables[neediest.first.value].label(),
+                                  closest.plan.script.tree.variables[neediest.first.value].label(),
                                   counted(closest.mentions.at(neediest.first), "place")));
   }
   throw Failure(ExitStatus::WrongProgram, reason);
@@ -160,10 +161,10 @@ class Planner {
 
 }  // namespace
 
-DisguisePlan plan_disguise(const syntax::Program& program, const Stock& stock, const partmap::PartMap& map,
+DisguisePlan plan_disguise(const syntax::Program& program, const AvailableParts& available, const partmap::PartMap& map,
                            const std::string& model) {
   using Waste = std::optional<std::size_t>;
-  const Planner planner(program, stock, map);
+  const Planner planner(program, available, map);
   std::optional<Attempt> closest;
   // Embedded parts come last: once they are code, part(...) could ask for them, and the output would carry them.
   for (const bool uses_embedded_parts : {false, true}) {
@@ -173,7 +174,7 @@ DisguisePlan plan_disguise(const syntax::Program& program, const Stock& stock, c
       if (!closest || next.missing < closest->missing) closest = std::move(next);
     }
   }
-  refuse_small_model(*closest, stock, model);
+  refuse_small_model(*closest, available, model);
 }
 
 }  // namespace llang::disguise

@@ -8,15 +8,15 @@
 
 namespace llang::disguise {
 
-// A spelling of the program, and the kinds of part that play each of its words.
+// A spelling of the program, and the kinds of part that serve each of its words.
 // If parts are left over, one more stop sign is among those.
 struct DisguisePlan {
   build::Script script;
-  std::map<build::Symbol, Cast> casts;
+  std::map<build::Symbol, Allocation> allocations;
 };
 
-// Throws a Failure that says how many parts are missing, if the stock is too small. `model` is its name in messages.
-DisguisePlan plan_disguise(const syntax::Program& program, const Stock& stock, const partmap::PartMap& map,
+// Throws a Failure that says how many parts are missing, if the model is too small. `model` is its name in messages.
+DisguisePlan plan_disguise(const syntax::Program& program, const AvailableParts& available, const partmap::PartMap& map,
                            const std::string& model);
 
 }  // namespace llang::disguise

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/utf.hpp>
 #include <cstdint>
 #include <string_view>
 
 #include "base/files.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "llang/diagnostic.hpp"
 
@@ -22,11 +24,10 @@ constexpr std::string_view dos_end_of_file = "\x1A";
 // containers lack.
 constexpr std::u32string_view windows_1252_block = U"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-std::string_view take_line(std::string_view& bytes) {
-  const auto* const end = std::ranges::find_if(bytes, [](char byte) { return byte == '\n' || byte == '\r'; });
-  const std::string_view line = bytes.substr(0, static_cast<std::size_t>(end - bytes.begin()) + 1);
-  bytes.remove_prefix(line.size());
-  return line;
+void end_lines_with_line_feeds(std::string& text) {
+  for (std::size_t at = text.find('\r'); at != std::string::npos; at = text.find('\r', at + 1)) {
+    if (text[at + 1] != '\n') text[at] = '\n';
+  }
 }
 
 // Windows-1252 can pass for UTF-8 by chance, as "É’" does. It does not with these first bytes, of Latin letters,
@@ -45,7 +46,9 @@ std::string from_windows_1252(std::string_view bytes) {
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) {
-    std::string_view line = take_line(bytes);
+    const std::string_view start = bytes;
+    take_line(bytes);
+    std::string_view line = start.substr(0, start.size() - bytes.size());  // with its line feed
     if (is_mixed && is_utf8(line)) {
       text += line;
       continue;
@@ -84,27 +87,8 @@ std::string to_utf8_text(std::string bytes, const std::string& path) {
     return from_utf16(bytes, bytes[0] == '\xFF' || bytes[1] == 0, path);
   }
   if (is_utf8(bytes)) return bytes;
+  end_lines_with_line_feeds(bytes);
   return from_windows_1252(bytes);
-}
-
-// In place, so the replacement must not be the longer one.
-void replace_all(std::string& text, std::string_view old, std::string_view replacement) {
-  std::size_t read = text.find(old);
-  if (read == std::string::npos) return;
-  auto written = text.begin() + static_cast<std::ptrdiff_t>(read);
-  while (read < text.size()) {
-    written = std::ranges::copy(replacement, written).out;
-    read += old.size();
-    const std::size_t next = std::min(text.find(old, read), text.size());
-    for (; read < next; ++read) *written++ = text[read];
-  }
-  text.erase(written, text.end());
-}
-
-void end_lines_with_line_feeds(std::string& text) {
-  for (std::size_t at = text.find('\r'); at != std::string::npos; at = text.find('\r', at + 1)) {
-    if (text[at + 1] != '\n') text[at] = '\n';
-  }
 }
 
 // Whether it is ASCII that needs no change. Nearly every model is, and this takes one pass that the compiler
@@ -140,6 +124,7 @@ std::string decode(std::string bytes, const std::string& path) {
   const std::size_t mark = bytes.starts_with(byte_order_mark) ? byte_order_mark.size() : 0;
   if (is_plain(std::string_view(bytes).substr(mark))) return std::move(bytes.erase(0, mark));
   std::string text = decode_verbatim(std::move(bytes), path);
+  using boost::algorithm::replace_all;
   replace_all(text, byte_order_mark, "");   // files joined by `cat` have them in the middle
   replace_all(text, zero_width_space, "");  // as lines copied from a web page have
   for (const std::string_view space : no_break_spaces) replace_all(text, space, " ");

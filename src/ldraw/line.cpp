@@ -94,7 +94,9 @@ class PlainFields {
   return std::string_view(next, static_cast<std::size_t>(end - next));
 }
 
-std::optional<double> to_number(std::string_view word) {
+}  // namespace
+
+std::optional<double> parse_number(std::string_view word) {
   if (word.size() == 1 && word[0] >= '0' && word[0] <= '9') return word[0] - '0';
   std::string plain(word.substr(word.starts_with('+') ? 1 : 0));
   std::ranges::replace(plain, ',', '.');
@@ -105,6 +107,8 @@ std::optional<double> to_number(std::string_view word) {
                                                                                    : std::nullopt;
 }
 
+namespace {
+
 std::optional<std::int64_t> to_colour_number(std::string_view word) {
   const bool is_web_colour = word.starts_with('#');
   if (is_web_colour || word.starts_with("0x") || word.starts_with("0X")) {
@@ -113,7 +117,7 @@ std::optional<std::int64_t> to_colour_number(std::string_view word) {
     if (std::from_chars(word.data(), word.data() + word.size(), code, 16).ec != std::errc{}) return std::nullopt;
     return is_web_colour && code < first_direct_colour ? code + first_direct_colour : code;
   }
-  const std::optional<double> code = to_number(word);
+  const std::optional<double> code = parse_number(word);
   if (!code || *code != std::floor(*code) || std::abs(*code) > UINT32_MAX) return std::nullopt;
   return static_cast<std::int64_t>(*code);
 }
@@ -125,7 +129,7 @@ std::optional<Pose> any_pose(std::string_view line) {
   Pose pose{*code};
   bool is_finite = true;
   const auto read = [&](double& field) {
-    field = to_number(take_word(line)).value_or(NAN);
+    field = parse_number(take_word(line)).value_or(NAN);
     is_finite &= std::isfinite(field);
   };
   std::ranges::for_each(pose.placement.position, read);

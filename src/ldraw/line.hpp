@@ -33,6 +33,7 @@ bool has_usable_numbers(std::string_view line);
 // Why part_name refuses this line.
 std::string line_fault(std::string_view line);
 
+std::optional<double> parse_number(std::string_view word);
 std::optional<Colour> parse_colour(std::string_view word);
 // The x of "0 !COLOUR name CODE x ...", as a piece of the line. Empty for any other line.
 std::string_view defined_code(std::string_view line);

@@ -10,8 +10,8 @@
 namespace llang::ldraw {
 namespace {
 
-// Spells the numbers of a line on the stack, since appending each to a string costs more than spelling it.
-class Speller {
+// Formats the numbers of a line on the stack, since appending each to a string costs more than formatting it.
+class LineBuffer {
  public:
   void add(std::string_view text) { size_ += text.copy(&bytes_[size_], text.size()); }
 
@@ -54,33 +54,33 @@ class Speller {
 }  // namespace
 
 void append_number(std::string& text, double number) {
-  Speller speller;
-  speller.add_number(number);
-  text += speller.text();
+  LineBuffer buffer;
+  buffer.add_number(number);
+  text += buffer.text();
 }
 
 void append_colour(std::string& text, Colour colour) {
-  Speller speller;
-  speller.add_colour(colour);
-  text += speller.text();
+  LineBuffer buffer;
+  buffer.add_colour(colour);
+  text += buffer.text();
 }
 
 void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name) {
-  Speller speller;
-  const auto add_field = [&speller](double number) {
-    speller.add(" ");
-    speller.add_number(number);
+  LineBuffer buffer;
+  const auto add_field = [&buffer](double number) {
+    buffer.add(" ");
+    buffer.add_number(number);
   };
-  speller.add("1 ");
-  speller.add_colour(colour);
+  buffer.add("1 ");
+  buffer.add_colour(colour);
   std::ranges::for_each(placement.position, add_field);
   if (placement.rotation == upright) {
-    speller.add(" 1 0 0 0 1 0 0 0 1");
+    buffer.add(" 1 0 0 0 1 0 0 0 1");
   } else {
     std::ranges::for_each(placement.rotation, add_field);
   }
-  speller.add(" ");
-  text.append(speller.text()).append(name) += '\n';
+  buffer.add(" ");
+  text.append(buffer.text()).append(name) += '\n';
 }
 
 void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name,

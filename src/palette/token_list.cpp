@@ -55,7 +55,7 @@ constexpr auto purposes = std::to_array<std::string_view>({
 });
 static_assert(purposes.size() == partmap::fixed_tokens.size());
 
-PartsEntry character_entry(char32_t character, const partmap::PartMap& map) {
+TokenEntry character_entry(char32_t character, const partmap::PartMap& map) {
   std::vector<std::string> numbers = map.parts(character);
   const Meaning meaning = map.meaning(numbers.front());
   const char* const kind = partmap::is_digit(character) ? "digit brick or tile"
@@ -65,7 +65,7 @@ PartsEntry character_entry(char32_t character, const partmap::PartMap& map) {
           partmap::is_digit(character) ? "spells a number" : "a character of a text", std::move(numbers)};
 }
 
-std::string key_of(const PartsEntry& entry) {
+std::string key_of(const TokenEntry& entry) {
   if (entry.meaning.token == Token::Character) return to_utf8(entry.meaning.character);
   return partmap::is_fixed(entry.meaning.token) ? std::string(partmap::info(entry.meaning.token).key) : entry.word;
 }
@@ -117,9 +117,9 @@ bool is_size(std::string_view word) {
          !word.starts_with('x');
 }
 
-[[noreturn]] void refuse(const std::string& word, const std::vector<PartsEntry>& all) {
+[[noreturn]] void refuse(const std::string& word, const std::vector<TokenEntry>& all) {
   std::vector<std::string> words;
-  for (const PartsEntry& entry : all) {
+  for (const TokenEntry& entry : all) {
     if (entry.meaning.token != Token::Character) words.insert(words.end(), {key_of(entry), entry.name});
   }
   const auto likely = is_size(word) ? std::nullopt : nearest(word, words);
@@ -133,7 +133,7 @@ std::string padded(const std::string& text, std::size_t width) {
   return shown + std::string(width + 2 - std::min(width, to_code_points(shown).size()), ' ');
 }
 
-std::string numbers_of(const PartsEntry& entry) {
+std::string numbers_of(const TokenEntry& entry) {
   if (entry.meaning == Meaning{Token::Head}) {
     return entry.numbers.empty() ? "any other head" : entry.numbers.front() + ", or any other head";
   }
@@ -144,8 +144,8 @@ std::string numbers_of(const PartsEntry& entry) {
 
 }  // namespace
 
-std::vector<PartsEntry> list_parts(const partmap::PartMap& map) {
-  std::vector<PartsEntry> entries{
+std::vector<TokenEntry> list_tokens(const partmap::PartMap& map) {
+  std::vector<TokenEntry> entries{
       {{Token::Head}, "head", "minifig head", "a variable, one for each face", map.spare_heads()},
       {{.token = Token::Head, .holds_arguments = true},
        "args",
@@ -161,15 +161,15 @@ std::vector<PartsEntry> list_parts(const partmap::PartMap& map) {
                        map.parts(fixed.token)});
   }
   for (const char32_t character : map.characters()) entries.push_back(character_entry(character, map));
-  std::ranges::stable_sort(entries, {}, [](const PartsEntry& entry) { return entry.meaning.needs_toolbox; });
+  std::ranges::stable_sort(entries, {}, [](const TokenEntry& entry) { return entry.meaning.needs_toolbox; });
   return entries;
 }
 
-PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
-  const std::vector<PartsEntry> all = list_parts(map);
+TokenSearch find_tokens(const std::string& word, const partmap::PartMap& map) {
+  const std::vector<TokenEntry> all = list_tokens(map);
   const std::string lower = to_lower(word);
   std::string number = partmap::plain_number(word);
-  PartsAnswer answer;
+  TokenSearch answer;
   if (const auto older = number_in_files(number, map)) {
     answer.remark = format("{} is BrickLink's number for {}.\n", number, *older);
     number = *older;
@@ -178,8 +178,8 @@ PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
     std::ranges::copy_if(all, std::back_inserter(answer.entries), matches);
     return !answer.entries.empty();
   };
-  const auto is_called_so = [&](const PartsEntry& entry) { return entry.word == lower || key_of(entry) == lower; };
-  const auto is_described_so = [&](const PartsEntry& entry) {
+  const auto is_called_so = [&](const TokenEntry& entry) { return entry.word == lower || key_of(entry) == lower; };
+  const auto is_described_so = [&](const TokenEntry& entry) {
     return is_called_so(entry) ||
            starts_a_word_in(to_lower(format("{} {} {}", key_of(entry), entry.name, entry.does)), stem(lower));
   };
@@ -197,20 +197,20 @@ PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map) {
   }
   answer.remark += remark_on(number, map);
   const std::vector<Meaning> meant = meaning.token == Token::Ordinary ? map.near_misses(number) : std::vector{meaning};
-  if (take([&](const PartsEntry& entry) { return std::ranges::find(meant, entry.meaning) != meant.end(); }))
+  if (take([&](const TokenEntry& entry) { return std::ranges::find(meant, entry.meaning) != meant.end(); }))
     return answer;
-  const auto has_longer_number = [&](const PartsEntry& entry) {
+  const auto has_longer_number = [&](const TokenEntry& entry) {
     return std::ranges::any_of(entry.numbers, [&](const std::string& own) { return own.starts_with(number); });
   };
   if (!number.empty() && take(has_longer_number)) answer.remark += "These tokens have numbers that start so:\n";
   return answer;
 }
 
-std::string parts_table(std::span<const PartsEntry> entries) {
+std::string token_table(std::span<const TokenEntry> entries) {
   if (entries.empty()) return {};
   using Row = std::array<std::string, 4>;
   std::vector<Row> rows{{"Means", "Part", "Does", "Numbers"}};
-  for (const PartsEntry& entry : entries) rows.push_back({entry.word, entry.name, entry.does, numbers_of(entry)});
+  for (const TokenEntry& entry : entries) rows.push_back({entry.word, entry.name, entry.does, numbers_of(entry)});
   std::array<std::size_t, 3> widths{};
   for (const Row& row : rows) {
     for (std::size_t column = 0; column < widths.size(); ++column)

@@ -9,7 +9,7 @@
 // Which part means what.
 namespace llang::palette {
 
-struct PartsEntry {
+struct TokenEntry {
   partmap::Meaning meaning;
   std::string word;  // as in a step shown in words
   std::string name;  // of the part
@@ -18,19 +18,19 @@ struct PartsEntry {
 };
 
 // Every token: those of core L, its characters, then those of the toolbox.
-std::vector<PartsEntry> list_parts(const partmap::PartMap& map);
+std::vector<TokenEntry> list_tokens(const partmap::PartMap& map);
 
-struct PartsAnswer {
+struct TokenSearch {
   std::string remark;  // what the word means as a part number, if it is one
-  std::vector<PartsEntry> entries;
+  std::vector<TokenEntry> entries;
 };
 
 // Looks for a meaning, a plain name or a part number. Throws a Failure if the word is none of them.
-PartsAnswer find_parts(const std::string& word, const partmap::PartMap& map);
+TokenSearch find_tokens(const std::string& word, const partmap::PartMap& map);
 
-std::string parts_table(std::span<const PartsEntry> entries);
+std::string token_table(std::span<const TokenEntry> entries);
 
 // A model with one part for each entry, and a choice of heads. It starts with a stop sign, so it is an empty program.
-std::string palette(std::span<const PartsEntry> entries, const partmap::PartMap& map);
+std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map);
 
 }  // namespace llang::palette

@@ -1,9 +1,11 @@
 #include "partmap/part_map.hpp"
 
 #include <algorithm>
+#include <boost/range/irange.hpp>
 
 #include "base/files.hpp"
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/line.hpp"
@@ -14,12 +16,17 @@ namespace {
 
 std::optional<std::string_view> embedded_fact(std::string_view key) {
   const EmbeddedFacts facts = embedded_facts();
-  const auto fact_at = [&](const std::uint32_t& start) { return facts.text.substr(start, (&start)[1] - start); };
-  const auto key_at = [&](const std::uint32_t& start) { return fact_at(start).substr(0, fact_at(start).find('\n')); };
-  const auto starts = facts.starts.first(facts.starts.size() - 1);
-  const auto found = std::ranges::lower_bound(starts, key, {}, key_at);
-  if (found == starts.end() || key_at(*found) != key) return std::nullopt;
-  return fact_at(*found).substr(key.size() + 1);
+  const auto fact_at = [&](std::size_t index) {
+    return facts.text.substr(facts.starts[index], facts.starts[index + 1] - facts.starts[index]);
+  };
+  const auto is_before_key = [&](std::size_t index) {
+    std::string_view fact = fact_at(index);
+    return take_line(fact) < key;
+  };
+  const auto indexes = boost::irange(facts.starts.size() - 1);
+  const auto found = std::partition_point(indexes.begin(), indexes.end(), is_before_key);
+  std::string_view fact = found == indexes.end() ? "" : fact_at(*found);
+  return take_line(fact) == key ? std::optional(fact) : std::nullopt;
 }
 
 Meaning decode_meaning(std::string_view fact) {
@@ -82,8 +89,7 @@ bool PartMap::is_core_token(std::string_view name) const {
 std::vector<Meaning> PartMap::near_misses(std::string_view name) const {
   std::vector<Meaning> meanings;
   for (std::string_view rest = fact("near", number(name)).value_or(""); !rest.empty();) {
-    meanings.push_back(decode_meaning(rest.substr(0, rest.find('\n'))));
-    rest.remove_prefix(rest.find('\n') + 1);
+    meanings.push_back(decode_meaning(take_line(rest)));
   }
   return meanings;
 }

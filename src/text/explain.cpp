@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/bundle.hpp"
 #include "ldraw/line.hpp"
@@ -77,9 +78,7 @@ class Explainer {
     for (const ldraw::Bundle::Entry& entry : bundle.entries()) {
       models.insert(ldraw::name_key(entry.name));
       models_ += format("\nmodel {} {{\n", quote(entry.name));
-      for (std::string_view rest = entry.text; !rest.empty(); rest.remove_prefix(rest.find('\n') + 1)) {
-        models_ += format("  | {}\n", rest.substr(0, rest.find('\n')));
-      }
+      for (const std::string_view line : lines_of(entry.text)) models_ += format("  | {}\n", line);
       models_ += "}\n";
     }
     for (std::size_t id = 0; id < parts_.size(); ++id) {
