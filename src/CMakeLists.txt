@@ -29,9 +29,26 @@ add_custom_command(OUTPUT embedded_facts.cpp COMMAND embed_partmaps embedded_fac
 add_stage(partmap llang_ldraw llang_facts)
 target_sources(llang_partmap PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded_facts.cpp)
 
+# Makes partmaps/NAME.txt a string literal, which the stage can include as NAME.inc.
+function(embed_text stage name)
+  set(file ${PROJECT_SOURCE_DIR}/partmaps/${name}.txt)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} text)
+  file(CONFIGURE OUTPUT texts/${name}.inc CONTENT "R\"text(@text@)text\"\n" @ONLY)
+  target_include_directories(llang_${stage} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/texts)
+  target_compile_options(llang_${stage} PRIVATE -Wno-overlength-strings)
+endfunction()
+
+add_stage(bricks llang_partmap)
+target_include_directories(llang_bricks SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+embed_text(bricks colours)
+embed_text(bricks regular-parts)
+embed_text(bricks shop-numbers)
+set_source_files_properties(bricks/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 add_stage(syntax llang_partmap)
 
-add_stage(runtime llang_syntax ${GMP_LIBRARY})
+add_stage(runtime llang_syntax llang_bricks ${GMP_LIBRARY})
 target_link_libraries(llang_runtime PRIVATE nlohmann_json::nlohmann_json)
 # A value is written as two words. Reading it back as one vector would stall the processor each time.
 target_compile_options(llang_runtime PRIVATE -fno-tree-slp-vectorize)
@@ -48,11 +65,7 @@ add_stage(text llang_syntax)
 add_stage(check llang_syntax)
 
 add_stage(build llang_text)
-set(sizes_file ${PROJECT_SOURCE_DIR}/partmaps/sizes.txt)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sizes_file})
-file(READ ${sizes_file} sizes)
-file(CONFIGURE OUTPUT sizes/sizes.inc CONTENT "R\"(@sizes@)\"\n" @ONLY)
-target_include_directories(llang_build PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sizes)
+embed_text(build sizes)
 
 add_stage(disguise llang_build)
 add_stage(palette llang_build)

@@ -15,6 +15,10 @@ inline constexpr std::size_t nesting = 1'000;
 inline constexpr std::size_t calls = 100'000;
 inline constexpr std::size_t stack_bytes = 256 * mebibyte;
 inline constexpr std::size_t integer_digits = 1'000'000;
+// Of a picture in the mailbox, which takes four bytes for each.
+inline constexpr std::uint64_t picture_pixels = 120'000'000;
+// How far from the origin a cell of bricks() or a stud of put() may lie.
+inline constexpr std::int64_t grid = 1'000'000'000;
 // In LDraw units. Beyond this a double no longer holds every whole number's neighbourhood.
 inline constexpr double coordinate = 1e15;
 // Of one kind, for one file. Whoever has more to read than this is better served by a quick end.

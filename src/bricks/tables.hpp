@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+// The text files in partmaps/ that this stage reads. They are compiled in, and parsed on first use.
+namespace llang::bricks {
+
+enum class Table : std::uint8_t { Colours, RegularParts, ShopNumbers };
+
+// Its lines that are no comments. With a kind, those that start with that word, and without it.
+std::vector<std::string_view> rows_of(Table table, std::string_view kind = {});
+
+// Takes the first word off a row; 0 if it is no number.
+int take_integer(std::string_view& row, int base = 10);
+
+}  // namespace llang::bricks

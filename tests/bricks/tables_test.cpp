@@ -1,0 +1,50 @@
+#include "bricks/colours.hpp"
+#include "bricks/regular_parts.hpp"
+#include "support/catch.hpp"
+
+using namespace llang::bricks;
+
+TEST_CASE("a colour is found by either name, however it is spelt") {
+  for (const char* const name : {"Light_Bluish_Grey", "light bluish gray", " LIGHT-bluish  grey "})
+    CHECK(find_colour(name)->code == 71);
+  CHECK(find_colour("Dark Purple") == find_colour("medium lilac"));
+  CHECK(find_colour("Trans-Clear")->code == 47);
+  CHECK(find_colour("") == nullptr);
+  CHECK(suggest_colour("yelow") == "yellow");
+  CHECK(suggest_colour("gray") == "light bluish grey");
+}
+
+TEST_CASE("the nearest common colour is the one that a person would name") {
+  const auto name_for = [](int rgb) { return colour_name(nearest_common_colour(rgb)); };
+  CHECK(name_for(0x000000) == "Black");
+  CHECK(name_for(0xFFFFFF) == "White");
+  CHECK(name_for(0xFF0000) == "Red");
+  CHECK(name_for(0x0000FF) == "Blue");
+  CHECK(name_for(0x008000) == "Green");
+  CHECK(name_for(0xFFD700) == "Yellow");
+  CHECK(name_for(0x909090) == "Light Bluish Grey");
+  CHECK(name_for(0x606060) == "Dark Bluish Grey");
+}
+
+TEST_CASE("former numbers and prints have the shape of their part") {
+  CHECK(find_regular("3023") == find_regular("3023b"));
+  CHECK(find_regular("3069bp01") == find_regular("3069b"));
+  CHECK(regular_title("3005pta").value().starts_with("Brick 1 x 1 with Blue \"A\""));
+  CHECK(regular_title("3069bpb9999") == "Tile 1 x 2 with a print");
+  for (const char* const other : {"3626bp01", "3794b", "3001c01", "", "p", "3001p"}) CHECK_FALSE(find_regular(other));
+}
+
+TEST_CASE("a plain part is a full box of the size in its title") {
+  for (const PlainKind kind : {PlainKind::Brick, PlainKind::Plate, PlainKind::Tile}) {
+    for (const PlainPart& part : plain_parts(kind)) {
+      const RegularPart& shape = *part.shape;
+      CAPTURE(part.number);
+      CHECK(shape.title.find(std::to_string(shape.along_z) + " x " + std::to_string(shape.along_x)) !=
+            std::string::npos);
+      CHECK(find_plain(kind, shape.along_z, shape.along_x) == &part);
+      REQUIRE(shape.columns.size() == 1);
+      CHECK(shape.columns[0].filled == (kind == PlainKind::Brick ? 7 : 1));
+      CHECK(shape.columns[0].has_stud == (kind != PlainKind::Tile));
+    }
+  }
+}

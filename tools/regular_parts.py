@@ -1,0 +1,191 @@
+#!/usr/bin/env python3
+"""Writes partmaps/regular-parts.txt: the parts that lrun knows without a parts library.
+
+    tools/regular_parts.py complete.zip > partmaps/regular-parts.txt
+
+The archive is the LDraw parts library. Only numbers, titles and measurements are kept. A part is chosen by its title,
+and then measured by sending vertical rays through each stud's square.
+"""
+
+import collections
+import functools
+import itertools
+import math
+import re
+import sys
+from collections.abc import Iterator
+
+from measure_parts import Library, Point, transformed
+
+Triangle = tuple[Point, ...]
+
+HEADER = """\
+# Made by tools/regular_parts.py from the LDraw parts library.
+# part NUMBER LEFT BOTTOM FRONT STUDS-X PLATES STUDS-Z COLUMNS TITLE
+#   LEFT, BOTTOM and FRONT are the least corner in LDraw units. There is a column for each stud, row by row, or one for
+#   all. It reads upwards: u if it takes a stud, a sign for each plate, and o if it ends in a stud. The signs are
+#   # for filled, + for filled in the middle, - for touched and . for empty.
+# plain KIND NUMBER...: what brick(), plate() and tile() choose from.
+# same NUMBER OTHER: a former or a second number of that part.
+# print NUMBER TITLE: a * stands for the title of the plain part, up to its first "with"."""
+
+SIZE = r"\d+ x \d+( x [\d.]+)?"
+MOULD = (r"( with(out)? (Groove|(Hollow|Solid|Open|Blocked Open) Studs?|Centre (Studs?|Tube)|Understud|Inner \w+( Ring)?"
+         r"|Underside \w+|Reinforce\w+( Underside)?|(Bottom|A?[Ss]ymmetric) Stud Holder|Inside Axle Holder"
+         r"|Ribs between Studs|Notch.*Front|Stud Notch)( and [\w ]+)?)?")
+REGULAR = re.compile("|".join([
+    rf"(Brick|Plate|Tile) {SIZE}( Corner| Round| Corner Round| Log| Grille| Round Reinforced)?{MOULD}",
+    rf"Brick {SIZE}( Round)? with (Grille|Embossed Bricks)",
+    r"(Plate|Tile) 2 x 2 Round with (\w+ Underside Stud|(Reduced )?Axlehole)",
+    r"Plate \d x \d Round with Hole and Snapstud",
+    rf"Slope Brick (18|31|33|45|65|75) {SIZE}( Inverted)?( Double| Triple)?( Convex| Concave)?{MOULD}",
+    r"Baseplate \d+ x \d+",
+    r"Cone 1 x 1( with Stop)?",
+]))
+# These have titles like the others, but also tabs, handles or slots by which parts can hold on.
+IRREGULAR = re.compile(r"Brick .* with Groove|Plate \d\d* x \d{1,2}(?<! 1) x .*|.* Handle|Slope Brick \d+ [45] x 6 x .*")
+PLAIN = {
+    "brick": r"Brick \d+ x \d+",
+    "plate": r"Plate \d+ x \d+( with Underside Ribs)?",
+    "tile": r"Tile \d+ x \d+( with Groove.*)?",
+}
+# Libraries from before 2023 have only the former number, and later ones still lead from it to the part.
+LONGER_KNOWN = {"3023b": "3023"}
+TOP_STUD = re.compile(r"stud(2a?|6a?|10|13|15|17a?|26|a|p01|el|-logo\d?|2-logo\d?)?\.dat")
+
+
+class Shapes(Library):
+    def lines(self, name: str) -> list[list[str]]:
+        path = self.paths.get(name.lower().replace("\\", "/"))
+        return [line.split() for line in self.archive.read(path).decode("utf-8", "replace").splitlines()] if path else []
+
+    def title(self, number: str) -> str:
+        return " ".join(self.lines(number + ".dat")[0][1:])
+
+    @functools.cache
+    def surface(self, name: str) -> tuple[list[Triangle], list[Point]]:
+        """The triangles of a part without its studs, and the tops of the studs."""
+        if TOP_STUD.fullmatch(name.lower()):
+            return [], [(0, -4, 0)]
+        triangles: list[Triangle] = []
+        studs: list[Point] = []
+        for words in self.lines(name):
+            if words[:1] == ["1"]:
+                numbers = tuple(map(float, words[2:14]))
+                inner, inner_studs = self.surface(words[14])
+                triangles += [tuple(placed(numbers, corner) for corner in triangle) for triangle in inner]
+                studs += [placed(numbers, stud) for stud in inner_studs]
+            elif words[:1] in (["3"], ["4"]):
+                numbers = tuple(map(float, words[2:2 + 3 * int(words[0])]))
+                points = list(zip(numbers[::3], numbers[1::3], numbers[2::3]))
+                triangles += [(points[0], *pair) for pair in zip(points[1:], points[2:])]
+        return triangles, studs
+
+
+def placed(numbers: Point, point: Point) -> Point:
+    return tuple(map(sum, zip(transformed(numbers[3:], point), numbers)))
+
+
+def hits(triangles: list[Triangle], x: float, z: float) -> Iterator[float]:
+    """The y of each triangle that a vertical ray meets."""
+    for a, b, c in triangles:
+        area = (b[0] - a[0]) * (c[2] - a[2]) - (c[0] - a[0]) * (b[2] - a[2])
+        if abs(area) > 1e-6:
+            u = ((x - a[0]) * (c[2] - a[2]) - (c[0] - a[0]) * (z - a[2])) / area
+            v = ((b[0] - a[0]) * (z - a[2]) - (x - a[0]) * (b[2] - a[2])) / area
+            if min(u, v, 1 - u - v) >= -1e-6:
+                yield a[1] + u * (b[1] - a[1]) + v * (c[1] - a[1])
+
+
+def column(triangles: list[Triangle], x: float, z: float, bottom: float, plates: int, stands: bool) -> str:
+    """The signs of one stud's square. Where the part stands on the ground, its hollow counts as filled."""
+
+    def filled(offset: float, depth: float) -> list[set[int]]:
+        """For each corner of a square, the plates that the part fills to at least this depth."""
+        spans = [list(hits(triangles, x + dx, z + dz)) for dx in (-offset, offset) for dz in (-offset, offset)]
+        return [{plate for plate in range(plates) if ys and depth <= min(
+            bottom if stands else max(ys), bottom - 8 * plate) - max(min(ys), bottom - 8 * plate - 8)} for ys in spans]
+
+    whole, middle, touched = set.intersection(*filled(8.4, 7)), set.intersection(*filled(2, 4.5)), filled(7, 2.5)
+    return "".join("#" if plate in whole else "+" if plate in middle else
+                   "-" if any(plate in corner for corner in touched + filled(2, 2.5)) else "." for plate in range(plates))
+
+
+def squares(values: Point, edge: int) -> range:
+    """The middles of the studs' squares that these values span."""
+    return range(edge + 10 + 20 * math.floor((min(values) - edge) / 20), math.ceil(max(values)) + 10, 20)
+
+
+def measure(library: Shapes, number: str, title: str) -> str | None:
+    """Nothing for a part that does not keep to the grid."""
+    triangles, studs = library.surface(number + ".dat")
+    if not triangles:
+        return None
+    corners = [corner for triangle in triangles for corner in triangle]
+    (left, top, front), (right, bottom, back) = ([round(end(axis)) for axis in zip(*corners)] for end in (min, max))
+    is_baseplate = title.startswith("Baseplate")
+    if is_baseplate:
+        bottom = top + 8
+    if (right - left) % 20 or (back - front) % 20 or (studs and (bottom - top) % 8):
+        return None
+    plates = math.ceil((bottom - top) / 8)
+    middles = [(x, z) for z in range(front + 10, back, 20) for x in range(left + 10, right, 20)]
+    on_top = {(round(x), round(z)) for x, y, z in studs if round(y) == top - 4} & set(middles)
+    if not on_top and not title.startswith(("Tile", "Slope")):
+        return None
+    sole = [corner for corner in corners if corner[1] > bottom - 0.5]
+    sole_x, sole_z = ([corner[axis] for corner in sole] for axis in (0, 2))
+    over: dict[tuple[int, int], list[Triangle]] = collections.defaultdict(list)
+    for triangle in triangles:
+        xs, _, zs = zip(*triangle)
+        for square in itertools.product(squares(xs, left), squares(zs, front)):
+            over[square].append(triangle)
+    columns = []
+    for x, z in middles:
+        stands = bool(sole) and min(sole_x) < x < max(sole_x) and min(sole_z) < z < max(sole_z)
+        signs = "#" if is_baseplate else column(over[x, z], x, z, bottom, plates, stands)
+        if (x, z) in on_top and signs[-1] not in "#+":
+            # The ray went down a hollow stud.
+            signs = "+" * plates if stands else signs[:-1] + "+"
+        columns.append("u" * (stands and signs[0] != ".") + signs + "o" * ((x, z) in on_top))
+    shown = columns[0] if len(set(columns)) == 1 else ",".join(columns)
+    return f"{left} {bottom} {front} {(right - left) // 20} {plates} {(back - front) // 20} {shown}"
+
+
+def other_number(library: Shapes, number: str, title: str) -> str | None:
+    """The part that this one only points to."""
+    if title.lower().startswith("~moved to "):
+        return title.split()[2].lower()
+    lines = [words for words in library.lines(number + ".dat") if words[:1] == ["1"]]
+    is_copy = title.startswith("=") and len(lines) == 1 and " ".join(lines[0][2:14]) == "0 0 0 1 0 0 0 1 0 0 0 1"
+    return lines[0][14].lower().removesuffix(".dat") if is_copy else None
+
+
+def main() -> None:
+    library = Shapes(sys.argv[1])
+    titles = {number: library.title(number) for number in sorted(library.numbers(), key=lambda n: (len(n), n))}
+    print(HEADER)
+    regular: dict[str, str] = {}
+    for number, title in titles.items():
+        if REGULAR.fullmatch(title) and not IRREGULAR.fullmatch(title) and (shape := measure(library, number, title)):
+            regular[number] = title
+            print("part", number, shape, title)
+    for kind, pattern in PLAIN.items():
+        numbers = [LONGER_KNOWN.get(number, number) for number in regular if re.fullmatch(pattern, regular[number])]
+        print("plain", kind, *numbers)
+    others = {number: other for number, title in titles.items() if (other := other_number(library, number, title))}
+    for number, other in others.items():
+        while other in others:
+            other = others[other]
+        if other in regular:
+            regular[number] = regular[other]
+            print("same", number, other)
+    for number, title in titles.items():
+        plain = re.fullmatch(r"(\d+[a-c]?)p\w+", number)
+        if plain and plain[1] in regular and title[0] not in "~=":
+            stem = regular[plain[1]].split(" with")[0]
+            print("print", number, "*" + title[len(stem):] if title.startswith(stem + " ") else title)
+
+
+if __name__ == "__main__":
+    main()
