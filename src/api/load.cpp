@@ -16,9 +16,10 @@ bool may_be_piped_text(const std::string& bytes, const std::string& path) {
   return first != std::string::npos && !partmap::is_digit(static_cast<unsigned char>(bytes[first]));
 }
 
-syntax::Program parse_piped_text(std::string bytes, const std::string& path, FileSystem& files) {
+syntax::Program parse_piped_text(std::string bytes, const std::string& path, FileSystem& files,
+                                 const std::vector<std::string>& include_folders) {
   try {
-    return text::parse_text(std::move(bytes), path, files);
+    return text::parse_text(std::move(bytes), path, files, include_folders);
   } catch (Failure& failure) {
     // Wrong from its very first line, it was most likely never meant as text.
     if (failure.status == ExitStatus::WrongProgram && failure.diagnostics.front().place.line == 1) {
@@ -37,8 +38,8 @@ syntax::Program load_program(const std::string& path, FileSystem& files, const p
                              const std::vector<std::string>& include_folders, const syntax::StepListener& listener) {
   std::string bytes = files.read(path);
   if (to_lower(path).ends_with(".l") && !ldraw::is_archive(bytes))
-    return text::parse_text(std::move(bytes), path, files);
-  if (may_be_piped_text(bytes, path)) return parse_piped_text(std::move(bytes), path, files);
+    return text::parse_text(std::move(bytes), path, files, include_folders);
+  if (may_be_piped_text(bytes, path)) return parse_piped_text(std::move(bytes), path, files, include_folders);
   auto model = std::make_shared<ldraw::Model>(ldraw::read_document(std::move(bytes), path), files, include_folders);
   return syntax::parse_bricks(std::move(model), map, listener);
 }

@@ -8,7 +8,6 @@
 #include "base/unicode.hpp"
 #include "build/rewrite.hpp"
 #include "syntax/builtins.hpp"
-#include "syntax/operator_tokens.hpp"
 
 namespace llang::build {
 namespace {

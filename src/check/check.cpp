@@ -1,6 +1,7 @@
 #include "check/check.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 
 #include "base/format.hpp"
@@ -148,13 +149,14 @@ Report check(const std::string& path, const Loader& load, const partmap::PartMap
   try {
     const syntax::Program program = load(listener);
     report.diagnostics = program.warnings;
+    std::ranges::copy(program.warnings_for_check, std::back_inserter(report.diagnostics));
     TreeChecker(program, map, report.bricks != nullptr, findings).check();
   } catch (const Failure& failure) {
     if (failure.status == ExitStatus::Interrupted) throw;
     report.status = failure.status;
     report.diagnostics = failure.diagnostics;
+    steps.add_toolbox_warnings(report.diagnostics);
   }
-  steps.finish();
   findings.move_into(report);
   put_in_order(report, display_name(path));
   return report;

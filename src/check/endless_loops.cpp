@@ -28,7 +28,11 @@ struct Effects {
 // How one piece runs another. A loop catches a break; a call, or a submodel that stands for a value, a return too.
 enum class Link : std::uint8_t { Command, Loop, Call };
 
-// The pieces are the submodels, the functions that each variable may hold, all functions, and the loops' halves.
+// A loop is endless if its body writes nothing that its condition reads, and has no way out. Either half may call
+// functions, so the program is cut into pieces, each with its own effects, and effects then spread from a piece to
+// those that run it. The pieces are the submodels, the functions that each variable may hold, all functions, and the
+// loops' halves. In `while n > 0 { tick() }` the body runs what `tick` holds, which runs the submodel of its def. If
+// that writes n, the write spreads up both links, and the loop is cleared.
 class EffectGraph {
  public:
   explicit EffectGraph(const syntax::Program& program)

@@ -1,10 +1,7 @@
 #pragma once
 
-#include <map>
-#include <optional>
-
 #include "check/findings.hpp"
-#include "syntax/meant_tokens.hpp"
+#include "syntax/toolbox_reminder.hpp"
 
 namespace llang::check {
 
@@ -15,22 +12,14 @@ class StepChecker {
 
   void hear(const syntax::Step& step, syntax::StepOutcome outcome, const syntax::StepReader& reader,
             syntax::SourceMap& source);
-  // After the last step.
-  void finish();
+  // For a program with errors, of which the parser has told nothing else.
+  void add_toolbox_warnings(Diagnostics& warnings) const { toolbox_reminder_.add_warnings(warnings); }
 
  private:
-  struct File {
-    std::optional<syntax::Position> first_toolbox_part;
-    Diagnostic no_toolbox;
-    std::optional<Place> idle_toolbox;  // one that stands where it switches nothing on
-  };
-
-  bool check_toolbox(const syntax::Step& step, syntax::StepOutcome outcome, const syntax::StepReader& reader,
-                     syntax::SourceMap& source);
   void check_idle_step(const syntax::Step& step, const syntax::StepReader& reader, syntax::SourceMap& source);
 
   Findings* findings_;
-  std::map<syntax::Position, File> files_;  // by Step::origin
+  syntax::ToolboxReminder toolbox_reminder_;
 };
 
 }  // namespace llang::check

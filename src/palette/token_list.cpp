@@ -14,47 +14,6 @@ namespace {
 using partmap::Meaning;
 using partmap::Token;
 
-// In the order of the fixed tokens. Searches read these too, so they use the words that people look for.
-constexpr auto purposes = std::to_array<std::string_view>({
-    "the boolean true",
-    "the boolean false",
-    "nothing; separates numbers",
-    "assigns to a head",
-    "adds, or joins",
-    "subtracts, or negates",
-    "starts a condition",
-    "ends a condition",
-    "compares: equals",
-    "compares: less than",
-    "compares: greater than",
-    "loops while a condition holds",
-    "prints a line",
-    "prints at x, y, z",
-    "ends the code, or the program",
-    "switches on the tokens below",
-    "multiplies: times",
-    "divides",
-    "the remainder, or modulo",
-    "logic: the opposite",
-    "logic: both",
-    "logic: either",
-    "opens brackets or a list",
-    "closes brackets or a list",
-    "separates items: comma",
-    "a random number below a value",
-    "the parts of the {} model",
-    "the other action of an if",
-    "loops over a list or a count",
-    "leaves a loop",
-    "starts a loop's next pass",
-    "defines a function",
-    "calls a function",
-    "returns from a function",
-    "indexes a list or a text",
-    "gives a part a colour",
-});
-static_assert(purposes.size() == partmap::fixed_tokens.size());
-
 TokenEntry character_entry(char32_t character, const partmap::PartMap& map) {
   std::vector<std::string> numbers = map.parts(character);
   const Meaning meaning = map.meaning(numbers.front());
@@ -152,12 +111,11 @@ std::vector<TokenEntry> list_tokens(const partmap::PartMap& map) {
        "smiley head",
        "holds the arguments",
        map.argument_heads()}};
-  for (std::size_t index = 0; index < purposes.size(); ++index) {
-    const partmap::TokenInfo& fixed = partmap::fixed_tokens[index];
+  for (const partmap::TokenInfo& fixed : partmap::fixed_tokens) {
     entries.push_back({{fixed.token, partmap::is_of_toolbox(fixed.token)},
                        std::string(fixed.word),
                        map.name(fixed.token),
-                       std::string(purposes[index]),
+                       std::string(fixed.purpose),
                        map.parts(fixed.token)});
   }
   for (const char32_t character : map.characters()) entries.push_back(character_entry(character, map));

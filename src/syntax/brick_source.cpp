@@ -12,7 +12,7 @@ constexpr std::size_t widest_excerpt = 100;
 constexpr std::size_t longest_run = 40;
 
 // One word of an excerpt, or a run of characters.
-struct Phrase {
+struct ExcerptWord {
   std::string text;
   bool is_marked = false;
 };
@@ -38,25 +38,25 @@ std::string take_run(std::span<const Word>& words) {
   return is_number ? abridged(run, longest_run) : format("\"{}\"", abridged(run, longest_run));
 }
 
-// Sets the excerpt to as many phrases around the marked one as fit.
-void set_excerpt(Place& place, const std::vector<Phrase>& phrases) {
-  const auto marked = std::ranges::find_if(phrases, &Phrase::is_marked);
-  auto first = marked == phrases.end() ? phrases.begin() : marked;
+// Sets the excerpt to as many words around the marked one as fit.
+void set_excerpt(Place& place, const std::vector<ExcerptWord>& shown) {
+  const auto marked = std::ranges::find_if(shown, &ExcerptWord::is_marked);
+  auto first = marked == shown.end() ? shown.begin() : marked;
   auto last = first;
-  for (std::size_t width = 0; width < widest_excerpt && (first != phrases.begin() || last != phrases.end());) {
-    if (last != phrases.end()) width += (last++)->text.size() + 2;
-    if (first != phrases.begin()) width += (--first)->text.size() + 2;
+  for (std::size_t width = 0; width < widest_excerpt && (first != shown.begin() || last != shown.end());) {
+    if (last != shown.end()) width += (last++)->text.size() + 2;
+    if (first != shown.begin()) width += (--first)->text.size() + 2;
   }
-  if (first != phrases.begin()) place.excerpt = "...";
-  for (auto phrase = first; phrase != last; ++phrase) {
+  if (first != shown.begin()) place.excerpt = "...";
+  for (auto next_shown = first; next_shown != last; ++next_shown) {
     if (!place.excerpt.empty()) place.excerpt += "  ";
-    if (phrase == marked) {
+    if (next_shown == marked) {
       place.mark_begin = place.excerpt.size();
-      place.mark_size = phrase->text.size();
+      place.mark_size = next_shown->text.size();
     }
-    place.excerpt += phrase->text;
+    place.excerpt += next_shown->text;
   }
-  if (last != phrases.end()) place.excerpt += "  ...";
+  if (last != shown.end()) place.excerpt += "  ...";
 }
 
 }  // namespace
@@ -77,17 +77,17 @@ std::string BrickSource::in_words(const Word& word) const {
 
 Place BrickSource::locate(Position position) {
   const auto [document, part] = reader_->find(position);
-  std::vector<Phrase> phrases;
+  std::vector<ExcerptWord> shown;
   std::span<const Word> words = step_at(position).words;
   for (const Word* next = words.data(); next->token != Token::End; next = words.data()) {
-    if (next->dress == part) phrases.push_back({in_words({.token = Token::Dress, .part = part}), true});
+    if (next->dress == part) shown.push_back({in_words({.token = Token::Dress, .part = part}), true});
     std::string text = next->token == Token::Character ? take_run(words) : in_words(*next);
     if (next->token != Token::Character) words = words.subspan(1);
-    phrases.push_back({std::move(text), next->part <= part && part <= (words.data() - 1)->part});
+    shown.push_back({std::move(text), next->part <= part && part <= (words.data() - 1)->part});
   }
-  if (words.front().dress == part) phrases.push_back({in_words({.token = Token::Dress, .part = part}), true});
+  if (words.front().dress == part) shown.push_back({in_words({.token = Token::Dress, .part = part}), true});
   Place place = document->place_of(part);
-  set_excerpt(place, phrases);
+  set_excerpt(place, shown);
   return place;
 }
 

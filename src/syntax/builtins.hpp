@@ -81,6 +81,17 @@ constexpr std::optional<std::uint32_t> find_builtin(std::string_view name) {
 // For a name in lrun's own source: a misspelt one does not compile.
 consteval std::uint32_t builtin_id(std::string_view name) { return find_builtin(name).value(); }
 
+// The first rows are called even where a variable has their name, as programs have come to rely on. Any later row
+// yields to a program's own def, parameter or variable, so a new one at the end of the list changes no program.
+constexpr bool yields_to_variables(std::uint32_t id) { return id > builtin_id("debug"); }
+static_assert(builtin_id("debug") == 38, "new built-ins go at the end");
+
+// Whether a call does more than give a result, so that it makes sense as a command.
+constexpr bool is_called_for_effect(std::uint32_t id) {
+  const std::string_view name = builtins[id].name;
+  return name == "step" || name == "debug" || name == "frame" || name == "fail" || name == "option";
+}
+
 // "slice(x, from, to)"
 std::string signature(const BuiltIn& builtin);
 // What is wrong with calling it with that many arguments, if anything.

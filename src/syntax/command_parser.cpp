@@ -5,7 +5,6 @@
 #include <unordered_set>
 
 #include "base/format.hpp"
-#include "syntax/operator_tokens.hpp"
 
 namespace llang::syntax {
 namespace {
@@ -72,20 +71,21 @@ bool CommandParser::finish() {
 
 void CommandParser::refuse_stray(const Word& word) {
   const std::string what = values_.describe(word);
-  switch (word.token) {
-    case Token::Unreadable: throw StepError{word};
-    case Token::Then:
-      throw StepError{word, "this \"then\" has no \"if\"",
-                      format("start the step with {} and a condition", values_.describe(Token::If))};
-    case Token::Else:
-      throw StepError{word, "this \"else\" has no \"if\"", "put it in the same step as its \"if\", after the action"};
-    case Token::Close:
-      throw StepError{word, "this bracket was never opened", format("add {} before it", values_.describe(Token::Open))};
-    case Token::Comma:
-      throw StepError{word, format("{} stands outside brackets", what), "put brackets around a list, or take it out"};
-    default: break;
+  if (word.token == Token::Unreadable) throw StepError{word};
+  if (word.token == Token::Then) {
+    throw StepError{word, R"(this "then" has no "if")",
+                    format("start the step with {} and a condition", values_.describe(Token::If))};
   }
-  const Token before = (&word)[-1].token;
+  if (word.token == Token::Else) {
+    throw StepError{word, R"(this "else" has no "if")", "put it in the same step as its \"if\", after the action"};
+  }
+  if (word.token == Token::Close) {
+    throw StepError{word, "this bracket was never opened", format("add {} before it", values_.describe(Token::Open))};
+  }
+  if (word.token == Token::Comma) {
+    throw StepError{word, format("{} stands outside brackets", what), "put brackets around a list, or take it out"};
+  }
+  const Token before = values_.neighbour(word, -1).token;
   if (operator_of(word.token) && (before == Token::Print || before == Token::Return)) {
     throw StepError{word, format("{} needs a value before it", what), "put a number, a text or a head there"};
   }
@@ -95,9 +95,10 @@ void CommandParser::refuse_stray(const Word& word) {
                     "take it out; or, if a step is missing, end this one before it"};
   }
   // The value before has swallowed the head that this clip was meant for.
-  const bool has_own_head =
-      (&word)[1].token == Token::Head && !ends_words((&word)[2]) && !operator_of((&word)[2].token);
-  const Word& second = word.token == Token::Clip && before == Token::Head && !has_own_head ? (&word)[-1] : word;
+  const bool has_own_head = values_.neighbour(word, 1).token == Token::Head &&
+                            !ends_words(values_.neighbour(word, 2)) && !operator_of(values_.neighbour(word, 2).token);
+  const Word& second =
+      word.token == Token::Clip && before == Token::Head && !has_own_head ? values_.neighbour(word, -1) : word;
   throw StepError{second, "this step holds two commands",
                   format("a step is missing: end this one before {}", values_.describe(second))};
 }
@@ -106,30 +107,30 @@ Command CommandParser::command() {
   const Word& first = values_.skip_decoration();
   const Position at = values_.position(first);
   Program& program = builder_->program();
-  switch (first.token) {
-    case Token::Head:
-    case Token::Clip: return assignment();
-    case Token::Print:
-      values_.take();
-      return {Command::Kind::Print, at, 0, values_.has_value() ? values_.row() : std::span<Expression>()};
-    case Token::PrintAt: return print_at();
-    case Token::If: return branch();
-    case Token::While:
-    case Token::For: return loop();
-    case Token::Define: return definition();
-    case Token::Call: return {Command::Kind::Call, at, 0, program.keep({values_.call()})};
-    case Token::Return:
-      values_.take();
-      return {Command::Kind::Return, at, 0,
-              values_.has_plain_value() ? program.keep({values_.joined_row()}) : std::span<Expression>()};
-    case Token::Break: return {Command::Kind::Break, values_.position(values_.take())};
-    case Token::Continue: return {Command::Kind::Continue, values_.position(values_.take())};
-    case Token::Submodel: return submodels();
-    case Token::Unreadable:
-    case Token::Then:
-    case Token::Else: refuse_stray(first);
-    default: break;
+  const Token token = first.token;
+  if (token == Token::Head || token == Token::Clip) return assignment();
+  if (token == Token::Print) {
+    values_.take();
+    return {Command::Kind::Print, at, 0, values_.has_value() ? values_.row() : std::span<Expression>()};
   }
+  if (token == Token::PrintAt) return print_at();
+  if (token == Token::If) return branch();
+  if (token == Token::While || token == Token::For) return loop();
+  if (token == Token::Define) return definition();
+  if (token == Token::Call) return {Command::Kind::Call, at, 0, program.keep({values_.call()})};
+  if (token == Token::Return) {
+    values_.take();
+    return {Command::Kind::Return, at, 0,
+            values_.has_plain_value() ? program.keep({values_.joined_row()}) : std::span<Expression>()};
+  }
+  if (token == Token::Break) return {Command::Kind::Break, values_.position(values_.take())};
+  if (token == Token::Continue) return {Command::Kind::Continue, values_.position(values_.take())};
+  if (token == Token::Submodel) return submodels();
+  refuse_start(first);
+}
+
+void CommandParser::refuse_start(const Word& first) {
+  if (first.token == Token::Unreadable || first.token == Token::Then || first.token == Token::Else) refuse_stray(first);
   const auto next = std::ranges::find_if(values_.rest(), makes_command, &Word::token);
   if (next != values_.rest().end() && next->token == Token::Then) refuse_stray(*next);
   const bool has_next = next != values_.rest().end() && next->token != Token::Else;

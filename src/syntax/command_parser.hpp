@@ -29,6 +29,7 @@ class CommandParser {
   const Word& head_for(const Word& owner, const char* purpose);
   bool finish();
   [[noreturn]] void refuse_missing_then();
+  [[noreturn]] void refuse_start(const Word& first);
   [[noreturn]] void refuse_stray(const Word& word);
 
   TreeBuilder* builder_;

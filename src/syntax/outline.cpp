@@ -1,15 +1,5 @@
 #include "syntax/outline.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <cstdlib>
-#include <set>
-
-#include "base/format.hpp"
-#include "base/limits.hpp"
-#include "partmap/facts.hpp"
-#include "syntax/builtins.hpp"
-
 namespace llang::syntax {
 namespace {
 
@@ -107,96 +97,8 @@ class Outliner {
   std::uint32_t current_ = 0;
 };
 
-std::optional<std::string> number_fault(std::string_view digits) {
-  constexpr std::size_t digits_in_a_real = 308;
-  if (digits.size() <= digits_in_a_real) return std::nullopt;
-  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
-  const std::size_t point = digits.find('.');
-  if (point != std::string_view::npos) {
-    const bool overflows = std::isinf(std::strtod(std::string(digits.substr(0, point)).c_str(), nullptr));
-    return overflows ? std::optional("this real is too large") : std::nullopt;
-  }
-  if (digits.size() <= limits::integer_digits) return std::nullopt;
-  return format("this number has more digits than the limit of {}", grouped(limits::integer_digits));
-}
-
-// The text that an expression always gives, if it is made of nothing but runs.
-std::optional<std::string> constant_text(const Program& program, const Expression& expression) {
-  using enum Expression::Kind;
-  if (expression.kind == Number || expression.kind == Text) return program.texts[expression.id];
-  if (expression.kind != Join && expression.kind != Null) return std::nullopt;
-  std::string text;
-  for (const Expression& operand : expression.operands) {
-    const auto piece = constant_text(program, operand);
-    if (!piece) return std::nullopt;
-    text += *piece;
-  }
-  return text;
-}
-
 }  // namespace
 
 Outline outline(const Program& program) { return Outliner(program).finish(); }
-
-Diagnostics whole_tree_errors(const Program& program) {
-  Diagnostics errors;
-  std::set<const Command*> reported;
-  for (const SubmodelUse& use : outline(program).submodels) {
-    if (!use.is_body || use.loose_break == nullptr || errors.size() == limits::messages ||
-        !reported.insert(use.loose_break).second)
-      continue;
-    errors.push_back(program.error_at(
-        use.loose_break->at,
-        format("this \"{}\" has no loop to reach",
-               use.loose_break->kind == Command::Kind::Break ? "break" : "continue"),
-        "put it inside a while or a for; a function or a submodel that stands for a value is left by return"));
-  }
-  bool has_long_text = false;
-  for (std::uint32_t id = 0; id < program.texts.size(); ++id)
-    has_long_text |= number_fault(program.texts[id]).has_value();
-  for (const Submodel& submodel : std::span(program.submodels).first(has_long_text ? program.submodels.size() : 0)) {
-    visit_all(
-        submodel, [](const Command&) {},
-        [&](const Expression& value) {
-          if (value.kind != Expression::Kind::Number || errors.size() == limits::messages) return;
-          if (const auto fault = number_fault(program.texts[value.id]))
-            errors.push_back(program.error_at(value.at, *fault));
-        });
-  }
-  return errors;
-}
-
-void find_parts_on_call(Program& program, const std::function<bool(std::uint32_t name)>& is_in_code) {
-  const ldraw::Document& document = program.model->main();
-  std::vector<const ldraw::Block*> embedded;
-  for (const ldraw::Block& block : std::span(document.blocks).subspan(1)) {
-    if (block.declared_part || block.has_geometry) embedded.push_back(&block);
-  }
-  if (embedded.empty()) return;
-
-  std::set<std::string> asked_for;
-  bool asks_for_any = false;
-  for (const Submodel& submodel : program.submodels) {
-    visit_all(
-        submodel, [](const Command&) {},
-        [&](const Expression& value) {
-          if (value.kind != Expression::Kind::BuiltIn || value.id != builtin_id("part")) return;
-          const auto number = constant_text(program, value.operands[0]);
-          if (number) asked_for.insert(partmap::plain_number(*number));
-          asks_for_any |= !number;
-        });
-  }
-  // Parts that only decorate, behind the stop sign, must not change the output's form.
-  std::unordered_map<const ldraw::Block*, bool> is_named_in_code;
-  for (std::uint32_t name = 0; asks_for_any && name < document.names.size(); ++name) {
-    is_named_in_code[document.find_block(document.names[name])] |= is_in_code(name);
-  }
-  for (const ldraw::Block* const block : embedded) {
-    const auto named = is_named_in_code.find(block);
-    const bool is_open_to_any = asks_for_any && (named == is_named_in_code.end() || named->second);
-    if (is_open_to_any || asked_for.contains(partmap::plain_number(block->name)))
-      program.parts_on_call.push_back(block);
-  }
-}
 
 }  // namespace llang::syntax

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,12 +23,8 @@ struct Outline {
   std::vector<std::uint32_t> inner_first;  // those that can be reached, each after the ones it uses, recursion aside
 };
 
+// Follows the references between submodels from the main model on. If main runs A in a loop, and A runs B, which holds
+// a break, then that break is loose in B and in A but not in main, and the order is B, A, main.
 Outline outline(const Program& program);
-
-// The errors that only the whole tree shows, whichever way it was spelt.
-Diagnostics whole_tree_errors(const Program& program);
-
-// Fills Program::parts_on_call. `is_in_code` tells the names of the main file that stand before a stop sign.
-void find_parts_on_call(Program& program, const std::function<bool(std::uint32_t name)>& is_in_code);
 
 }  // namespace llang::syntax

@@ -8,8 +8,10 @@
 #include "base/pages.hpp"
 #include "syntax/brick_source.hpp"
 #include "syntax/command_parser.hpp"
-#include "syntax/meant_tokens.hpp"
-#include "syntax/outline.hpp"
+#include "syntax/intended_tokens.hpp"
+#include "syntax/parts_on_call.hpp"
+#include "syntax/toolbox_reminder.hpp"
+#include "syntax/tree_errors.hpp"
 
 namespace llang::syntax {
 namespace {
@@ -44,8 +46,10 @@ class BrickParser {
   bool parse_step(const TreeBuilder::Waiting& submodel, std::size_t number, std::vector<Command>& commands) {
     if (wrong_steps_.size() == most_wrong_steps) return true;
     reader_.read(*submodel.block, number, step_);
-    for (const Word& word : step_.words) {
-      if (word.token != Token::End) ++(is_decoration(word.token) ? ordinary_parts_ : tokens_);
+    bool has_toolbox_part = false;
+    for (const Word& word : step_.parts()) {
+      ++(is_decoration(word.token) ? ordinary_parts_ : tokens_);
+      has_toolbox_part |= word.with_toolbox != Token::Ordinary;
     }
     const std::size_t before = commands.size();
     bool ends_code = step_.ends_code;
@@ -64,6 +68,7 @@ class BrickParser {
       queue_submodels_of_wrong_step();
     }
     if (outcome == StepOutcome::Nothing) warn_of_near_miss();
+    if (has_toolbox_part) toolbox_reminder_.hear(step_, outcome, reader_, *program_.source);
     saw_stop_sign_ |= ends_code;
     if (listener_) listener_(step_, outcome, reader_, program_);
     return ends_code;
@@ -96,7 +101,7 @@ class BrickParser {
   // With the wrong clip an assignment is mere decoration, and the program would go wrong without a word.
   void warn_of_near_miss() {
     if (near_misses_.size() == limits::messages) return;
-    const std::vector<MeantToken> misses = find_near_misses(step_, StepOutcome::Nothing, reader_);
+    const std::vector<IntendedToken> misses = find_near_misses(step_, StepOutcome::Nothing, reader_);
     if (misses.empty()) return;
     near_misses_.push_back(near_miss_warning(misses.front(), step_, StepOutcome::Nothing, reader_, *program_.source));
   }
@@ -142,6 +147,8 @@ class BrickParser {
       all.push_back(naming(Setting::Input, warning("no-commands", "this model holds no commands, so it prints nothing",
                                                    "to hand a model to a program, use {}; " + stop_sign_hint(),
                                                    {display_name(program_.model->main().path)})));
+    } else {
+      toolbox_reminder_.add_warnings(all);
     }
     program_.warnings = std::move(all);
   }
@@ -173,6 +180,7 @@ class BrickParser {
   Step step_;
   Diagnostics errors_;
   Diagnostics near_misses_;
+  ToolboxReminder toolbox_reminder_;
   std::set<Position> wrong_steps_;
   std::size_t ordinary_parts_ = 0;
   std::size_t tokens_ = 0;
@@ -189,7 +197,7 @@ Program parse_bricks(std::shared_ptr<ldraw::Model> model, const partmap::PartMap
   program.model = std::move(model);
   program.source = std::make_unique<BrickSource>(reader);
   BrickParser(program, *reader, listener).parse();
-  find_parts_on_call(program, [&](std::uint32_t name) { return reader->has_met(name); });
+  find_parts_on_call(program, program.model->main(), [&](std::uint32_t name) { return reader->has_met(name); });
   return program;
 }
 

@@ -11,6 +11,7 @@
 
 namespace llang::syntax {
 
+using partmap::makes_command;
 using partmap::Token;
 
 // A part line, as L sees it.
@@ -34,6 +35,12 @@ struct Step {
   bool ends_code = false;  // it was cut at a stop sign that cannot be an action
 
   [[nodiscard]] Position position(const Word& word) const { return origin + word.part; }
+  [[nodiscard]] std::span<const Word> parts() const { return std::span(words).first(words.size() - 1); }
+  // The word that many places after one of this step's, or before it. Past either end stands the End.
+  [[nodiscard]] const Word& neighbour(const Word& word, std::ptrdiff_t places) const {
+    const std::ptrdiff_t index = &word - words.data() + places;
+    return index >= 0 && index < std::ssize(words) ? words[static_cast<std::size_t>(index)] : words.back();
+  }
 };
 
 // Turns a model's steps into words. It looks into a submodel or another file only when a step names it.
@@ -93,24 +100,5 @@ class StepReader {
 
 // The comment by which a built program remembers what a head was called.
 std::string head_name_comment(const std::string& head, const std::string& name);
-
-// Whether a step with this token in it is more than values.
-constexpr bool makes_command(Token token) {
-  switch (token) {
-    case Token::Clip:
-    case Token::Print:
-    case Token::PrintAt:
-    case Token::If:
-    case Token::Then:
-    case Token::Else:
-    case Token::While:
-    case Token::For:
-    case Token::Define:
-    case Token::Return:
-    case Token::Break:
-    case Token::Continue: return true;
-    default: return false;
-  }
-}
 
 }  // namespace llang::syntax

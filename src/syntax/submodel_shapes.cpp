@@ -26,7 +26,7 @@ std::optional<std::size_t> SubmodelShapes::find_row_step(const ldraw::Block& blo
   Step step;
   for (std::size_t number = 0; number < block.step_ends.size() && !step.ends_code && with_tokens.size() < 2; ++number) {
     reader_->read(block, number, step);
-    const auto words = std::span(step.words).first(step.words.size() - 1);
+    const auto words = step.parts();
     if (std::ranges::any_of(words, makes_command, &Word::token)) return std::nullopt;
     if (std::ranges::any_of(words, partmap::is_token, &Word::token)) with_tokens.push_back(number);
     if (!words.empty() || step.words.back().dress != Word::no_part) with_parts.push_back(number);

@@ -6,7 +6,9 @@
 
 namespace llang::syntax {
 
-// Tells, without parsing it, whether a submodel can stand for a value.
+// Tells, without parsing it, whether a submodel can stand for a value. The same submodel may be either of two things,
+// and the step that names it is parsed before the submodel is. In `print 2 * SUB`, a SUB whose one step is `a + 1`
+// serves as brackets, and a SUB with a return somewhere in it runs as commands. Any other SUB is an error there.
 class SubmodelShapes {
  public:
   explicit SubmodelShapes(StepReader& reader) : reader_(&reader) {}

@@ -9,8 +9,20 @@ Level Expression::level() const {
     case Kind::Not: return Level::Not;
     case Kind::Negate:
     case Kind::Random: return Level::Prefix;
-    default: return Level::Operand;
+    case Kind::Number:
+    case Kind::Text:
+    case Kind::True:
+    case Kind::False:
+    case Kind::Null:
+    case Kind::Input:
+    case Kind::Part:
+    case Kind::Variable:
+    case Kind::Submodel:
+    case Kind::Call:
+    case Kind::BuiltIn:
+    case Kind::List: break;
   }
+  return Level::Operand;
 }
 
 std::uint32_t Program::add_submodel(Submodel submodel) {

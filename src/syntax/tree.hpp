@@ -10,6 +10,7 @@
 #include "base/interner.hpp"
 #include "ldraw/model.hpp"
 #include "llang/diagnostic.hpp"
+#include "partmap/token.hpp"
 
 // The syntax tree, which is the same for bricks and for text.
 namespace llang::syntax {
@@ -31,20 +32,8 @@ class SourceMap {
   virtual std::string hint(Position /*position*/) { return {}; }
 };
 
-enum class Operator : std::uint8_t {
-  Or,
-  And,
-  Equals,
-  Less,
-  Greater,
-  Plus,
-  Minus,
-  Times,
-  Divide,
-  Remainder,
-  Paint,
-  Item
-};
+using partmap::Operator;
+using partmap::token_of;
 
 // How tightly things bind in bricks.
 enum class Level : std::uint8_t { Row, Or, And, Not, Comparison, Sum, Product, Prefix, Paint, Item, Operand };
@@ -58,10 +47,13 @@ constexpr Level level_of(Operator link) {
     case Operator::Greater: return Level::Comparison;
     case Operator::Plus:
     case Operator::Minus: return Level::Sum;
+    case Operator::Times:
+    case Operator::Divide:
+    case Operator::Remainder: return Level::Product;
     case Operator::Paint: return Level::Paint;
-    case Operator::Item: return Level::Item;
-    default: return Level::Product;
+    case Operator::Item: break;
   }
+  return Level::Item;
 }
 
 constexpr Level tighter(Level level) { return static_cast<Level>(static_cast<int>(level) + 1); }
@@ -119,6 +111,7 @@ struct Command {
   std::uint32_t id = 0;
   std::span<Expression> values;
   std::span<Command> actions;
+  bool is_implied = false;  // nobody wrote it: it is a piece of a larger form, so it is neither traced nor counted
 };
 
 // A submodel, another file, or the text form's braces. Brackets made of a submodel hold one Return.
@@ -131,6 +124,7 @@ struct Variable {
   std::string head;  // its part number; empty in the text form
   std::string name;  // empty unless the text form or a comment gave it one
   bool holds_arguments = false;
+  bool is_implied = false;  // nobody wrote it: a form needed a temporary, which no trace or list of variables shows
 
   // "height", or "head 3626bp3n"
   [[nodiscard]] std::string label() const { return name.empty() ? "head " + head : name; }
@@ -155,6 +149,7 @@ struct Program {
   std::shared_ptr<ldraw::Model> model;
   std::unique_ptr<SourceMap> source;
   Diagnostics warnings;
+  Diagnostics warnings_for_check;  // too fussy for a plain run
 
   std::span<Expression> keep(std::initializer_list<Expression> list) { return arena.copy<Expression>(list); }
   std::span<Command> keep(std::initializer_list<Command> list) { return arena.copy<Command>(list); }

@@ -7,7 +7,6 @@
 #include "base/unicode.hpp"
 #include "syntax/brick_source.hpp"
 #include "syntax/builtins.hpp"
-#include "syntax/operator_tokens.hpp"
 
 namespace llang::syntax {
 namespace {
@@ -15,23 +14,8 @@ namespace {
 using Kind = Expression::Kind;
 
 bool starts_value(Token token) {
-  switch (token) {
-    case Token::Ordinary:
-    case Token::Toolbox:
-    case Token::Head:
-    case Token::Character:
-    case Token::Submodel:
-    case Token::True:
-    case Token::False:
-    case Token::Null:
-    case Token::Input:
-    case Token::Open:
-    case Token::Call:
-    case Token::Minus:
-    case Token::Not:
-    case Token::Random: return true;
-    default: return false;
-  }
+  if (partmap::is_fixed(token)) return partmap::info(token).role == partmap::Role::StartsValue;
+  return token == Token::Ordinary || token == Token::Head || token == Token::Character || token == Token::Submodel;
 }
 
 bool is_digit(const Word& word) { return word.token == Token::Character && partmap::is_digit(word.value); }
@@ -142,20 +126,17 @@ Expression ValueParser::prefixed(Level loosest) {
 Expression ValueParser::operand() {
   const ldraw::Document& document = *step_->block->document;
   const Position at = position(*next_);
-  switch (next_->token) {
-    case Token::Head: return {Kind::Variable, at, builder_->variable(take())};
-    case Token::Character: return run();
-    case Token::True: return {Kind::True, position(take())};
-    case Token::False: return {Kind::False, position(take())};
-    case Token::Null: return {Kind::Null, position(take())};
-    case Token::Input: return {Kind::Input, position(take())};
-    case Token::Ordinary:
-    case Token::Toolbox: return {Kind::Part, at, builder_->literal(document, take().part)};
-    case Token::Submodel: return submodel();
-    case Token::Open: return brackets();
-    case Token::Call: return call();
-    default: break;
-  }
+  const Token token = next_->token;
+  if (token == Token::Head) return {Kind::Variable, at, builder_->variable(take())};
+  if (token == Token::Character) return run();
+  if (is_decoration(token)) return {Kind::Part, at, builder_->literal(document, take().part)};
+  if (token == Token::Submodel) return submodel();
+  if (token == Token::Open) return brackets();
+  if (token == Token::Call) return call();
+  if (token == Token::True) return {Kind::True, position(take())};
+  if (token == Token::False) return {Kind::False, position(take())};
+  if (token == Token::Null) return {Kind::Null, position(take())};
+  if (token == Token::Input) return {Kind::Input, position(take())};
   if (next_->dress == Word::no_part) refuse_missing_value();
   return dress_literal(next_->dress);
 }
@@ -170,9 +151,9 @@ void ValueParser::refuse_missing_value() const {
     throw StepError{*next_, format("{} needs a value before it", describe(*next_)),
                     "put a number, a text or a head there"};
   }
-  const std::string before = describe(next_[-1]);
+  const std::string before = describe(neighbour(*next_, -1));
   const bool is_at_end = next_->token == Token::End || next_->token == Token::Stop;
-  throw StepError{is_at_end ? next_[-1] : *next_, format("a value is missing after {}", before),
+  throw StepError{is_at_end ? neighbour(*next_, -1) : *next_, format("a value is missing after {}", before),
                   is_at_end ? format("add a number, a text or a head after {}, in the same step", before)
                             : format("put a number, a text or a head before {}", describe(*next_))};
 }
@@ -183,7 +164,8 @@ Expression ValueParser::run() {
   characters_.clear();
   if (is_number) {
     while (is_digit(*next_)) characters_ += static_cast<char>(take().value);
-    if (step_->has_toolbox && next_->token == Token::Character && next_->value == U'.' && is_digit(next_[1])) {
+    if (step_->has_toolbox && next_->token == Token::Character && next_->value == U'.' &&
+        is_digit(neighbour(*next_, 1))) {
       do {
         characters_ += static_cast<char>(take().value);
       } while (is_digit(*next_));
@@ -256,9 +238,9 @@ Expression ValueParser::call() {
   if (result.kind == Kind::Call) return result;
   const BuiltIn& builtin = builtins[result.id];
   // Where a built-in lacks its last argument one is due after all, as in name(hat).
-  if (const std::uint32_t dress = next_[-1].dress; dress != Word::no_part &&
-                                                   result.operands.size() + 1 == builtin.least &&
-                                                   (result.operands.empty() || next_[-2].token == Token::Comma)) {
+  if (const std::uint32_t dress = neighbour(*next_, -1).dress;
+      dress != Word::no_part && result.operands.size() + 1 == builtin.least &&
+      (result.operands.empty() || neighbour(*next_, -2).token == Token::Comma)) {
     std::vector<Expression> arguments(result.operands.begin(), result.operands.end());
     arguments.push_back(dress_literal(dress));
     result.operands = builder_->program().arena.copy<Expression>(arguments);

@@ -35,6 +35,7 @@ class ValueParser {
 
   [[nodiscard]] const Word& peek() const { return *next_; }
   [[nodiscard]] std::span<const Word> rest() const { return {next_, &step_->words.back() + 1}; }
+  [[nodiscard]] const Word& neighbour(const Word& word, int places) const { return step_->neighbour(word, places); }
   const Word& take();
   bool take_if(Token token);
   // Passes over ordinary parts, where no value can stand.

@@ -10,7 +10,6 @@
 #include "ldraw/line.hpp"
 #include "partmap/facts.hpp"
 #include "syntax/builtins.hpp"
-#include "syntax/operator_tokens.hpp"
 #include "text/naming.hpp"
 #include "text/phrase.hpp"
 #include "text/scopes.hpp"

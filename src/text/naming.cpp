@@ -127,10 +127,11 @@ class Namer {
   [[nodiscard]] std::string wanted_name(std::uint32_t id) const {
     const syntax::Variable& variable = program_.variables[id];
     const std::string name = variable.name.empty() ? format("{}{}", head_prefix, variable.head) : variable.name;
-    // A def hides the built-in of its name, and without a def the built-in hides the variable.
-    const bool clashes =
-        uses_[id].is_defined ? builtins_used_.contains(name) : uses_[id].is_called && syntax::find_builtin(name);
-    return clashes ? name + "_" : name;
+    const std::optional<std::uint32_t> builtin = syntax::find_builtin(name);
+    if (!builtin) return name;
+    // One of the two hides the other, which matters if the other is called.
+    const bool hides_builtin = uses_[id].is_defined || syntax::yields_to_variables(*builtin);
+    return (hides_builtin ? builtins_used_.contains(name) : uses_[id].is_called) ? name + "_" : name;
   }
 
   // A function's own variables need names that differ only from those mentioned in it.

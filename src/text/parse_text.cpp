@@ -7,8 +7,8 @@
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "syntax/builtins.hpp"
-#include "syntax/operator_tokens.hpp"
-#include "syntax/outline.hpp"
+#include "syntax/parts_on_call.hpp"
+#include "syntax/tree_errors.hpp"
 #include "text/hints.hpp"
 #include "text/models.hpp"
 #include "text/warnings.hpp"
@@ -28,9 +28,8 @@ std::pair<Operator, bool> operator_named(std::string_view text) {
   if (text == "!=") return {Operator::Equals, true};
   if (text == "<=") return {Operator::Greater, true};
   if (text == ">=") return {Operator::Less, true};
-  const auto* const token = std::ranges::find(syntax::operator_tokens, text == "in" ? "paint" : text,
-                                              [](partmap::Token entry) { return partmap::info(entry).word; });
-  return {syntax::operator_of(*token).value(), false};
+  const auto token = std::ranges::find(partmap::fixed_tokens, text == "in" ? "paint" : text, &partmap::TokenInfo::word);
+  return {token->as_operator.value(), false};
 }
 
 std::string decimal_digits(std::string_view number) {
@@ -214,7 +213,9 @@ class Translator {
   Expression call(const Phrase& phrase) {
     const Phrase& name = phrase.children[0];
     const std::span<Expression> arguments = values(phrase.children[1].children);
-    if (const auto id = syntax::find_builtin(name.text); id && !scopes_.is_defined(name.text)) {
+    if (const auto id = syntax::find_builtin(name.text);
+        id && !scopes_.is_defined(name.text) &&
+        !(syntax::yields_to_variables(*id) && (scopes_.is_ever_set(name.text) || scopes_.is_unchecked(name.text)))) {
       if (const auto fault = count_fault(syntax::builtins[*id], arguments.size()))
         throw Mistake{name.text.data(), *fault};
       return {Expression::Kind::BuiltIn, at(name), *id, arguments};
@@ -243,7 +244,8 @@ class Translator {
 
 }  // namespace
 
-syntax::Program parse_text(std::string bytes, const std::string& path, FileSystem& files) {
+syntax::Program parse_text(std::string bytes, const std::string& path, FileSystem& files,
+                           const std::vector<std::string>& include_folders) {
   syntax::Program program;
   auto owned_source = std::make_unique<TextSource>(ldraw::decode_verbatim(std::move(bytes), path), path);
   TextSource& source = *owned_source;
@@ -253,7 +255,7 @@ syntax::Program parse_text(std::string bytes, const std::string& path, FileSyste
   try {
     // With a command left out, names would seem to be missing that are not.
     if (mistakes.empty()) {
-      program.model = std::make_shared<ldraw::Model>(gather_models(whole, source, path), files);
+      program.model = std::make_shared<ldraw::Model>(gather_models(whole, source, path), files, include_folders);
       Scopes scopes(program, whole);
       Translator(program, source, scopes, mistakes).translate(whole);
       check_argument_counts(program, source, scopes, mistakes);
@@ -270,7 +272,7 @@ syntax::Program parse_text(std::string bytes, const std::string& path, FileSyste
     errors.push_back(program.error_at(source.position(mistake.at), mistake.message, mistake.help));
   }
   if (!errors.empty()) throw Failure(ExitStatus::WrongProgram, errors);
-  find_parts_on_call(program, [](std::uint32_t /*name*/) { return true; });
+  find_parts_on_call(program, program.model->main(), [](std::uint32_t /*name*/) { return true; });
   return program;
 }
 

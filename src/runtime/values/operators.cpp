@@ -10,7 +10,6 @@
 #include "runtime/values/shared_lists.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
-#include "syntax/operator_tokens.hpp"
 
 namespace llang::runtime {
 namespace {

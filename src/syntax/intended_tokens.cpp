@@ -1,4 +1,4 @@
-#include "syntax/meant_tokens.hpp"
+#include "syntax/intended_tokens.hpp"
 
 #include <algorithm>
 
@@ -25,18 +25,18 @@ bool opens_value(Token token) {
 }
 
 // Walks along a step, and tells which tokens could stand in place of the word it has reached.
-class Spot {
+class TokenPlace {
   using enum partmap::Token;
 
  public:
-  Spot(const Step& step, StepOutcome outcome, bool assumes_toolbox)
-      : words_(step.words), is_code_(outcome == StepOutcome::Code), assumes_toolbox_(assumes_toolbox) {
-    for (const Word& word : words_) {
+  TokenPlace(const Step& step, StepOutcome outcome, bool assumes_toolbox)
+      : step_(&step), is_code_(outcome == StepOutcome::Code), assumes_toolbox_(assumes_toolbox) {
+    for (const Word& word : step.words) {
       if (token_of(word) == Close) last_close_ = &word;
     }
   }
 
-  [[nodiscard]] const Word& word() const { return words_[index_]; }
+  [[nodiscard]] const Word& word() const { return step_->words[index_]; }
 
   void advance() {
     const Token token = token_of(word());
@@ -88,8 +88,16 @@ class Spot {
       case Open:
       case Call: return last_close_ != nullptr && last_close_ > &word() && (meaning.token == Open || is_operand(at(1)));
       case Character: return fits_character(meaning.character);
-      default: return false;
+      case Ordinary:
+      case Dress:
+      case Head:
+      case Submodel:
+      case Unreadable:
+      case End:
+      case Plus:
+      case Close: break;
     }
+    return false;
   }
 
  private:
@@ -97,15 +105,12 @@ class Spot {
     return assumes_toolbox_ && word.token == Ordinary ? word.with_toolbox : word.token;
   }
 
-  [[nodiscard]] const Word& near(int offset) const {
-    // Before the first word the sum wraps around, so there too stands the End.
-    return words_[std::min(index_ + static_cast<std::size_t>(offset), words_.size() - 1)];
-  }
+  [[nodiscard]] const Word& word_at(int offset) const { return step_->neighbour(word(), offset); }
 
-  [[nodiscard]] Token at(int offset) const { return token_of(near(offset)); }
+  [[nodiscard]] Token at(int offset) const { return token_of(word_at(offset)); }
   [[nodiscard]] bool is_literal(int offset) const { return at(offset) == Ordinary; }
   [[nodiscard]] bool is_digit(int offset) const {
-    return at(offset) == Character && partmap::is_digit(near(offset).value);
+    return at(offset) == Character && partmap::is_digit(word_at(offset).value);
   }
 
   void enter(Clause clause) {
@@ -117,7 +122,7 @@ class Spot {
   [[nodiscard]] bool starts_command() const {
     return !is_code_ && clause_ == Clause::Command && tokens_in_clause_ == 0 && !makes_command(at(1));
   }
-  [[nodiscard]] bool stands_alone() const { return words_.size() == 2; }
+  [[nodiscard]] bool stands_alone() const { return step_->parts().size() == 1; }
   [[nodiscard]] bool ends_action() const { return !is_code_ && follows_then() && at(1) == End; }
   [[nodiscard]] bool follows_then() const { return at(-1) == Then || at(-1) == Else; }
   [[nodiscard]] bool follows_value() const { return is_operand(at(-1)) || at(-1) == Close; }
@@ -139,7 +144,7 @@ class Spot {
     return partmap::is_digit(character) && clause_ != Clause::Command;
   }
 
-  std::span<const Word> words_;
+  const Step* step_;
   bool is_code_;
   bool assumes_toolbox_;
   const Word* last_close_ = nullptr;
@@ -150,12 +155,12 @@ class Spot {
 };
 
 std::size_t count_tokens(const Step& step) {
-  const auto words = std::span(step.words).first(step.words.size() - 1);
+  const auto words = step.parts();
   return static_cast<std::size_t>(std::ranges::count_if(words, partmap::is_token, &Word::token));
 }
 
 // Among many ordinary parts, a clip is just a clip.
-bool is_mostly_building(const Step& step) { return step.words.size() - 1 > 2 * count_tokens(step) + 1; }
+bool is_mostly_building(const Step& step) { return step.parts().size() > 2 * count_tokens(step) + 1; }
 
 std::vector<Meaning> lookalikes(const Word& word, const Step& step, StepOutcome outcome, const StepReader& reader) {
   // A comparison that is thrown away: this brick has a clip too.
@@ -169,7 +174,7 @@ std::string name_of(const Meaning& meaning, const partmap::PartMap& map) {
   return meaning.token == Token::Character ? format("the \"{}\"", word_for(meaning)) : "the " + map.name(meaning.token);
 }
 
-std::string swap_advice(const MeantToken& miss, const Step& step, const StepReader& reader) {
+std::string swap_advice(const IntendedToken& miss, const Step& step, const StepReader& reader) {
   const partmap::PartMap& map = reader.map();
   std::string advice = "swap " + describe(*miss.word, step, reader);
   for (const Meaning& meaning : miss.meanings) {
@@ -184,27 +189,27 @@ std::string swap_advice(const MeantToken& miss, const Step& step, const StepRead
 
 }  // namespace
 
-std::vector<MeantToken> find_near_misses(const Step& step, StepOutcome outcome, const StepReader& reader) {
-  std::vector<MeantToken> found;
+std::vector<IntendedToken> find_near_misses(const Step& step, StepOutcome outcome, const StepReader& reader) {
+  std::vector<IntendedToken> found;
   if (is_mostly_building(step)) return found;
-  for (Spot spot(step, outcome, false); spot.word().token != Token::End; spot.advance()) {
-    std::vector<Meaning> meanings = lookalikes(spot.word(), step, outcome, reader);
+  for (TokenPlace place(step, outcome, false); place.word().token != Token::End; place.advance()) {
+    std::vector<Meaning> meanings = lookalikes(place.word(), step, outcome, reader);
     std::erase_if(meanings, [&](const Meaning& meaning) {
       const bool is_of_use =
           meaning.token == Token::Toolbox ? !step.has_toolbox : step.has_toolbox || !meaning.needs_toolbox;
-      return !is_of_use || !spot.fits(meaning);
+      return !is_of_use || !place.fits(meaning);
     });
-    if (!meanings.empty()) found.push_back({&spot.word(), std::move(meanings)});
+    if (!meanings.empty()) found.push_back({&place.word(), std::move(meanings)});
   }
   return found;
 }
 
-std::vector<MeantToken> find_toolbox_parts(const Step& step, StepOutcome outcome) {
-  std::vector<MeantToken> found;
+std::vector<IntendedToken> find_toolbox_parts(const Step& step, StepOutcome outcome) {
+  std::vector<IntendedToken> found;
   if (step.has_toolbox || count_tokens(step) == 0) return found;
-  for (Spot spot(step, outcome, true); spot.word().token != Token::End; spot.advance()) {
-    const Meaning meaning{spot.word().with_toolbox, true, false, spot.word().value};
-    if (spot.fits(meaning)) found.push_back({&spot.word(), {meaning}});
+  for (TokenPlace place(step, outcome, true); place.word().token != Token::End; place.advance()) {
+    const Meaning meaning{place.word().with_toolbox, true, false, place.word().value};
+    if (place.fits(meaning)) found.push_back({&place.word(), {meaning}});
   }
   return found;
 }
@@ -219,13 +224,13 @@ std::string toolbox_advice(const partmap::PartMap& map) {
 }
 
 std::optional<std::string> likely_fix(const Step& step, const StepReader& reader) {
-  const std::vector<MeantToken> misses = find_near_misses(step, StepOutcome::Error, reader);
+  const std::vector<IntendedToken> misses = find_near_misses(step, StepOutcome::Error, reader);
   if (!misses.empty()) return swap_advice(misses.front(), step, reader);
   if (is_mostly_building(step) || find_toolbox_parts(step, StepOutcome::Error).empty()) return std::nullopt;
   return toolbox_advice(reader.map());
 }
 
-Diagnostic near_miss_warning(const MeantToken& miss, const Step& step, StepOutcome outcome, const StepReader& reader,
+Diagnostic near_miss_warning(const IntendedToken& miss, const Step& step, StepOutcome outcome, const StepReader& reader,
                              SourceMap& source) {
   const Token found = miss.word->token;
   const std::string fault = partmap::is_fixed(found) && partmap::is_token(found)
