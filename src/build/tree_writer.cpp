@@ -20,7 +20,8 @@ Expression TreeWriter::run(Expression::Kind kind, std::string_view characters) {
 
 Expression TreeWriter::number(double value) {
   std::array<char, 400> digits{};  // the longest double without an exponent has 326
-  const char* const end = std::to_chars(digits.begin(), digits.end(), std::abs(value), std::chars_format::fixed).ptr;
+  const char* const end =
+      std::to_chars(digits.data(), digits.data() + digits.size(), std::abs(value), std::chars_format::fixed).ptr;
   const Expression size = run(Number, {digits.data(), end});
   return value < 0 ? compound(Negate, {size}) : size;
 }

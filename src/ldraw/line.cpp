@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "base/real_from_chars.hpp"
 #include "base/unicode.hpp"
 
 namespace llang::ldraw {
@@ -101,7 +102,7 @@ std::optional<double> parse_number(std::string_view word) {
   std::string plain(word.substr(word.starts_with('+') ? 1 : 0));
   std::ranges::replace(plain, ',', '.');
   double value = 0;
-  const auto [end, failure] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+  const auto [end, failure] = real_from_chars(plain.data(), plain.data() + plain.size(), value);
   const bool is_tiny = failure == std::errc::result_out_of_range && plain.find_last_of('-') + 1 > 1;
   return (failure == std::errc{} || is_tiny) && end == plain.data() + plain.size() ? std::optional(value)
                                                                                    : std::nullopt;

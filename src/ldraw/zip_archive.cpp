@@ -1,36 +1,18 @@
 #include "ldraw/zip_archive.hpp"
 
-#include <zip.h>
-
 #include <array>
 
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/pages.hpp"
+#include "ldraw/libzip.hpp"
 #include "llang/diagnostic.hpp"
-#include "platform/shared_library.hpp"
 
 namespace llang::ldraw {
-namespace {
 
-// libzip and the OpenSSL behind it take longer to load than a small program takes to run, so only archives pay.
-void* libzip_symbol(const char* name) {
-  void* const symbol = platform::find_symbol(LRUN_LIBZIP, name);
-  if (symbol == nullptr) {
-    throw Failure(ExitStatus::WrongCall, error(format("Studio saves need {}, which cannot be loaded", LRUN_LIBZIP),
-                                               "install libzip, or export the model as LDraw"));
-  }
-  return symbol;
-}
-
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name
-#define LIBZIP(function) reinterpret_cast<decltype(&function)>(libzip_symbol(#function))
-
-}  // namespace
-
-ZipArchive::ZipArchive(std::string_view bytes, std::string path)
-    : path_(std::move(path)), archive_(nullptr, LIBZIP(zip_discard)) {
+ZipArchive::ZipArchive(std::string_view bytes, std::string path, Limit limit)
+    : path_(std::move(path)), limit_(limit), archive_(nullptr, LIBZIP(zip_discard)) {
   zip_error_t failure;
   LIBZIP(zip_error_init)(&failure);
   const std::unique_ptr<zip_error_t, void (*)(zip_error_t*)> cleanup(&failure, LIBZIP(zip_error_fini));
@@ -54,6 +36,7 @@ std::vector<std::string> ZipArchive::entry_names() const {
 }
 
 std::string ZipArchive::unpack(std::size_t entry, const char* password) {
+  if (limit_ == Limit::EachEntry) unpacked_bytes_ = 0;
   const auto check_size = [this](std::uint64_t more) {
     if (more > limits::file_bytes - unpacked_bytes_) refuse_large_file(path_, "this archive unpacks to");
   };
@@ -66,7 +49,7 @@ std::string ZipArchive::unpack(std::size_t entry, const char* password) {
       LIBZIP(zip_fopen_index_encrypted)(archive_.get(), entry, 0, password), LIBZIP(zip_fclose));
   if (!file) refuse(LIBZIP(zip_strerror)(archive_.get()));
   std::string bytes;
-  reserve_in_huge_pages(bytes, claimed.size + 1);  // with room for a last line feed
+  reserve_in_huge_pages(bytes, static_cast<std::size_t>(claimed.size) + 1);  // with room for a last line feed
   std::array<char, 65536> chunk{};
   const auto read = LIBZIP(zip_fread);
   while (const zip_int64_t count = read(file.get(), chunk.data(), chunk.size())) {

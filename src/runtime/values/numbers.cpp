@@ -6,6 +6,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/real_from_chars.hpp"
 #include "runtime/values/big.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
@@ -49,7 +50,7 @@ std::string format_real(double number) {
   // The shortest digits that read back, moved to their place by the exponent.
   std::array<char, 32> buffer{};
   const char* const end =
-      std::to_chars(buffer.begin(), buffer.end(), std::abs(number), std::chars_format::scientific).ptr;
+      std::to_chars(buffer.data(), buffer.data() + buffer.size(), std::abs(number), std::chars_format::scientific).ptr;
   const std::string_view scientific(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
   std::string digits(scientific.substr(0, scientific.find('e')));
   std::erase(digits, '.');
@@ -136,7 +137,7 @@ Value parse_number(std::string_view digits) {
   const std::size_t first_significant = digits.find_first_not_of("-0");
   if (const std::size_t point = digits.find('.'); point != std::string_view::npos) {
     double real = 0;
-    const bool is_in_range = std::from_chars(digits.data(), end, real).ec == std::errc{};
+    const bool is_in_range = real_from_chars(digits.data(), end, real).ec == std::errc{};
     return checked_real(is_in_range || first_significant == point ? real : HUGE_VAL);
   }
   std::int64_t small = 0;

@@ -20,7 +20,7 @@ void append_ascii(Text& text, std::string_view characters) {
 
 void append_integer(Text& text, std::int64_t number) {
   std::array<char, 24> digits{};
-  const char* const end = std::to_chars(digits.begin(), digits.end(), number).ptr;
+  const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
   append_ascii(text, {digits.data(), static_cast<std::size_t>(end - digits.data())});
 }
 
