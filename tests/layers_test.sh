@@ -27,6 +27,8 @@ faults_in() (
   # The standard library's headers have no ending, so one with .h is a system's, unless it is a known library's.
   grep -rnE '#include <([^>]*\.h|csignal|filesystem|thread)>' include src | grep -v '^src/platform/' |
     grep -vE '<(fmt/.*|gmp|zip|zlib|stb.*|emscripten.*)\.h>' || true
+  # Their last digit depends on the system: see base/portable_math.hpp.
+  grep -rnE 'std::(a?(sin|cos|tan)h?|atan2|pow|exp2?|log(2|10)?|cbrt|hypot)\(' src || true
 )
 
 expect_same "$(faults_in "$ROOT")" ""
@@ -43,4 +45,5 @@ breach src/cli/new.cpp '#include "runtime/run.hpp"'
 breach include/llang/new.hpp '#include "base/format.hpp"'
 breach src/cli/new.cpp '#include <unistd.h>'
 breach src/runtime/new.cpp 'fail("too much", "raise it with --max-parts");'
+breach src/runtime/new.cpp 'return std::sin(angle);'
 breach src/unheard/new.cpp ''

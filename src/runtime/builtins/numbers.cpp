@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "base/format.hpp"
+#include "base/portable_math.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/values/big.hpp"
 #include "runtime/values/error.hpp"
@@ -41,7 +42,7 @@ Value integer_power(View base, View exponent) {
     return sign_of(exponent) == 0 ? Value(View::integer(1))
                                   : from_big(bit_test(to_big(exponent), 0) ? number : abs(number));
   const double bits_in_base =
-      bits_in(number) > 64 ? static_cast<double>(bits_in(number) - 1) : std::log2(std::abs(to_real(base)));
+      bits_in(number) > 64 ? static_cast<double>(bits_in(number) - 1) : portable::log(std::abs(to_real(base)), 2);
   try {
     require_bits(exponent.is(Kind::Big) ? HUGE_VAL : bits_in_base * to_real(exponent));
     return from_big(pow(number, static_cast<unsigned>(exponent.integer())));
@@ -70,9 +71,9 @@ double sine(double degrees, std::int64_t right_angles) {
   const std::int64_t quadrant = (nearest + right_angles) & 3;
   const double sign = quadrant < 2 ? 1 : -1;
   const double radians = rest * radians_per_degree;
-  if (quadrant % 2 == 1) return sign * std::cos(radians);
+  if (quadrant % 2 == 1) return sign * portable::cos(radians);
   if (std::abs(rest) == 30) return sign * std::copysign(0.5, rest);
-  return sign * (std::abs(rest) == 45 ? std::copysign(std::cos(radians), rest) : std::sin(radians));
+  return sign * (std::abs(rest) == 45 ? std::copysign(portable::cos(radians), rest) : portable::sin(radians));
 }
 
 template <typename Operation>
@@ -101,7 +102,7 @@ Value builtin_pow(Arguments arguments) {
   const Value base = need_number(arguments[0], "pow's base");
   const Value exponent = need_number(arguments[1], "pow's exponent");
   if (!base.is(Kind::Real) && !exponent.is(Kind::Real) && sign_of(exponent) >= 0) return integer_power(base, exponent);
-  const double power = std::pow(to_real(base), to_real(exponent));
+  const double power = portable::pow(to_real(base), to_real(exponent));
   if (std::isfinite(power)) return View::real(power);
   fail(format("pow({}, {}) {}", show(base, 20), show(exponent, 20),
               std::isnan(power)    ? "is no real number"
@@ -134,7 +135,7 @@ Value builtin_atan(Arguments arguments) {
   // Adding zero turns a minus zero, which L cannot show, into a plain one.
   const double y = need_real(arguments[0], "atan's y") + 0.0;
   const double x = need_real(arguments[1], "atan's x") + 0.0;
-  return View::real(std::atan2(y, x) / radians_per_degree);
+  return View::real(portable::atan2(y, x) / radians_per_degree);
 }
 
 Value builtin_bitand(Arguments arguments) { return bitwise(arguments, "each value of bitand", std::bit_and()); }
