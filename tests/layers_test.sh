@@ -26,7 +26,7 @@ faults_in() (
   done
   # The standard library's headers have no ending, so one with .h is a system's, unless it is a known library's.
   grep -rnE '#include <([^>]*\.h|csignal|filesystem|thread)>' include src | grep -v '^src/platform/' |
-    grep -vE '<(fmt/.*|gmp|zip|zlib|stb.*|emscripten.*)\.h>' || true
+    grep -vE '<(fmt/.*|fast_float/.*|gmp|zip|zlib|stb.*|emscripten.*)\.h>' || true
   # Their last digit depends on the system: see base/portable_math.hpp.
   grep -rnE 'std::(a?(sin|cos|tan)h?|atan2|pow|exp2?|log(2|10)?|cbrt|hypot)\(' src || true
 )
