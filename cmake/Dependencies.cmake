@@ -4,7 +4,6 @@ set(LRUN_LIBRARIES "" CACHE PATH "The folder that tools/cross-libraries filled, 
 option(LRUN_STATIC_GMP "Link GMP in, where the system has it as an archive" ON)
 
 find_package(Threads REQUIRED)
-find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 
 function(import_library name headers)
   add_library(${name} INTERFACE IMPORTED)

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/format.hpp"
+#include "base/portable_math.hpp"
 #include "base/suggest.hpp"
 #include "base/unicode.hpp"
 #include "bricks/tables.hpp"
@@ -73,7 +74,7 @@ const ColourTable& colour_table() {
 // How much light a channel of sRGB stands for, from 0 to 1.
 double light_of(std::int32_t channel) {
   const double value = (channel & 255) / 255.0;
-  return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+  return value <= 0.04045 ? value / 12.92 : portable::pow((value + 0.055) / 1.055, 2.4);
 }
 
 }  // namespace
@@ -120,9 +121,9 @@ Appearance::Appearance(std::int32_t rgb) {
   const double red = light_of(rgb >> 16);
   const double green = light_of(rgb >> 8);
   const double blue = light_of(rgb);
-  const double long_waves = std::cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
-  const double medium_waves = std::cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
-  const double short_waves = std::cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+  const double long_waves = portable::pow(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue, 1.0 / 3);
+  const double medium_waves = portable::pow(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue, 1.0 / 3);
+  const double short_waves = portable::pow(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue, 1.0 / 3);
   lightness = 0.2104542553 * long_waves + 0.7936177850 * medium_waves - 0.0040720468 * short_waves;
   red_green = 1.9779984951 * long_waves - 2.4285922050 * medium_waves + 0.4505937099 * short_waves;
   yellow_blue = 0.0259040371 * long_waves + 0.7827717662 * medium_waves - 0.8086757660 * short_waves;
