@@ -13,14 +13,14 @@ _lrun() {
   [[ $word == = ]] && word=''
   for ((at = 1; at < COMP_CWORD; at++)); do
     case ${COMP_WORDS[at]} in
-      --vars | --trace | --watch | --view | --help | -h | --version | -- | --*=* | -[oiI]?*) ;;
+      --vars | --trace | --watch | --view | --help | -h | --version | --verbose | -- | --*=* | -[oiI]?*) ;;
       -?*) if [[ ${COMP_WORDS[at + 1]} == = ]]; then ((at += 2)); else ((at += 1)); fi ;;
       check | explain | build | disguise | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
       *) has_operand=yes && break ;;
     esac
   done
 
-  local options='--output --partmap --color --help --version'
+  local options='--output --partmap --library --color --help --version'
   case $verb in
     run) options+=' --format --arguments --input --include --vars --trace --watch --view --seed --max-steps
                     --max-parts --max-memory' ;;
@@ -34,11 +34,13 @@ _lrun() {
   COMPREPLY=()
   local files='@(l|ldr|mpd|io|L|LDR|MPD|IO)'
   case $before in
+    --version) _lrun_offer -W --verbose -- "$word" && return ;;
     --format) _lrun_offer -W 'ldr text json' -- "$word" && return ;;
     --color) _lrun_offer -W 'auto always never' -- "$word" && return ;;
     --arguments | --seed | --max-steps | --max-parts | --max-memory) return ;;
     -I | --include) _lrun_offer -d -- "$word" && return ;;
     --partmap) files=json ;;
+    --library) files='@(zip|bin)' ;;
     -o | --output) files='*' ;;
     -i | --input | --as) ;;
     *)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -25,6 +26,8 @@ class Host {
   virtual ~Host() = default;
 
   virtual FileSystem& files() = 0;
+  // Where in files() the LDraw parts library is: a folder or a zip. It is asked once, and never by a plain run.
+  virtual std::optional<std::string> library_path() { return std::nullopt; }
   // The next piece of the result.
   virtual void write(std::string_view bytes) = 0;
   virtual void warn(const Diagnostic& warning) = 0;

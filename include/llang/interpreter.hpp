@@ -9,6 +9,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,9 @@
 
 namespace llang {
 
+namespace ldraw {
+class Library;
+}
 namespace partmap {
 class PartMap;
 }
@@ -66,14 +70,23 @@ class Interpreter {
   // Writes the tokens that fit the word, or all if it is empty: as a table, or as a model to copy from.
   void list_tokens(const std::string& word, bool as_model);
 
+  // These take the whole of a model that was written to the host.
+  // One warning for all its parts that the host's library cannot show; none if there is no library.
+  void warn_of_missing_parts(std::string model);
+  // The bytes of a Studio save.
+  std::string studio_save(std::string model);
+
  private:
   // Does the work on a deep stack, and puts the host's names for settings into what it throws.
   void perform(const std::function<void()>& work);
   void warn(Diagnostics warnings);
+  // Opened when it is first needed. Null if the host has none, or one that cannot be used: that gets a warning.
+  ldraw::Library* library();
 
   Host* host_;
   LoadOptions options_;
   std::unique_ptr<partmap::PartMap> map_;
+  std::optional<std::unique_ptr<ldraw::Library>> library_;
 };
 
 // The form for editors, as docs/check.md fixes it.

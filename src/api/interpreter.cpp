@@ -1,6 +1,7 @@
 #include "llang/interpreter.hpp"
 
 #include "api/load.hpp"
+#include "api/results.hpp"
 #include "base/limits.hpp"
 #include "build/build.hpp"
 #include "check/check.hpp"
@@ -57,6 +58,19 @@ void Interpreter::perform(const std::function<void()>& work) {
 void Interpreter::warn(Diagnostics warnings) {
   name_settings(warnings, *host_);
   for (const Diagnostic& warning : warnings) host_->warn(warning);
+}
+
+ldraw::Library* Interpreter::library() {
+  if (library_) return library_->get();
+  library_.emplace();
+  try {
+    if (const auto path = host_->library_path()) *library_ = std::make_unique<ldraw::Library>(host_->files(), *path);
+  } catch (const Failure& failure) {
+    if (failure.status == ExitStatus::Interrupted) throw;
+    const Diagnostic& cause = failure.diagnostics.front();
+    host_->warn(warning("no-library", cause.message, cause.help, cause.place));
+  }
+  return library_->get();
 }
 
 ProgramHandle Interpreter::load(const std::string& path) {
@@ -127,6 +141,21 @@ void Interpreter::list_tokens(const std::string& word, bool as_model) {
   for (palette::TokenEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
   host_->write(as_model ? palette::palette(answer.entries, *map_)
                         : answer.remark + palette::token_table(answer.entries));
+}
+
+void Interpreter::warn_of_missing_parts(std::string model) {
+  perform([&] {
+    if (library() == nullptr) return;
+    const std::vector<std::string> missing = api::missing_parts(*ldraw::standalone_model(std::move(model)), *library());
+    if (!missing.empty()) host_->warn(ldraw::missing_parts_warning(missing, *library()));
+  });
+}
+
+std::string Interpreter::studio_save(std::string model) {
+  api::StudioSave save;
+  perform([&] { save = api::studio_save(std::move(model), *map_, [this] { return library(); }); });
+  warn(std::move(save.warnings));
+  return std::move(save.bytes);
 }
 
 }  // namespace llang

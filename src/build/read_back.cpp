@@ -16,14 +16,6 @@ using syntax::Expression;
 using syntax::Program;
 using Value = Expression::Kind;
 
-// A result must stand alone.
-class NoFiles : public FileSystem {
- public:
-  std::string read(const std::string& path) override { refuse_result(format("it needs the file {}", path)); }
-  std::optional<std::string> identify(const std::string& /*path*/) override { return std::nullopt; }
-  std::vector<std::string> list(const std::string& /*folder*/) override { return {}; }
-};
-
 // Keeps two numberings in step, one to one.
 class Pairing {
  public:
@@ -155,10 +147,9 @@ void refuse_result(const std::string& fault) {
 bool is_same_program(const Program& left, const Program& right) { return Comparison(left, right).is_same(); }
 
 std::shared_ptr<ldraw::Model> read_back(const std::string& model, const Script& script, const partmap::PartMap& map) {
-  static NoFiles no_files;
   Program parsed;
   try {
-    parsed = syntax::parse_bricks(std::make_shared<ldraw::Model>(ldraw::read_document(model, "result"), no_files), map);
+    parsed = syntax::parse_bricks(ldraw::standalone_model(model), map);
   } catch (const Failure& failure) {
     if (failure.status == ExitStatus::Interrupted) throw;
     const auto cause = std::ranges::find(failure.diagnostics, Severity::Error, &Diagnostic::severity);

@@ -32,7 +32,7 @@ ExitStatus parts_command(Context& context) {
   return ExitStatus::Success;
 }
 
-constexpr std::string_view common_flags = "output partmap color help version";
+constexpr std::string_view common_flags = "output partmap library color help version";
 
 constexpr std::array command_table{
     Command{"", Command::Operand::FileAndArguments, "[OPTION...] PROGRAM [ARGUMENT...]",

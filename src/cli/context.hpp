@@ -25,7 +25,14 @@ class Context : public Host {
   // Whether the result goes to a file or a viewer, so that a command that could answer in words should give a model.
   [[nodiscard]] bool wants_model() const { return options.output || options.view; }
 
+  // Keeps the result in memory, for as long as it is no larger than a file may be. It may be written as well.
+  void keep_result(bool also_writes);
+  [[nodiscard]] bool has_result() const { return kept_.has_value(); }
+  // Throws a Failure if it has grown too large.
+  [[nodiscard]] const std::string& result() const;
+
   FileSystem& files() override { return disk; }
+  std::optional<std::string> library_path() override;
   void write(std::string_view bytes) override;
   void warn(const Diagnostic& warning) override { messages.report(warning); }
   void note(std::string_view line) override { messages.note(line); }
@@ -39,6 +46,8 @@ class Context : public Host {
 
  private:
   std::optional<Interpreter> interpreter_;
+  std::optional<std::string> kept_;
+  bool writes_ = true;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 

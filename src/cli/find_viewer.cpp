@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <boost/program_options/parsers.hpp>
 
@@ -90,11 +91,14 @@ std::vector<Viewer> installed_viewers() {
   return installed([](const KnownViewer& known) { return known.shows != Shows::Nothing; });
 }
 
-Viewer choose_viewer(bool for_picture) {
+Viewer choose_viewer(OutputKind kind) {
   if (const std::optional<Viewer> named = named_viewer()) return *named;
+  const bool for_picture = kind == OutputKind::Picture;
   const std::vector<Viewer> found =
       for_picture ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
                   : installed_viewers();
+  const auto studio = std::ranges::find(found, Viewer::Kind::Studio, &Viewer::kind);
+  if (kind == OutputKind::StudioSave && studio != found.end()) return *studio;
   if (!found.empty()) return found.front();
   refuse_call("--view found no viewer",
               for_picture ? "name a picture viewer in LRUN_VIEWER"

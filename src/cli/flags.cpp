@@ -70,7 +70,7 @@ void check_colour(const GivenFlag& given, Options& /*options*/) { choice(given, 
 using Given = const GivenFlag&;
 
 constexpr std::array flag_table{
-    Flag{"output", 'o', "FILE", "put the result in FILE; name a .png to get a picture",
+    Flag{"output", 'o', "FILE", "put the result in FILE; a .png is a picture, an .io a Studio save",
          [](Given given, Options& options) { options.output = given.value; }},
     Flag{"format", 0, "FORMAT", "ldr, text (the printed lines) or json (the parts)", set_format},
     Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},
@@ -80,6 +80,8 @@ constexpr std::array flag_table{
          [](Given given, Options& options) { options.load.include_folders.push_back(given.value); }},
     Flag{"partmap", 0, "FILE", "add or change tokens, from a JSON file",
          [](Given given, Options& options) { options.load.part_maps.push_back(given.value); }},
+    Flag{"library", 0, "PATH", "the LDraw parts library, a folder or a zip",
+         [](Given given, Options& options) { options.library = given.value; }},
     Flag{"as", 0, "MODEL", "the model to disguise the program as",
          [](Given given, Options& options) { options.disguise_as = given.value; }},
     Flag{"vars", 0, "", "list what the heads hold at the end",
@@ -97,6 +99,8 @@ constexpr std::array flag_table{
     Flag{"color", 0, "WHEN", "colour in messages: auto, always or never", check_colour},
     Flag{"help", 'h', "", "show this help", [](Given, Options& options) { options.help = true; }},
     Flag{"version", 0, "", "show the version", [](Given, Options& options) { options.version = true; }},
+    Flag{"verbose", 0, "", "with --version: the library and viewers found",
+         [](Given, Options& options) { options.verbose = true; }},
 };
 
 }  // namespace

@@ -7,18 +7,48 @@
 #include "cli/output_kind.hpp"
 #include "cli/picture.hpp"
 #include "cli/subprocess.hpp"
-#include "cli/temporary_folder.hpp"
 #include "platform/paths.hpp"
 
 namespace llang::cli {
 
+namespace {
+
+// Studio opens only its own saves, which the other editors cannot open.
+OutputKind kind_for(const Viewer& viewer, OutputKind kind) {
+  if (kind != OutputKind::AsWritten && kind != OutputKind::StudioSave) return kind;
+  if (viewer.kind == Viewer::Kind::Other) return kind;
+  return viewer.kind == Viewer::Kind::Studio ? OutputKind::StudioSave : OutputKind::AsWritten;
+}
+
+ExitStatus perform_command(Context& context) {
+  const platform::Activity working(context.messages.interrupted("working on " + display_name(context.options.operand)));
+  const ExitStatus status = context.options.command->perform(context);
+  if (platform::stop_request() != platform::StopRequest::None) {
+    throw Failure(ExitStatus::Interrupted, error("interrupted in the program's last step"));
+  }
+  return status;
+}
+
+}  // namespace
+
 Job::Job(const Options& call, Messages& standard_error)
-    : options(call), messages(standard_error), destination(options.output.value_or("-")) {
-  const bool is_picture = output_kind(options) == OutputKind::Picture;
-  if (is_picture) renderer_ = choose_renderer();
+    : options(call),
+      messages(standard_error),
+      destination(options.output.value_or("-")),
+      viewed(destination),
+      kind_(output_kind(options)),
+      viewed_kind_(kind_) {
+  if (kind_ == OutputKind::Picture) renderer_ = choose_renderer();
   if (!options.view) return;
-  viewer = choose_viewer(is_picture);
-  if (!options.output) destination = file_for_viewing(options.operand.empty() ? "parts" : options.operand);
+  viewer = choose_viewer(kind_);
+  viewed_kind_ = kind_for(*viewer, kind_);
+  if (!options.output || viewed_kind_ != kind_) {
+    viewed = file_for_viewing(options.operand.empty() ? "parts" : options.operand, viewed_kind_);
+  }
+  if (!options.output) {
+    destination = viewed;
+    kind_ = viewed_kind_;
+  }
   if (destination == "-" || (platform::exists(destination) && !platform::identity_of(destination))) {
     refuse_call(format("--view cannot show {}, which is no ordinary file", destination),
                 "name a file with -o, or leave -o out");
@@ -28,37 +58,37 @@ Job::Job(const Options& call, Messages& standard_error)
 ExitStatus Job::perform(Disk& disk) const {
   for (const std::string& path : options.named_files()) disk.expect(path);
   const platform::Activity opening(messages.interrupted("opening " + destination));
-  const OutputKind kind = output_kind(options);
-  if (kind == OutputKind::AsWritten) return perform_into(destination, disk);
-
   OutputFile output(destination, disk);
-  TemporaryFolder folder;
-  const std::string model = folder.file("output.ldr");
-  const ExitStatus status = perform_into(model, disk);
-  switch (kind) {
-    case OutputKind::AsWritten: break;
-    case OutputKind::Picture: output.write(render_picture(*renderer_, model, folder, messages)); break;
+  Context context(options, disk, messages, output);
+  if (viewer || kind_ != OutputKind::AsWritten) context.keep_result(kind_ == OutputKind::AsWritten);
+  const ExitStatus status = perform_command(context);
+
+  if (renderer_ || (viewer && viewer->needs_library())) {
+    if (context.has_result()) context.interpreter().warn_of_missing_parts(context.result());
+  }
+  if (kind_ != OutputKind::AsWritten) output.write(converted(context.result(), kind_, context));
+  if (viewed != destination) {
+    OutputFile copy(viewed, disk);
+    copy.write(converted(context.result(), viewed_kind_, context));
+    copy.commit();
   }
   output.commit();
   return status;
 }
 
-ExitStatus Job::perform_into(const std::string& path, Disk& disk) const {
-  OutputFile output(path, disk);
-  const platform::Activity working(messages.interrupted("working on " + display_name(options.operand)));
-  Context context(options, disk, messages, output);
-  const ExitStatus status = options.command->perform(context);
-  if (platform::stop_request() != platform::StopRequest::None) {
-    throw Failure(ExitStatus::Interrupted, error("interrupted in the program's last step"));
+std::string Job::converted(const std::string& model, OutputKind kind, Context& context) const {
+  switch (kind) {
+    case OutputKind::AsWritten: break;
+    case OutputKind::Picture: return render_picture(*renderer_, model, options, messages);
+    case OutputKind::StudioSave: return context.interpreter().studio_save(model);
   }
-  output.commit();
-  return status;
+  return model;
 }
 
 void Job::view() const {
   if (!viewer) return;
   const platform::ProcessEnd end =
-      run_to_end(viewing(*viewer, destination, false, messages), messages, "waiting for the viewer");
+      run_to_end(viewing(*viewer, viewed, options, messages), messages, "waiting for the viewer");
   if (!end.is_success()) throw Failure(ExitStatus::WrongCall, viewer_failed(*viewer, end));
 }
 

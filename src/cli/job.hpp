@@ -10,6 +10,8 @@
 
 namespace llang::cli {
 
+class Context;
+
 // A call, and where its result goes. --watch does one job many times.
 class Job {
  public:
@@ -25,10 +27,14 @@ class Job {
   Messages& messages;
   std::optional<Viewer> viewer;
   std::string destination;  // "-" is standard output
+  std::string viewed;       // the same, or a copy of a kind that the viewer can open
 
  private:
-  ExitStatus perform_into(const std::string& path, Disk& disk) const;
+  // What a file of that kind holds for this model.
+  std::string converted(const std::string& model, OutputKind kind, Context& context) const;
 
+  OutputKind kind_;
+  OutputKind viewed_kind_;
   std::optional<Viewer> renderer_;
 };
 

@@ -3,13 +3,21 @@
 #include <optional>
 #include <string>
 
+#include "cli/options.hpp"
+
 namespace llang::cli {
 
-// The LDraw parts library: a folder or a zip.
-std::optional<std::string> find_library();
+// An LDraw parts library: a folder or a zip.
+struct FoundLibrary {
+  std::string path;
+  std::string source;  // whose it is, or what named it
+};
+
+// The one search, for viewers, pictures and the interpreter alike. What the user names is taken on trust; after that
+// the fullest library is looked for first, and the starter library last.
+std::optional<FoundLibrary> find_library(const Options& options);
 
 inline constexpr const char* how_to_get_a_library =
-    "install the package ldraw-parts, or get complete.zip from ldraw.org and name it in LEOCAD_LIB (unpacked: "
-    "LDRAWDIR)";
+    "install the package ldraw-parts, or get complete.zip from ldraw.org and name it with --library or in LEOCAD_LIB";
 
 }  // namespace llang::cli

@@ -1,5 +1,6 @@
 #include "cli/exit_status.hpp"
 #include "cli/help.hpp"
+#include "cli/installation.hpp"
 #include "cli/job.hpp"
 #include "cli/output_file.hpp"
 #include "cli/watch.hpp"
@@ -13,7 +14,8 @@ ExitStatus answer(std::span<const std::string> words, Messages& messages) {
   const Options options = parse_options(words);
   Disk disk;
   if (options.help || options.version) {
-    OutputFile("-", disk).write(options.help ? help_text() : "lrun " LRUN_VERSION "\n");
+    const std::string found = options.verbose ? what_was_found(options) : "";
+    OutputFile("-", disk).write(options.help ? help_text() : "lrun " LRUN_VERSION "\n" + found);
     return ExitStatus::Success;
   }
   const Job job(options, messages);

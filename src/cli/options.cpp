@@ -120,7 +120,9 @@ Options parse_options(std::span<const std::string> words) {
     if (option.string_key.empty()) operands.push_back(option.value[0]);
     if (option.string_key != "help" && option.string_key != "version") continue;
     // These two are answered whatever else is wrong.
-    apply(option, options);
+    for (const po::option& other : parsed) {
+      if (&other == &option || other.string_key == "verbose" || other.string_key == "library") apply(other, options);
+    }
     return options;
   }
   take_operands(operands, options);

@@ -20,12 +20,14 @@ struct Options {
   std::optional<Format> format;
   std::optional<std::string> input;
   std::optional<std::string> disguise_as;
+  std::optional<std::string> library;
   LoadOptions load;
   RunOptions run;  // but for its input and format
   bool watch = false;
   bool view = false;
   bool help = false;
   bool version = false;
+  bool verbose = false;
 
   // Whether the name after -o ends so, in any letter case.
   [[nodiscard]] bool output_ends_with(std::string_view ending) const;

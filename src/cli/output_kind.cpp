@@ -13,9 +13,6 @@ constexpr std::array foreign_pictures{".bmp", ".gif", ".jpeg", ".jpg", ".pdf", "
 constexpr std::array foreign_models{".3ds", ".3mf", ".dae", ".glb", ".gltf", ".lxf", ".obj", ".stl"};
 
 void refuse_foreign_endings(const Options& options) {
-  if (options.output_ends_with(".io")) {
-    refuse_call("lrun reads Studio's .io files, but does not write them", "name an .ldr file, which Studio can import");
-  }
   const auto refuse_any_of = [&](std::span<const char* const> endings, const char* help) {
     for (const char* const ending : endings) {
       if (options.output_ends_with(ending)) refuse_call(format("lrun does not write {} files", ending), help);
@@ -28,6 +25,7 @@ void refuse_foreign_endings(const Options& options) {
 }  // namespace
 
 OutputKind output_kind(const Options& options) {
+  if (options.output_ends_with(".io")) return OutputKind::StudioSave;
   return options.output_ends_with(".png") ? OutputKind::Picture : OutputKind::AsWritten;
 }
 
@@ -40,7 +38,10 @@ void match_format_to_output(Options& options) {
   }
   const bool gives_model = command.takes("view") && options.format.value_or(Format::Ldraw) == Format::Ldraw;
   if (!gives_model && (options.view || output_kind(options) != OutputKind::AsWritten)) {
-    refuse_call(format("{} needs a model, and this call gives text", options.view ? "--view" : "a picture"),
+    refuse_call(format("{} needs a model, and this call gives text", options.view ? "--view"
+                                                                     : output_kind(options) == OutputKind::Picture
+                                                                         ? "a picture"
+                                                                         : "a Studio save"),
                 command.takes("view") ? "leave --format out, and name an .ldr file" : "name a .l file for the text");
   }
 }

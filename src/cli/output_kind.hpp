@@ -11,6 +11,7 @@ enum class OutputKind : std::uint8_t {
   AsWritten,
   // The others are made from the command's model, once that is whole.
   Picture,
+  StudioSave,
 };
 
 OutputKind output_kind(const Options& options);

@@ -8,6 +8,7 @@
 #include "cli/library.hpp"
 #include "cli/output_file.hpp"
 #include "cli/subprocess.hpp"
+#include "cli/temporary_folder.hpp"
 #include "platform/system.hpp"
 
 namespace llang::cli {
@@ -45,20 +46,20 @@ std::vector<std::string> first_lines(const std::string& log) {
 
 }  // namespace
 
-std::string render_picture(const Viewer& renderer, const std::string& model, TemporaryFolder& folder,
+std::string render_picture(const Viewer& renderer, const std::string& model, const Options& options,
                            const Messages& messages) {
   Disk disk;
-  if (renderer.kind == Viewer::Kind::LeoCad) {
-    OutputFile adapted(model, disk);
-    adapted.write(adapted_for_leocad(Disk().read(model)));
-    adapted.commit();
-  }
+  TemporaryFolder folder;
+  const std::string model_path = folder.file("output.ldr");
+  OutputFile model_file(model_path, disk);
+  model_file.write(renderer.kind == Viewer::Kind::LeoCad ? adapted_for_leocad(model) : model);
+  model_file.commit();
   const std::string picture_path = folder.file("output.png");
-  platform::Invocation invocation = with_library(renderer);
+  platform::Invocation invocation = with_library(renderer, options);
   invocation.log = folder.file("log");
   // What it leaves behind when it is interrupted then goes with the folder.
   invocation.environment.push_back("TMPDIR=" + folder.path());
-  for (std::string& word : rendering_words(renderer.kind, model, picture_path)) {
+  for (std::string& word : rendering_words(renderer.kind, model_path, picture_path)) {
     invocation.words.push_back(std::move(word));
   }
   const auto virtual_display = platform::has_display() ? std::nullopt : platform::find_command("xvfb-run");

@@ -9,35 +9,30 @@
 #include "platform/system.hpp"
 
 namespace llang::cli {
-namespace {
 
-bool needs_library(const Viewer& viewer) {
-  return viewer.kind == Viewer::Kind::LdView || viewer.kind == Viewer::Kind::LeoCad;
-}
-
-}  // namespace
-
-platform::Invocation with_library(const Viewer& viewer) {
+platform::Invocation with_library(const Viewer& viewer, const Options& options) {
   platform::Invocation invocation{viewer.command};
-  const std::optional<std::string> library = find_library();
-  if (!library) return invocation;
-  const bool is_zip = platform::identity_of(*library).has_value();
-  invocation.environment.push_back("LEOCAD_LIB=" + *library);
-  if (!is_zip) invocation.environment.push_back("LDRAWDIR=" + *library);
-  if (is_zip && viewer.kind == Viewer::Kind::LdView) invocation.words.push_back("-LDrawZip=" + *library);
+  const std::optional<FoundLibrary> found = find_library(options);
+  if (!found) return invocation;
+  const std::string& library = found->path;
+  const bool is_zip = platform::identity_of(library).has_value();
+  invocation.environment.push_back("LEOCAD_LIB=" + library);
+  if (!is_zip) invocation.environment.push_back("LDRAWDIR=" + library);
+  if (is_zip && viewer.kind == Viewer::Kind::LdView) invocation.words.push_back("-LDrawZip=" + library);
   return invocation;
 }
 
-platform::Invocation viewing(const Viewer& viewer, const std::string& path, bool reloads, Messages& messages) {
-  if (needs_library(viewer) && !find_library()) {
+platform::Invocation viewing(const Viewer& viewer, const std::string& path, const Options& options,
+                             Messages& messages) {
+  if (viewer.needs_library() && !find_library(options)) {
     messages.report(warning("no-library", "found no LDraw parts library for the viewer", how_to_get_a_library));
   }
-  platform::Invocation invocation = with_library(viewer);
-  if (reloads && viewer.kind == Viewer::Kind::LdView) invocation.words.emplace_back("-Poll=3");
+  platform::Invocation invocation = with_library(viewer, options);
+  if (options.watch && viewer.kind == Viewer::Kind::LdView) invocation.words.emplace_back("-Poll=3");
   // A relative name could pass for an option.
   invocation.words.push_back(platform::absolute_path(path));
   // Qt may have a way to show a window that lrun does not know of. If not, it aborts, with a page of complaints.
-  if (needs_library(viewer) && !platform::has_display()) invocation.log = "/dev/null";
+  if (viewer.needs_library() && !platform::has_display()) invocation.log = "/dev/null";
   return invocation;
 }
 
@@ -49,12 +44,13 @@ Diagnostic viewer_failed(const Viewer& viewer, const platform::ProcessEnd& end) 
                              : "install LeoCAD or LDView, or name another viewer in LRUN_VIEWER");
 }
 
-std::string file_for_viewing(const std::string& program) {
+std::string file_for_viewing(const std::string& program, OutputKind kind) {
   constexpr std::size_t longest_name = 40;
   const std::string name = program.substr(program.find_last_of('/') + 1);
   try {
-    return format("{}/{}-output.ldr", platform::make_user_folder(),
-                  printable(abridged(name.substr(0, name.find_last_of('.')), longest_name)));
+    return format("{}/{}-output.{}", platform::make_user_folder(),
+                  printable(abridged(name.substr(0, name.find_last_of('.')), longest_name)),
+                  kind == OutputKind::StudioSave ? "io" : "ldr");
   } catch (const std::system_error& cause) {
     refuse_call(
         format("cannot keep the result for the viewer in {}: {}", platform::temporary_root(), cause.code().message()),

@@ -45,7 +45,7 @@ class Watcher {
     say(format("{}{}waiting for a save (Ctrl-C ends)", has_result ? "" : format("the run {}; ", in_words(*end)),
                destination == "-" ? "" : file_fate));
     if (has_result && job_->viewer && !std::exchange(has_opened_viewer_, true)) {
-      viewer_ = start(viewing(*job_->viewer, destination, true, job_->messages));
+      viewer_ = start(viewing(*job_->viewer, job_->viewed, job_->options, job_->messages));
     }
   }
 

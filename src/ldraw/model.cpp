@@ -26,6 +26,13 @@ bool starts_with_stray_number(std::string_view name) {
   return is_one_word && first.find_first_not_of("0123456789+-.,") == std::string_view::npos;
 }
 
+class NoFiles : public FileSystem {
+ public:
+  std::string read(const std::string& /*path*/) override { return {}; }
+  std::optional<std::string> identify(const std::string& /*path*/) override { return std::nullopt; }
+  std::vector<std::string> list(const std::string& /*folder*/) override { return {}; }
+};
+
 }  // namespace
 
 bool is_part_file(std::string_view name) {
@@ -173,6 +180,11 @@ std::optional<std::string> Model::search(std::string folder, const std::string& 
     if (files_->identify(folder + entry)) return folder + entry;
   }
   return std::nullopt;
+}
+
+std::shared_ptr<Model> standalone_model(std::string text) {
+  static NoFiles no_files;
+  return std::make_shared<Model>(read_document(std::move(text), "result.ldr"), no_files);
 }
 
 std::shared_ptr<Model> load_model(const std::string& path, FileSystem& files,

@@ -59,6 +59,9 @@ class Model {
 std::shared_ptr<Model> load_model(const std::string& path, FileSystem& files,
                                   std::vector<std::string> include_folders = {});
 
+// A model that lrun has written, and that so needs no other file.
+std::shared_ptr<Model> standalone_model(std::string text);
+
 // Whether a part line with this name means a part of the library, unless the model has its own.
 bool is_part_file(std::string_view name);
 // Whether a line of that block with this name is only a piece of a part's shape, such as the back of a head.

@@ -57,18 +57,6 @@ std::string remark_on(const std::string& number, const partmap::PartMap& map) {
   return format("{} means \"{}\"{}.\n", part, word, needs_toolbox ? " in a file with a toolbox" : "");
 }
 
-// BrickLink has dropped the mould's letter from many numbers, so that its 3069bpb0851 is now 3069pb0851.
-std::optional<std::string> number_in_files(const std::string& number, const partmap::PartMap& map) {
-  const std::size_t digits = number.find_first_not_of("0123456789");
-  if (digits == 0 || digits == std::string::npos || number[digits] != 'p') return std::nullopt;
-  if (map.meaning(number).token != Token::Ordinary) return std::nullopt;
-  for (const char* const mould : {"b", "a", "c"}) {
-    const std::string older = std::string(number).insert(digits, mould);
-    if (partmap::is_token(map.meaning(older).token)) return older;
-  }
-  return std::nullopt;
-}
-
 // "2x4", "1x2x5"
 bool is_size(std::string_view word) {
   constexpr std::size_t most_digits = 2;
@@ -128,7 +116,7 @@ TokenSearch find_tokens(const std::string& word, const partmap::PartMap& map) {
   const std::string lower = to_lower(word);
   std::string number = partmap::plain_number(word);
   TokenSearch answer;
-  if (const auto older = number_in_files(number, map)) {
+  if (const auto older = map.from_bricklink(number)) {
     answer.remark = format("{} is BrickLink's number for {}.\n", number, *older);
     number = *older;
   }

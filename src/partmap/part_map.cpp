@@ -86,6 +86,25 @@ bool PartMap::is_core_token(std::string_view name) const {
   return is_token(found.token) && !found.needs_toolbox;
 }
 
+std::optional<std::string> PartMap::studio_number(std::string_view number) const {
+  const std::string_view found = fact("studio", number).value_or(number);
+  return found.empty() && !number.empty() ? std::nullopt : std::optional(std::string(found));
+}
+
+std::optional<std::string> PartMap::from_bricklink(const std::string& number) const {
+  const std::size_t digits = number.find_first_not_of("0123456789");
+  if (digits == 0 || digits == std::string::npos || meaning(number).token != Token::Ordinary) return std::nullopt;
+  if (const auto listed = fact("bricklink", number)) return std::string(*listed);
+  if (number[digits] != 'p') return std::nullopt;
+  // BrickLink has dropped the mould's letter from many numbers, so that its 3069bpb0851 is now 3069pb0851.
+  for (const char* const mould : {"b", "a", "c"}) {
+    const std::string older = std::string(number).insert(digits, mould);
+    if (const auto listed = fact("bricklink", older)) return std::string(*listed);
+    if (is_token(meaning(older).token)) return older;
+  }
+  return std::nullopt;
+}
+
 std::vector<Meaning> PartMap::near_misses(std::string_view name) const {
   std::vector<Meaning> meanings;
   for (std::string_view rest = fact("near", number(name)).value_or(""); !rest.empty();) {

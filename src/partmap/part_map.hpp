@@ -27,6 +27,11 @@ class PartMap {
   // Whether it is a token even without a toolbox.
   [[nodiscard]] bool is_core_token(std::string_view name) const;
 
+  // The number that Studio has for the part, which is mostly its own. Nothing if Studio lacks the part.
+  [[nodiscard]] std::optional<std::string> studio_number(std::string_view number) const;
+  // The number in files of a token that BrickLink's catalogue numbers otherwise.
+  [[nodiscard]] std::optional<std::string> from_bricklink(const std::string& number) const;
+
   // What the parts mean that this one is easily taken for.
   [[nodiscard]] std::vector<Meaning> near_misses(std::string_view name) const;
 

@@ -53,7 +53,6 @@ refuses "lrun: error: disguise needs a model" disguise echo.l
 refuses "lrun: error: standard input can stand for only one file" - --input -
 refuses "lrun: error: a picture needs a model, and this call gives text" explain echo.l -o text.png
 refuses "lrun: error: --view needs a model, and this call gives text" echo.l --view --format json
-refuses "lrun: error: lrun reads Studio's .io files, but does not write them" echo.l -o save.io
 refuses "lrun: error: chekc is no file and no command" chekc echo.l
 expect_in err "did you mean lrun check?"
 refuses "lrun: error: run is no file and no command" run echo.l

@@ -11,6 +11,7 @@ mkdir mocks temporary
 echo 'print "hi"' >hi.l
 echo 'print 1 / 0' >bad.l
 "$LRUN" hi.l >expected
+"$LRUN" hi.l -o expected.io
 
 # Only the mocks are installed.
 lrun() { PATH=$SCRATCH/mocks "$LRUN" "$@"; }
@@ -38,8 +39,21 @@ for viewer in xdg-open Studio.exe leocad LDView; do
   mock "$viewer" 'echo chatter'
   expect_status 0 lrun hi.l --view
   expect_same "$(<out)" ""
-  cmp "$(<"$viewer.log")" expected
+  shown=$(tail -n 1 "$viewer.log")
+  if [[ $viewer == Studio.exe ]]; then cmp "$shown" expected.io; else cmp "$shown" expected; fi
 done
+
+# An editor gets the kind of file that it can open, whatever -o names.
+rm ./*.log
+expect_status 0 lrun hi.l --view -o saved.io
+expect_same "$(<Studio.exe.log)" "$(pwd -P)/saved.io"
+rm ./*.log
+LRUN_VIEWER=Studio.exe expect_status 0 lrun hi.l --view -o saved.ldr
+cmp saved.ldr expected
+cmp "$(<Studio.exe.log)" expected.io
+LRUN_VIEWER=leocad expect_status 0 lrun hi.l --view -o saved.io
+cmp saved.io expected.io
+cmp "$(<leocad.log)" expected
 
 # Names and settings reach the viewer as they are.
 mock "my viewer"

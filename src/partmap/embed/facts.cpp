@@ -37,7 +37,7 @@ class FactReader {
     for (const Entry& section :
          members({&map}, {"version", "about", "tokens", "characters", "toolbox_characters", "heads", "dress",
                           "ordinary", "arguments", "head_families", "dress_families", "spare_heads", "aliases",
-                          "glyphs", "accents", "colours", "near_misses"})) {
+                          "glyphs", "accents", "colours", "near_misses", "bricklink_numbers", "studio_numbers"})) {
       read_section(section);
     }
     return std::move(facts_);
@@ -63,6 +63,9 @@ class FactReader {
       if (name == "characters") read_character(entry, "'");
       if (name == "toolbox_characters") read_character(entry, "+");
       if (name == "aliases") facts_["alias/" + plain_number(entry.name)] = number(entry);
+      if (name == "bricklink_numbers") facts_["bricklink/" + plain_number(entry.name)] = number(entry);
+      if (name == "studio_numbers")
+        facts_["studio/" + plain_number(entry.name)] = entry.json->is_null() ? "" : number(entry);
       if (name == "glyphs") read_glyph(entry);
       if (name == "accents") read_accents(entry);
       if (name == "colours") read_colour(entry);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "ldraw/library.hpp"
+#include "ldraw/model.hpp"
+#include "partmap/part_map.hpp"
+
+// What is made of a command's model, once that is whole.
+namespace llang::api {
+
+// The library parts that the model names, at any depth, and that this library lacks.
+std::vector<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library);
+
+struct StudioSave {
+  std::string bytes;
+  Diagnostics warnings;
+};
+
+// The model as Studio opens it. A part that Studio has under another number gets that number; one that it lacks
+// travels in the save as a custom part. Only for such a part is `library` called, which may give null.
+StudioSave studio_save(std::string result, const partmap::PartMap& map,
+                       const std::function<ldraw::Library*()>& library);
+
+}  // namespace llang::api

@@ -1,0 +1,45 @@
+#include "cli/installation.hpp"
+
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "cli/library.hpp"
+#include "cli/viewer.hpp"
+#include "platform/paths.hpp"
+
+namespace llang::cli {
+namespace {
+
+std::string library_in_words(const Options& options) {
+  const std::optional<FoundLibrary> library = find_library(options);
+  if (!library) return format("none; {}", how_to_get_a_library);
+  return format("{} ({}{})", library->path, library->source,
+                platform::exists(library->path) ? "" : ", but it does not exist");
+}
+
+template <typename Choose>
+std::string choice_in_words(Choose choose) {
+  try {
+    return choose().command[0];
+  } catch (const Failure& failure) {
+    return format("none; {}", failure.diagnostics.front().help);
+  }
+}
+
+}  // namespace
+
+std::string what_was_found(const Options& options) {
+  std::string text;
+  const auto add = [&](std::string_view label, const std::string& value) {
+    text += format("{:15}{}\n", label, printable(value));
+  };
+  add("Parts library:", library_in_words(options));
+  const std::string viewer = choice_in_words([] { return choose_viewer(OutputKind::AsWritten); });
+  add("Viewer:", viewer);
+  for (const Viewer& other : installed_viewers()) {
+    if (other.command[0] != viewer) add("Also found:", other.command[0]);
+  }
+  add("Pictures by:", choice_in_words(choose_renderer));
+  return text;
+}
+
+}  // namespace llang::cli
