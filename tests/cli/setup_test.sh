@@ -21,6 +21,20 @@ expect_same "$(<out)$(<elsewhere/result)" 42
 expect_same "$(grep -E '^(update|install|ninja-build|libzip-dev|libgmp-dev|cmake|catch2)$' apt-get.log | xargs)" \
   "update install ninja-build libzip-dev"
 
+# The starter library is cut when a result is to be seen, and only if lrun finds no library.
+mock lrun "[[ \$2 != --verbose ]] || cat $SCRATCH/found"
+mock starter-library 'echo cutting'
+ln -sf "$SCRATCH/mocks/lrun" checkout/build/release/lrun
+cp mocks/starter-library checkout/tools
+echo 'Parts library: /parts' >found
+run tower.l --view 2>err
+echo 'Parts library: none' >found
+run tower.l -o tower.ldr 2>err
+[[ ! -e starter-library.log ]] || fail "the starter library was cut without need"
+expect_status 0 run tower.l -o tower.png
+expect_in starter-library.log checkout/build/release/starter-library.zip
+expect_same "$(<out)" ""
+
 mock id 'echo 1000'
 expect_status 2 run --version
 expect_in err "As root, run: apt-get update && apt-get install g++ ninja-build"

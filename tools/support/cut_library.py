@@ -1,7 +1,7 @@
 """cut_library.py FOLDER OUT.zip: chooses the parts of the starter library from a whole LDraw library, and zips them.
 
-First come all the parts that the project names: in its part maps, its examples and its manual. The rest of the room
-goes to plain parts, by their titles: the kinds that most models are made of first, and within a kind the smallest files.
+First come all the parts that the project names: in its part maps, its examples and its manual. The rest of the
+room goes to plain parts, by their titles: first the kinds that most models are made of, and of each the smallest files.
 """
 import gzip
 import re
@@ -29,8 +29,9 @@ NOT_PLAIN = re.compile(r"Pattern|Sticker|Duplo|Quatro|Primo|Modulex|Formed|Const
 
 NOTICE = """The starter library of lrun
 
-This is a subset of the LDraw Parts Library (https://www.ldraw.org), not the library itself. The files are unchanged, and
-each names its authors. CAreadme.txt gives the terms: Creative Commons Attribution, https://creativecommons.org/licenses/by/.
+This is a subset of the LDraw Parts Library (https://www.ldraw.org), not the library itself. Its files are unchanged,
+and each names its authors. Those by "lrun" are not the library's: they only give a part its newer number too.
+CAreadme.txt gives the terms: Creative Commons Attribution, https://creativecommons.org/licenses/by/.
 LDraw is a trademark of the Estate of James Jessiman.
 """
 
@@ -99,7 +100,7 @@ def named_by_project() -> set[str]:
     """Every word that could be a part's number, as a file's name."""
     lines: list[str] = []
     for pattern in ("partmaps/*.json", "partmaps/regular-parts.txt", "examples/**/*.l", "examples/**/*.ldr",
-                    "examples/**/*.mpd", "docs/*.md", "README.md"):
+                    "examples/**/*.mpd", "modules/*.l", "docs/*.md", "README.md"):
         for path in ROOT.glob(pattern):
             # A family stands for parts that a user may bring, and a print is only listed for its title.
             text = re.sub(r'"\w+_families": \[[^]]*]|^print \w+ [*A-Z].*$', "", path.read_text("utf-8"), flags=re.M)
@@ -107,11 +108,23 @@ def named_by_project() -> set[str]:
     return {word + ".dat" for word in re.findall(r"\b[a-z]?\d[\w-]{2,}", "\n".join(lines))}
 
 
-def choose(library: Library, room: int) -> set[str]:
+def former_numbers(names: set[str], library: Library) -> dict[str, str]:
+    """LDraw gives a part a letter when a second mould turns up, so a newer library's 3023b is an older one's 3023."""
+    former = {name: re.sub(r"^(\d{4,})[a-c]\.dat$", r"\1.dat", name) for name in names - library.files.keys()}
+    return {name: older for name, older in sorted(former.items()) if older in library.files}
+
+
+def alias_file(name: str, older: str) -> bytes:
+    lines = [f"0 ~Moved to {older.removesuffix('.dat')}", f"0 Name: {name}", "0 Author: lrun",
+             "0 !LDRAW_ORG Unofficial_Part", "0 BFC CERTIFY CCW", f"1 16 0 0 0 1 0 0 0 1 0 0 0 1 {older}", ""]
+    return "\r\n".join(lines).encode()
+
+
+def choose(library: Library, named: set[str], room: int) -> set[str]:
     titles = library.titles()
     # Viewers draw studs and round shapes from primitives that no part names.
     primitives = {name for name in library.files if re.fullmatch(r"(8/)?(stu[d2]|logo).*\.dat", name)}
-    chosen = library.needed(named_by_project() & titles.keys() | primitives, set())
+    chosen = library.needed(named & titles.keys() | primitives, set())
     room -= library.size(chosen)
     if room < 0:
         sys.exit(f"The parts that the project names take {-room} bytes more than the starter library may")
@@ -133,7 +146,11 @@ def choose(library: Library, room: int) -> set[str]:
 def main(folder: Path, output: Path) -> None:
     library = Library(folder)
     entries = library.notices()
-    chosen = choose(library, MOST_BYTES - sum(len(data) + 4 * ENTRY_BYTES for data in entries.values()))
+    named = named_by_project()
+    former = former_numbers(named, library)
+    entries.update({"ldraw/parts/" + name: alias_file(name, older) for name, older in former.items()})
+    room = MOST_BYTES - sum(len(data) + 2 * ENTRY_BYTES for data in entries.values())
+    chosen = choose(library, named | set(former.values()), room)
     entries.update({library.entry_name(name): library.files[name].read_bytes() for name in sorted(chosen)})
     output.parent.mkdir(parents=True, exist_ok=True)
     unfinished = output.with_name(output.name + ".unfinished")
