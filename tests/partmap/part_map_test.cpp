@@ -135,7 +135,9 @@ TEST_CASE("parts mapped to a head are variables of their own, without the argume
 }
 
 TEST_CASE("the toolbox can be mapped, and its tokens' aliases need one") {
-  CHECK(with_mapping("3647=3001", "print 2 <3001> 3") == "2<3001>3\n");
+  const std::string without_toolbox = with_mapping("3647=3001", "print 2 <3001> 3");
+  CHECK(without_toolbox.find("only in a file with a toolbox") != std::string::npos);
+  CHECK(without_toolbox.ends_with("\n2<3001>3\n"));
   CHECK(with_mapping("3647=3001\n" + mapping("98368=3002"), "<3002> ; print 2 <3001> 3") == "6\n");
 }
 
