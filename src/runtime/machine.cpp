@@ -13,7 +13,7 @@
 namespace llang::runtime {
 
 // The standard fixes this engine's numbers, but not those of its distributions, so none of them is used.
-struct Machine::Dice {
+struct Machine::Random {
   std::mt19937_64 engine;
 
   std::int64_t below(std::int64_t bound) {
@@ -58,11 +58,11 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
   arguments = new_list();
   std::string joined;
   for (const std::string& argument : options.arguments) {
-    append_item(arguments, make_text(argument));
+    append_item(arguments, make_argument(argument));
     joined += &argument == options.arguments.data() ? argument : " " + argument;
   }
   for (std::size_t id = 0; id < variables.size(); ++id) {
-    if (program.variables[id].holds_arguments) variables[id] = make_text(joined);
+    if (program.variables[id].holds_arguments) variables[id] = make_argument(joined);
   }
   memory::account.limit = options.max_memory;
 }
@@ -81,16 +81,16 @@ std::string Machine::load_input() {
   std::string colours;
   try {
     colours = ldraw::flatten_model(model, options.max_parts, add);
-  } catch (const Fault& fault) {
-    Diagnostic diagnostic = error(fault.message, fault.help, {display_name(model.main().path)});
-    diagnostic.setting = fault.setting;
+  } catch (const RuntimeError& problem) {
+    Diagnostic diagnostic = error(problem.message, problem.help, {display_name(model.main().path)});
+    diagnostic.setting = problem.setting;
     throw Failure(ExitStatus::WrongProgram, std::move(diagnostic));
   }
   for (const Diagnostic& warning : model.warnings()) host.warn(warning);
   return colours;
 }
 
-void Machine::attend() {
+void Machine::handle_requests() {
   if (host.requests.take(Requests::Interrupt)) throw Interrupted{};
   if (host.requests.take(Requests::Progress)) {
     printer.flush();
@@ -99,16 +99,16 @@ void Machine::attend() {
 }
 
 Value Machine::random(View bound) {
-  if (dice_ && bound.is(Kind::Integer) && bound.integer() > 0) return View::integer(dice_->below(bound.integer()));
-  const Value sides = need_integer(bound, "the number after a die");
+  if (random_ && bound.is(Kind::Integer) && bound.integer() > 0) return View::integer(random_->below(bound.integer()));
+  const Value sides = need_integer(bound, "random's n");
   if (std::is_lt(compare_numbers(sides, View::integer(1)))) {
-    fail(format("a die needs at least 1 side, not {}", show(bound)), "random n is a whole number from 0 to n - 1");
+    fail(format("random's n must be at least 1, not {}", show(bound)), "random n is a whole number from 0 to n - 1");
   }
-  if (!dice_) {
+  if (!random_) {
     const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
-    dice_ = std::make_unique<Dice>(Dice{std::mt19937_64(seed)});
+    random_ = std::make_unique<Random>(Random{std::mt19937_64(seed)});
   }
-  return sides.is(Kind::Big) ? dice_->below_big(sides) : Value(View::integer(dice_->below(sides.integer())));
+  return sides.is(Kind::Big) ? random_->below_big(sides) : Value(View::integer(random_->below(sides.integer())));
 }
 
 }  // namespace llang::runtime

@@ -27,11 +27,11 @@ class Machine {
   // Gives the "0 !COLOUR" lines that the mailbox's parts need.
   std::string load_input();
   // Acts on a signal's request.
-  void attend();
+  void handle_requests();
   // From 0 to the bound, without it.
   Value random(View bound);
 
-  memory::Recycling recycling;  // first, so that it outlives every value
+  memory::Scope memory_scope;  // first, so that it outlives every value
   const syntax::Program& program;
   const partmap::PartMap& map;
   const RunOptions& options;
@@ -45,17 +45,17 @@ class Machine {
   std::optional<syntax::Position> step_just_run;
 
  private:
-  struct Dice;
+  struct Random;
 
   Cursor outer_cursor_ = cursor;  // of a run whose host has started this one
 
   std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
-  std::unique_ptr<Dice> dice_;
+  std::unique_ptr<Random> random_;
 };
 
 // For loops outside the walker that may take long.
 inline void poll() {
-  if (cursor.requests->any()) Machine::current().attend();
+  if (cursor.requests->any()) Machine::current().handle_requests();
 }
 
 }  // namespace llang::runtime

@@ -31,10 +31,10 @@ void add_chain(Diagnostic& diagnostic, const syntax::Program& program, const Low
   std::size_t shown = 0;
   for (std::size_t links = 0; shown < longest_chain_shown && links < 8 * longest_chain_shown; ++links) {
     const std::uint32_t id = submodel_at(program, at);
-    const std::optional<Position> melted_at = lowering.melted_at(id);
-    if (!melted_at && frame == cursor.first_frame) return;
-    at = melted_at ? *melted_at : *--frame;
-    if (melted_at && program.submodels[id].name.empty()) continue;
+    const std::optional<Position> inlined_at = lowering.inlined_at(id);
+    if (!inlined_at && frame == cursor.first_frame) return;
+    at = inlined_at ? *inlined_at : *--frame;
+    if (inlined_at && program.submodels[id].name.empty()) continue;
     const Place place = program.source->locate(at);
     diagnostic.notes.push_back(format("from {}:  {}", describe(place), abridged(trimmed(place.excerpt))));
     ++shown;
@@ -47,6 +47,7 @@ void add_chain(Diagnostic& diagnostic, const syntax::Program& program, const Low
 
 void show_variables(Machine& machine) {
   for (std::size_t id = 0; id < machine.variables.size(); ++id) {
+    if (machine.program.variables[id].is_implied) continue;
     constexpr std::size_t widest = 10'000;
     machine.host.note(
         format("{} = {}", printable(machine.program.variables[id].label()), show(machine.variables[id], widest)));
@@ -65,9 +66,9 @@ void run_here(Machine& machine) {
     has_begun = true;
     const Value returned = start->run();
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): that is success
-  } catch (const Fault& fault) {
-    failure.emplace(ExitStatus::WrongProgram, program.error_at(cursor.at, fault.message, fault.help));
-    failure->diagnostics.front().setting = fault.setting;
+  } catch (const RuntimeError& problem) {
+    failure.emplace(ExitStatus::WrongProgram, program.error_at(cursor.at, problem.message, problem.help));
+    failure->diagnostics.front().setting = problem.setting;
   } catch (const Interrupted&) {
     failure.emplace(ExitStatus::Interrupted, error("interrupted", {}, program.source->locate(cursor.at)));
   } catch (const std::bad_alloc&) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/lowering/argument_heads.hpp"
+#include "runtime/lowering/argument_variables.hpp"
 #include "support/catch.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
@@ -30,17 +30,17 @@ std::string in_a_loop(const std::string& commands) {
   return transcript(run_both_ways("for once in 1 {\n" + commands + "\n}"));
 }
 
-// The ways to spell a head's value that have shapes of their own.
-std::vector<std::string> spellings_of(const std::string& head) {
-  return {head,
-          head + "s[one - 1]",
-          head + "s[one - one]",
-          head + "s[zero * one + zero]",
-          head + "_rows[0][zero]",
-          "(" + head + " * one)",
-          "(" + head + " + zero)",
-          "(" + head + " - zero)",
-          "(0 + " + head + ")",
+// The ways to spell a variable's value that have shapes of their own.
+std::vector<std::string> spellings_of(const std::string& name) {
+  return {name,
+          name + "s[one - 1]",
+          name + "s[one - one]",
+          name + "s[zero * one + zero]",
+          name + "_rows[0][zero]",
+          "(" + name + " * one)",
+          "(" + name + " + zero)",
+          "(" + name + " - zero)",
+          "(0 + " + name + ")",
           "3",
           "4",
           "len(as)"};
@@ -106,7 +106,7 @@ TEST_CASE("arguments are followed through copies and calls, but not into counts 
       "def f(given, mixed) { }; copy = args; first = args()[0]; lowered = args; lowered = lowered - 1; other = 5\n"
       "f(copy, copy); f(1, other + 1); for count in copy { }; for word in args() { }",
       "test.l", files);
-  const std::vector<bool> holds = runtime::argument_heads(program);
+  const std::vector<bool> holds = runtime::argument_variables(program);
   std::set<std::string> names;
   for (std::size_t id = 0; id < holds.size(); ++id) {
     if (holds[id]) names.insert(program.variables[id].name);
@@ -114,7 +114,7 @@ TEST_CASE("arguments are followed through copies and calls, but not into counts 
   CHECK(names == std::set<std::string>{"args", "copy", "first", "given", "word"});
 }
 
-TEST_CASE("a slice of a head is cut in place only if nothing else holds it") {
+TEST_CASE("a slice of a variable is cut in place only if nothing else holds it") {
   CHECK(in_a_loop("a = range(0, 6); a = slice(a, 1, 5); b = a; a = slice(a, 0, 3); print a \":\" b") ==
         "1 2 3:1 2 3 4\n");
   CHECK(in_a_loop("t = 12 345; print t * 1; t = slice(t, 1, 4); print t * 1") == "12345\n234\n");

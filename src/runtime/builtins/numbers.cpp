@@ -46,8 +46,8 @@ Value integer_power(View base, View exponent) {
   try {
     require_bits(exponent.is(Kind::Big) ? HUGE_VAL : bits_in_base * to_real(exponent));
     return from_big(pow(number, static_cast<unsigned>(exponent.integer())));
-  } catch (const Fault& fault) {
-    fail(format("pow({}, {}) is too large: {}", show(base, 20), show(exponent, 20), fault.message), fault.help);
+  } catch (const RuntimeError& problem) {
+    fail(format("pow({}, {}) is too large: {}", show(base, 20), show(exponent, 20), problem.message), problem.help);
   }
 }
 
@@ -155,8 +155,8 @@ Value builtin_shift(Arguments arguments) {
   try {
     require_bits(static_cast<double>(bits_in(big)) + bits);
     return from_big(bits < 0 ? big >> static_cast<unsigned>(-bits) : big << static_cast<unsigned>(bits));
-  } catch (const Fault& fault) {
-    fail(format("shift({}, {}) is too large: {}", show(number, 20), show(count, 20), fault.message), fault.help);
+  } catch (const RuntimeError& problem) {
+    fail(format("shift({}, {}) is too large: {}", show(number, 20), show(count, 20), problem.message), problem.help);
   }
 }
 

@@ -1,4 +1,8 @@
 #include <algorithm>
+#include <boost/algorithm/searching/knuth_morris_pratt.hpp>
+#include <boost/iterator/transform_iterator.hpp>
+#include <cmath>
+#include <limits>
 
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
@@ -31,31 +35,24 @@ Value need_text(View value, std::string_view what) {
   return value.is(Kind::Unset) ? Value(View::null()) : to_text(value);
 }
 
-// Knuth, Morris and Pratt's search, which takes linear time whatever the texts.
-std::size_t search_for_long(const Cells& cells, const Cells& wanted, std::size_t from) {
-  memory::Vector<std::size_t> overlaps(wanted.size());  // of each start of `wanted` with itself
-  const auto extend = [&](std::size_t matched, Cell cell) {
-    while (matched != 0 && !same_cell(wanted[matched], cell)) matched = overlaps[matched - 1];
-    return same_cell(wanted[matched], cell) ? matched + 1 : 0;
-  };
-  for (std::size_t at = 1; at < wanted.size(); ++at) overlaps[at] = extend(overlaps[at - 1], wanted[at]);
-  for (std::size_t at = from, matched = 0; at < cells.size(); ++at) {
-    poll();
-    matched = extend(matched, cells[at]);
-    if (matched == wanted.size()) return at + 1 - matched;
-  }
-  return cells.size();
-}
+struct Identity {
+  char32_t operator()(Cell cell) const { return identity_of(cell); }
+};
 
+// Where `wanted` is first found, from `from` on, or else the end.
 std::size_t search(const Cells& cells, const Cells& wanted, std::size_t from) {
+  const auto identities = [](const Cell* cell) { return boost::make_transform_iterator(cell, Identity()); };
+  const auto first = identities(cells.begin() + from);
+  const auto last = identities(cells.end());
+  // The plain search needs no table, but a long text could make it quadratic.
   constexpr std::size_t short_enough = 8;
-  if (wanted.size() > short_enough) return search_for_long(cells, wanted, from);
-  const auto matches = [](Cell left, Cell right) {
-    poll();
-    return same_cell(left, right);
-  };
-  return static_cast<std::size_t>(
-      std::search(cells.begin() + from, cells.end(), wanted.begin(), wanted.end(), matches) - cells.begin());
+  const auto found = wanted.size() <= short_enough
+                         ? std::search(first, last, identities(wanted.begin()), identities(wanted.end()))
+                         : boost::algorithm::knuth_morris_pratt_search(first, last, identities(wanted.begin()),
+                                                                       identities(wanted.end()))
+                               .first;
+  poll();
+  return static_cast<std::size_t>(found.base() - cells.begin());
 }
 
 std::weak_ordering order_of_cells(Cell left, Cell right) {
@@ -111,6 +108,12 @@ Range::Range(Arguments arguments)
 std::optional<Value> Range::at(std::int64_t index) const {
   Value number = calculate(Operator::Plus, from, calculate(Operator::Times, View::integer(index), by));
   const bool is_before_end = compare_numbers(to, number) == compare_numbers(by, View::integer(0));
+  if (is_before_end && index > 0 && number.is(Kind::Real) && !to.is(Kind::Big)) {
+    // 39 steps of 360.0 / 39 come to a hair under 360, which is the end for all that.
+    const double scale = std::max(std::abs(to_real(from)), std::abs(to_real(to)));
+    const double rounding = std::min(4 * std::numeric_limits<double>::epsilon() * scale, std::abs(to_real(by)) / 4);
+    if (std::abs(to_real(to) - number.real()) <= rounding) return std::nullopt;
+  }
   return is_before_end ? std::optional(std::move(number)) : std::nullopt;
 }
 
@@ -232,7 +235,11 @@ Value builtin_code(Arguments arguments) {
   return View::integer(cells[0].code);
 }
 
-Value builtin_text(Arguments arguments) { return to_text(arguments[0]); }
+Value builtin_text(Arguments arguments) {
+  Value text = to_text(arguments[0]);
+  if (Cells(text).is_argument()) text.own_text().is_argument = false;
+  return text;
+}
 
 Value builtin_debug(Arguments arguments) {
   constexpr std::size_t widest = 1000;

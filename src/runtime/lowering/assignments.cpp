@@ -21,7 +21,7 @@ bool is_addition(const Expression& value) {
 
 bool adds_or_joins(const Expression& value) { return value.kind == Expression::Kind::Join || is_addition(value); }
 
-// Whether the value is the head, or an item of it, with more added or joined.
+// Whether the value is the variable, or an item of it, with more added or joined.
 bool grows(const Expression& value, std::uint32_t variable) {
   if (!adds_or_joins(value)) return false;
   const Expression& first = value.operands[0];
@@ -29,8 +29,8 @@ bool grows(const Expression& value, std::uint32_t variable) {
   return root.kind == Expression::Kind::Variable && root.id == variable;
 }
 
-// `target = target + a + b`, or the same joined, for a head or an item of one. The operands are worked out first, and
-// then the target lets go of its text or list, which so grows in place.
+// `target = target + a + b`, or the same joined, for a variable or an item of one. The operands are worked out first,
+// and then the target lets go of its text or list, which so grows in place.
 struct Growth {
   Value* root;
   Operands indexes;
@@ -52,13 +52,13 @@ struct Growth {
   [[nodiscard, gnu::always_inline]] Value grown(std::span<const Value> path) const {
     Value sum = operands[0].get();
     for (std::size_t next = 1; next < operands.size(); ++next) {
-      if (joins() || sum.is(Kind::Text) || sum.is(Kind::List)) return lengthened(sum.hand_over(), path, next);
-      sum = operate<short_cuts::Plus>(Operator::Plus, sum, operands[next].get(), source->operands[next].link_at);
+      if (joins() || sum.is(Kind::Text) || sum.is(Kind::List)) return lengthened(sum.release(), path, next);
+      sum = operate<fast::Plus>(Operator::Plus, sum, operands[next].get(), source->operands[next].link_at);
     }
     return sum;
   }
 
-  [[nodiscard]] Handover lengthened(Handover start, std::span<const Value> path, std::size_t next) const {
+  [[nodiscard]] Result lengthened(Result start, std::span<const Value> path, std::size_t next) const {
     Value sum = start;
     ValueList rest(operands.subspan(next));
     cursor.at = at;
@@ -71,7 +71,7 @@ struct Growth {
       if (lets_go) target = std::move(sum);  // for --vars
       throw;
     }
-    return sum.hand_over();
+    return sum.release();
   }
 
   void add(Value& sum, View more, const Expression& spelling) const {
@@ -83,14 +83,15 @@ struct Growth {
   [[nodiscard]] bool joins() const { return source->kind == Expression::Kind::Join; }
 };
 
-// `head = head WITH operand`, the commonest growth. The operand may assign to the head, whose earlier value counts.
+// `variable = variable WITH operand`, the commonest growth. The operand may assign to the variable, whose earlier value
+// counts.
 template <typename Grow>
-const Node* make_growth(Arena& arena, Value* head, const Operand& operand, const Node* next, Grow grow) {
-  return make_command(arena, next, [head, operand, grow] {
-    Value before = *head;
+const Node* make_growth(Arena& arena, Value* variable, const Operand& operand, const Node* next, Grow grow) {
+  return make_command(arena, next, [variable, operand, grow] {
+    Value before = *variable;
     const Value more = operand.get();
-    *head = std::move(before);
-    grow(*head, more);
+    *variable = std::move(before);
+    grow(*variable, more);
   });
 }
 
@@ -111,7 +112,7 @@ bool cut_in_place(Items& items, View from, View to) {
   return true;
 }
 
-bool takes_cell(const Value& head, View more) { return more.is(Kind::Cell) && head.is_sole(Kind::Text); }
+bool takes_cell(const Value& variable, View more) { return more.is(Kind::Cell) && variable.is_sole(Kind::Text); }
 
 }  // namespace
 
@@ -174,51 +175,53 @@ const Node* Lowering::growth(const Expression& sum, const Command& command, cons
     return make_command(arena_, next, Growth{target, indexes, values(sum.operands), &sum, command.at});
   }
   if (sum.kind == Expression::Kind::Join) {
-    return make_growth(arena_, target, value(more), next, [at = sum.at](Value& head, View added) {
+    return make_growth(arena_, target, value(more), next, [at = sum.at](Value& variable, View added) {
       cursor.at = at;
-      if (takes_cell(head, added)) return head.own_text().cells.push_back(added.cell());
-      join_into(head, added);
+      if (takes_cell(variable, added)) return variable.own_text().cells.push_back(added.cell());
+      join_into(variable, added);
     });
   }
   if (more.kind == Expression::Kind::List && more.operands.size() == 1) {
     // The list of one item need not be made.
-    return make_growth(arena_, target, value(more.operands[0]), next, [source = &more](Value& head, View item) {
+    return make_growth(arena_, target, value(more.operands[0]), next, [source = &more](Value& variable, View item) {
       cursor.at = source->at;
-      if (head.is(Kind::List)) return append_item(head, item);
+      if (variable.is(Kind::List)) return append_item(variable, item);
       Value list = new_list();
       append_item(list, item);
       cursor.at = source->link_at;
-      add_into(head, list);
+      add_into(variable, list);
     });
   }
-  return make_growth(arena_, target, value(more), next, [at = more.link_at](Value& head, View added) {
-    if (const View number = short_cuts::Plus::of(head, added); !number.is(Mark::Missed)) return head.overwrite(number);
+  return make_growth(arena_, target, value(more), next, [at = more.link_at](Value& variable, View added) {
+    if (variable.try_overwrite(fast::Plus::of(variable, added))) return;
     cursor.at = at;
-    if (takes_cell(head, added) && added.cell().code > U'9') return head.own_text().cells.push_back(added.cell());
-    if (head.is(Kind::Text) || head.is(Kind::List)) return add_into(head, added);
-    head = apply_at(Operator::Plus, head, added, at);
+    if (takes_cell(variable, added) && added.cell().code > U'9')
+      return variable.own_text().cells.push_back(added.cell());
+    if (variable.is(Kind::Text) || variable.is(Kind::List)) return add_into(variable, added);
+    variable = apply_at(Operator::Plus, variable, added, at);
   });
 }
 
 // `list = slice(list, from, to)`, which is how an item is taken off a stack.
-const Node* Lowering::shortening(const Expression& slice, Value* head, const Node* next) {
-  return make_command(arena_, next, [head, bounds = values(slice.operands.subspan(1)), at = slice.at] {
-    Value before = *head;
+const Node* Lowering::shortening(const Expression& slice, Value* variable, const Node* next) {
+  return make_command(arena_, next, [variable, bounds = values(slice.operands.subspan(1)), at = slice.at] {
+    Value before = *variable;
     const Value from = bounds[0].get();
     const Value to = bounds[1].get();
-    *head = std::move(before);
-    if (head->is_sole(Kind::List) && cut_in_place(head->sole_list().items, from, to)) return;
-    const bool is_plain_text = head->is_sole(Kind::Text) && head->text().placements.empty();
-    if (is_plain_text && cut_in_place(head->own_text().cells, from, to)) return;
+    *variable = std::move(before);
+    if (variable->is_sole(Kind::List) && cut_in_place(variable->sole_list().items, from, to)) return;
+    const bool is_plain_text =
+        variable->is_sole(Kind::Text) && variable->text().placements.empty() && !variable->text().is_argument;
+    if (is_plain_text && cut_in_place(variable->own_text().cells, from, to)) return;
     cursor.at = at;
-    *head = builtin_slice(std::array{*head, from, to});
+    *variable = builtin_slice(std::array{*variable, from, to});
   });
 }
 
 // A function's parameters end with it, so `return list + [x]` is as good as an assignment to `list`.
 const Node* Lowering::returned(const Expression& expression) {
   if (expression.kind == Expression::Kind::Call) return call(expression, parameters_);
-  const bool grows_parameter = may_empty_heads() && adds_or_joins(expression) &&
+  const bool grows_parameter = may_empty_variables() && adds_or_joins(expression) &&
                                expression.operands[0].kind == Expression::Kind::Variable &&
                                std::ranges::count(parameters_, slot(expression.operands[0].id)) != 0;
   if (!grows_parameter) return node(value(expression));

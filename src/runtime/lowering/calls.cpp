@@ -16,7 +16,7 @@ namespace {
   cursor.at = at;
   fail(format("cannot call {}: it holds {}", Machine::current().program.variables[variable].label(),
               callee.is(Kind::Unset) ? "no function yet" : show(callee) + ", which is not a function"),
-       "define the function before this step runs, and give its head nothing else");
+       "define the function before the call runs, and assign nothing else to its name");
 }
 
 [[noreturn, gnu::cold]] void refuse_arguments(const Function& function, std::size_t arguments, Position at) {
@@ -68,13 +68,13 @@ const Node* with_count(std::size_t count, const Make& make, Few<Index...> few) {
   }
 }
 
-// Runs the body, and then gives the heads back what they held. Last first, in case a head is a parameter twice.
+// Runs the body, and then gives the variables back what they held. Last first, in case a variable is a parameter twice.
 template <typename Count, typename Values>
-[[gnu::always_inline]] inline Handover run_and_restore(const Node* body, const Count& count, Value* const* heads,
-                                                       Values& held) {
-  const Handover result = body->run();
+[[gnu::always_inline]] inline Result run_and_restore(const Node* body, const Count& count, Value* const* variables,
+                                                     Values& held) {
+  const Result result = body->run();
   count.each([&](std::size_t index) __attribute__((always_inline)) {
-    *heads[count.size - 1 - index] = std::move(held[count.size - 1 - index]);
+    *variables[count.size - 1 - index] = std::move(held[count.size - 1 - index]);
   });
   return result;
 }
@@ -87,7 +87,8 @@ constexpr std::size_t few_locals = 8;
 const Node* Lowering::definition(const Command& command, const Node* next) {
   std::vector<Value*> parameters;
   for (const Expression& parameter : command.values) parameters.push_back(slot(parameter.id));
-  auto* const function = arena_.make<Function>(Function{command.id, arena_.copy<Value*>(parameters)});
+  auto* const function =
+      arena_.make<Function>(Function{&program_->variables[command.id], arena_.copy<Value*>(parameters)});
   queue(command.actions[0].id).functions.push_back(function);
   return make_command(arena_, next, [target = slot(command.id), function] { *target = View::function(function); });
 }
@@ -98,23 +99,24 @@ void Lowering::add_entries(Function& function, const Node* body) {
   for (std::size_t given = 0; given < function.parameters.size(); ++given) {
     const std::span<Value* const> locals = function.parameters.subspan(given);
     const auto make = [&](auto count) {
-      return make_value(arena_, [count, heads = locals.data(), body] {
-        auto held =
-            count.gather([&](std::size_t index) __attribute__((always_inline)) { return std::move(*heads[index]); });
-        return run_and_restore(body, count, heads, held);
+      return make_value(arena_, [count, variables = locals.data(), body] {
+        auto held = count.gather([&](std::size_t index)
+                                     __attribute__((always_inline)) { return std::move(*variables[index]); });
+        return run_and_restore(body, count, variables, held);
       });
     };
     function.entries[given] = with_count<few_locals>(locals.size(), make, Few<0>());
   }
 }
 
-const Node* Lowering::call(const Expression& call, std::span<Value* const> doomed) {
-  // In `list = add(list, x)` the head lets go of its list, if the call cannot tell, so that it is changed in place.
+const Node* Lowering::call(const Expression& call, std::span<Value* const> dead) {
+  // In `list = add(list, x)` the variable lets go of its list, if the call cannot tell, so that it is changed in place.
   std::vector<Value*> unseen;
   for (const Expression& argument : call.operands) {
-    const bool is_doomed =
-        argument.kind == Expression::Kind::Variable && std::ranges::count(doomed, slot(argument.id)) != 0;
-    if (is_doomed && may_empty_heads() && !sight_.reaches(call.id, argument.id)) unseen.push_back(slot(argument.id));
+    const bool is_dead =
+        argument.kind == Expression::Kind::Variable && std::ranges::count(dead, slot(argument.id)) != 0;
+    if (is_dead && may_empty_variables() && !effects_.reaches(call.id, argument.id))
+      unseen.push_back(slot(argument.id));
   }
   const std::span<Value*> spent = arena_.copy<Value*>(unseen);
   const Operand* const operands = values(call.operands).data();
@@ -124,14 +126,14 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> doome
       const Function& function = callee->function();
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
       if (count.size > function.parameters.size()) refuse_arguments(function, count.size, at);
-      for (Value* const head : spent) {
-        if (head->is_object()) *head = Value();
+      for (Value* const argument : spent) {
+        if (argument->is_object()) *argument = Value();
       }
       enter_call(at);
       // The arguments trade places with what the parameters held.
-      Value* const* const heads = function.parameters.data();
-      count.each([&](std::size_t index) __attribute__((always_inline)) { heads[index]->swap(held[index]); });
-      const Handover result = run_and_restore(function.entries[count.size], count, heads, held);
+      Value* const* const variables = function.parameters.data();
+      count.each([&](std::size_t index) __attribute__((always_inline)) { variables[index]->swap(held[index]); });
+      const Result result = run_and_restore(function.entries[count.size], count, variables, held);
       leave_call();
       return result;
     });

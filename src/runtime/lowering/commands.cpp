@@ -56,7 +56,7 @@ const Node* Lowering::steps(std::span<const Command> commands, const Node* next)
     }
     const std::size_t terms_in_hand = terms_.size();
     next = command(*step, next);
-    if (step->kind != Command::Kind::Run) next = step_observer(step->at, next);
+    if (step->kind != Command::Kind::Run && !step->is_implied) next = step_observer(step->at, next);
     terms_.resize(terms_in_hand);
   }
   if (runs.empty()) return next;
@@ -64,7 +64,7 @@ const Node* Lowering::steps(std::span<const Command> commands, const Node* next)
   std::ranges::reverse(runs);
   return make_value(arena_, [in_order = arena_.copy<const Node*>(runs)] {
     for (const Node* const run : in_order.first(in_order.size() - 1)) {
-      if (const Handover outcome = run->run(); !outcome.view.is(Mark::Done)) return outcome;
+      if (const Result outcome = run->run(); !outcome.is(Flow::Next)) return outcome;
     }
     return in_order.back()->run();
   });
@@ -96,11 +96,11 @@ const Node* Lowering::command(const Command& command, const Node* next) {
     case Command::Kind::Return:
       if (command.values.empty()) return node({.slot = null_});
       return through_brackets(command.values[0], [this](const Expression& row) { return returned(row); });
-    case Command::Kind::Break: return make_mark(arena_, Mark::Break);
-    case Command::Kind::Continue: return make_mark(arena_, Mark::Continue);
+    case Command::Kind::Break: return make_flow(arena_, Flow::Break);
+    case Command::Kind::Continue: return make_flow(arena_, Flow::Continue);
     case Command::Kind::Stop: break;
   }
-  // It may stand within a value, which has no mark to give.
+  // It may stand within a value, which has no Flow to give.
   return make_command(arena_, next, [] { throw Stopped{}; });
 }
 

@@ -8,14 +8,14 @@ namespace llang::runtime {
 using syntax::Command;
 using syntax::Expression;
 
-bool Sight::reaches(std::uint32_t callee, std::uint32_t head) {
+bool Effects::reaches(std::uint32_t callee, std::uint32_t variable) {
   if (own_.empty()) survey();
-  const auto [answer, is_new] = answers_.try_emplace({callee, head});
-  if (is_new) answer->second = search(callee, head);
+  const auto [answer, is_new] = answers_.try_emplace({callee, variable});
+  if (is_new) answer->second = search(callee, variable);
   return answer->second;
 }
 
-void Sight::survey() {
+void Effects::survey() {
   own_.resize(program_->variables.size());
   may_hold_any_.resize(program_->variables.size());
   const auto note = [this](const Command& command) {
@@ -30,7 +30,7 @@ void Sight::survey() {
   for (const syntax::Submodel& submodel : program_->submodels) visit_all(submodel, note, [](const Expression&) {});
 }
 
-bool Sight::search(std::uint32_t callee, std::uint32_t head) {
+bool Effects::search(std::uint32_t callee, std::uint32_t variable) {
   // For all searches together, so that a huge program is not lowered in quadratic time.
   constexpr std::size_t patience = 1'000'000;
   std::set<std::uint32_t> met;
@@ -42,20 +42,20 @@ bool Sight::search(std::uint32_t callee, std::uint32_t head) {
     for (const Command* const definition : may_hold_any_[variable] ? all_ : own_[variable]) {
       looked_at_ += 1 + definition->values.size();
       if (looked_at_ > patience) return;
-      // A parameter hides the head for as long as the call lasts.
-      const auto is_head = [head](const Expression& parameter) { return parameter.id == head; };
-      if (std::ranges::none_of(definition->values, is_head)) enter(definition->actions[0].id);
+      // A parameter hides the variable for as long as the call lasts.
+      const auto is_variable = [variable](const Expression& parameter) { return parameter.id == variable; };
+      if (std::ranges::none_of(definition->values, is_variable)) enter(definition->actions[0].id);
     }
   };
   bool is_touched = false;
   const auto on_command = [&](const Command& command) {
     ++looked_at_;
-    is_touched |= sets_variable(command) && command.id == head;
+    is_touched |= sets_variable(command) && command.id == variable;
     if (command.kind == Command::Kind::Run) enter(command.id);
   };
   const auto on_expression = [&](const Expression& expression) {
     ++looked_at_;
-    is_touched |= reads_variable(expression) && expression.id == head;
+    is_touched |= reads_variable(expression) && expression.id == variable;
     if (expression.kind == Expression::Kind::Submodel) enter(expression.id);
     if (expression.kind == Expression::Kind::Call) call(expression.id);
   };

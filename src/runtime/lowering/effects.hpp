@@ -7,19 +7,19 @@
 
 namespace llang::runtime {
 
-// Which heads a call could read or change. It errs towards "could".
-class Sight {
+// Which variables a call could read or change. It errs towards "could".
+class Effects {
  public:
-  explicit Sight(const syntax::Program& program) : program_(&program) {}
+  explicit Effects(const syntax::Program& program) : program_(&program) {}
 
-  // Whether calling what the head `callee` holds could touch what `head` holds before the call.
-  bool reaches(std::uint32_t callee, std::uint32_t head);
+  // Whether calling what the variable `callee` holds could touch what `variable` holds before the call.
+  bool reaches(std::uint32_t callee, std::uint32_t variable);
 
  private:
   using Definitions = std::vector<const syntax::Command*>;
 
   void survey();
-  bool search(std::uint32_t callee, std::uint32_t head);
+  bool search(std::uint32_t callee, std::uint32_t variable);
 
   const syntax::Program* program_;
   Definitions all_;

@@ -10,17 +10,17 @@ namespace llang::runtime {
 namespace {
 
 // One pass of a loop. True if the loop goes on; if not, `outcome` is what the loop itself gives.
-[[gnu::always_inline]] inline bool run_pass(const Node* body, Position at, Handover& outcome) {
-  const Handover inner = body->run();
-  if (!inner.view.is(Mark::Done)) [[unlikely]] {
-    if (inner.view.is(Mark::Break)) return false;
-    if (!inner.view.is(Mark::Continue)) {
+[[gnu::always_inline]] inline bool run_pass(const Node* body, Position at, Result& outcome) {
+  const Result inner = body->run();
+  if (!inner.is(Flow::Next)) [[unlikely]] {
+    if (inner.is(Flow::Break)) return false;
+    if (!inner.is(Flow::Continue)) {
       outcome = inner;
       return false;
     }
   }
   if (cursor.requests->any()) [[unlikely]] {
-    attend_at(at);
+    handle_requests_at(at);
   }
   return true;
 }
@@ -30,17 +30,15 @@ struct ForLoop {
   const Node* body;
   Position at;
 
-  [[nodiscard, gnu::always_inline]] bool pass(View item, Handover& outcome) const {
-    if (item.is_object() || variable->is_object()) [[unlikely]] {
+  [[nodiscard, gnu::always_inline]] bool pass(View item, Result& outcome) const {
+    if (!variable->try_overwrite(item)) [[unlikely]] {
       *variable = item;
-    } else {
-      variable->overwrite(item);
     }
     return run_pass(body, at, outcome);
   }
 
-  [[nodiscard]] Handover count(std::int64_t from, std::int64_t to, std::int64_t by) const {
-    Handover outcome{View::mark(Mark::Done)};
+  [[nodiscard]] Result count(std::int64_t from, std::int64_t to, std::int64_t by) const {
+    Result outcome(Flow::Next);
     if (by > 0) {
       while (from < to && pass(View::integer(from), outcome) && !__builtin_add_overflow(from, by, &from)) continue;
     } else {
@@ -51,8 +49,8 @@ struct ForLoop {
 
   // `item` gives the one at an index, or nothing at the end.
   template <typename Item>
-  [[nodiscard]] Handover visit(const Item& item) const {
-    Handover outcome{View::mark(Mark::Done)};
+  [[nodiscard]] Result visit(const Item& item) const {
+    Result outcome(Flow::Next);
     for (std::size_t index = 0; const std::optional<Value> next = item(index); ++index) {
       if (!pass(*next, outcome)) break;
       cursor.at = at;
@@ -61,29 +59,30 @@ struct ForLoop {
   }
 
   template <typename Items, typename AsView>
-  [[nodiscard]] Handover each(const Items& items, const AsView& as_view) const {
-    Handover outcome{View::mark(Mark::Done)};
+  [[nodiscard]] Result each(const Items& items, const AsView& as_view) const {
+    Result outcome(Flow::Next);
     for (const auto& item : items) {
       if (!pass(as_view(item), outcome)) break;
     }
     return outcome;
   }
 
-  [[nodiscard]] Handover over_range(const Range& range) const {
+  [[nodiscard]] Result over_range(const Range& range) const {
     if (range.is_small()) return count(range.from.integer(), range.to.integer(), range.by.integer());
     return visit([&](std::size_t index) { return range.at(static_cast<std::int64_t>(index)); });
   }
 
   // The caller holds the source, so the body cannot change it.
-  [[nodiscard]] Handover over(View source) const {
+  [[nodiscard]] Result over(View source) const {
     if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
     cursor.at = at;
     if (source.is(Kind::List)) return each(source.list().items, [](View item) { return item; });
-    if (!source.is_text() || counts_as_number(source)) {
+    if (!source.is_text() || (Cells(source).is_argument() && counts_as_number(source))) {
       return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
     }
     const Cells cells(source);
-    if (cells.placements().empty()) return each(cells, [](Cell cell) { return View::cell(cell); });
+    if (cells.placements().empty() && !cells.is_argument())
+      return each(cells, [](Cell cell) { return View::cell(cell); });
     return visit([&](std::size_t index) {
       return index < cells.size() ? std::optional(cells.slice(index, index + 1)) : std::nullopt;
     });
@@ -100,9 +99,9 @@ const Node* Lowering::loop_body(const Command& loop) {
 
 const Node* Lowering::while_loop(const Command& loop, const Node* next) {
   const Scoped heat(is_hot_, specialises());
-  const Node* const pass = branch(loop.values[0], loop_body(loop), make_mark(arena_, Mark::Break));
+  const Node* const pass = branch(loop.values[0], loop_body(loop), make_flow(arena_, Flow::Break));
   return make_command(arena_, next, [pass, at = loop.at] {
-    Handover outcome{View::mark(Mark::Done)};
+    Result outcome(Flow::Next);
     while (run_pass(pass, at, outcome)) continue;
     return outcome;
   });

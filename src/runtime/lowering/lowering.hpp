@@ -13,9 +13,9 @@
 
 namespace llang::runtime {
 
-// Turns the syntax tree into the walker's nodes, and keeps them. Heads become slots; a submodel that is used once melts
-// into the step that uses it, and any other is entered through a pointer. Commands are lowered last first, since each
-// node is made knowing the `next` one.
+// Turns the syntax tree into the walker's nodes, and keeps them. Variables become slots; a submodel that is used once
+// melts into the step that uses it, and any other is entered through a pointer. Commands are lowered last first, since
+// each node is made knowing the `next` one.
 class Lowering {
  public:
   explicit Lowering(Machine& machine);
@@ -23,8 +23,8 @@ class Lowering {
   const Node* lower_program();
 
   // Where a submodel was entered from, if it was melted into that place; if not, it has a frame among the calls.
-  [[nodiscard]] std::optional<Position> melted_at(std::uint32_t submodel) const {
-    return submodels_[submodel].melted_at;
+  [[nodiscard]] std::optional<Position> inlined_at(std::uint32_t submodel) const {
+    return submodels_[submodel].inlined_at;
   }
 
  private:
@@ -56,13 +56,13 @@ class Lowering {
     const Node* commands = nullptr;
     const Node* body = nullptr;  // the same, but always worth a value
     std::vector<Function*> functions;
-    std::optional<Position> melted_at;
+    std::optional<Position> inlined_at;
     bool is_queued = false;
     bool is_idle = false;  // it holds no command at any depth
   };
 
   // lower_submodels.cpp
-  bool try_to_melt(std::uint32_t submodel, Position at);
+  bool try_to_inline(std::uint32_t submodel, Position at);
   Submodel& queue(std::uint32_t submodel);
   void lower_queued(std::uint32_t submodel);
   void gather(const Command& command, Commands& commands);
@@ -95,7 +95,7 @@ class Lowering {
   const Node* general_assignment(const Command& command, const Node* next);
   const Node* assignment_of(const Expression& source, const Command& command, const Node* next);
   const Node* growth(const Expression& sum, const Command& command, const Node* next);
-  const Node* shortening(const Expression& slice, Value* head, const Node* next);
+  const Node* shortening(const Expression& slice, Value* variable, const Node* next);
   const Node* returned(const Expression& expression);
 
   // lower_values.cpp
@@ -108,7 +108,7 @@ class Lowering {
   const Node* chain(const Expression& chain);
   const Node* from_operands(const Expression& expression);
 
-  // lower_terms.cpp. These give null unless the code is hot and the whole expression has a short cut.
+  // lower_terms.cpp. These give null unless the code is hot and the whole expression has a fast path.
   const Term* term(const Expression& expression);
   const Term* condition_term(const Expression& expression);
   const Term* term_within(const Expression& expression, std::size_t& room);
@@ -119,8 +119,8 @@ class Lowering {
   // lower_calls.cpp
   const Node* definition(const Command& command, const Node* next);
   void add_entries(Function& function, const Node* body);
-  // `doomed` are heads whose values nothing needs once the call is over.
-  const Node* call(const Expression& call, std::span<Value* const> doomed = {});
+  // `dead` are variables whose values nothing needs once the call is over.
+  const Node* call(const Expression& call, std::span<Value* const> dead = {});
   const Node* builtin_call(const Expression& call);
 
   // lower_observers.cpp
@@ -130,14 +130,14 @@ class Lowering {
   const Node* change_observer(const Command& command, const Node* next);
 
   [[nodiscard]] bool specialises() const { return machine_->options.specialise; }
-  // Whether a head may be emptied early. If the run ends just then, its final value is wrong.
-  [[nodiscard]] bool may_empty_heads() const { return specialises() && !machine_->options.show_variables; }
+  // Whether a variable may be emptied early. If the run ends just then, its final value is wrong.
+  [[nodiscard]] bool may_empty_variables() const { return specialises() && !machine_->options.show_variables; }
   Value* slot(std::uint32_t variable) { return &machine_->variables[variable]; }
 
   Machine* machine_;
   const syntax::Program* program_;
   syntax::Outline outline_;
-  Sight sight_;
+  Effects effects_;
   Arena arena_;
   Specialiser specialiser_{arena_};
   const Node* done_;  // ends a run of commands
@@ -148,8 +148,8 @@ class Lowering {
   std::vector<const Value*> numbers_;  // these two by id, once lowered
   std::vector<const Value*> texts_;
   std::vector<const Value*> parts_;
-  std::vector<bool> argument_heads_;         // empty until asked for
-  std::map<const Value*, Value> stand_ins_;  // by head
+  std::vector<bool> argument_variables_;     // empty until asked for
+  std::map<const Value*, Value> stand_ins_;  // by variable
   std::deque<Term> terms_;                   // of the command in hand
   std::span<Value* const> parameters_;       // those that a return here gives back
   std::size_t depth_ = 0;

@@ -9,16 +9,16 @@
 // Where one node passes on to another, that is the last thing it does, so the compiler makes a jump of it.
 namespace llang::runtime {
 
-// The work gives a value, or the Handover of another node.
+// The work gives a value, or the Result of another node.
 template <typename Work>
 const Node* make_value(Arena& arena, Work work) {
   struct Made final : Node {  // NOLINT(*-virtual-class-destructor)
     explicit Made(Work given) : work(given) {}
-    [[nodiscard]] Handover run() const override {
-      if constexpr (std::is_same_v<decltype(work()), Handover>) {
+    [[nodiscard]] Result run() const override {
+      if constexpr (std::is_same_v<decltype(work()), Result>) {
         return work();
       } else {
-        return Value(work()).hand_over();
+        return Value(work()).release();
       }
     }
     Work work;
@@ -31,7 +31,7 @@ template <typename Work>
 const Node* make_fork(Arena& arena, Work work) {
   struct Made final : Node {  // NOLINT(*-virtual-class-destructor)
     explicit Made(Work given) : work(given) {}
-    [[nodiscard]] Handover run() const override { return work()->run(); }
+    [[nodiscard]] Result run() const override { return work()->run(); }
     Work work;
   };
   return arena.make<Made>(work);
@@ -42,10 +42,10 @@ template <typename Work>
 const Node* make_command(Arena& arena, const Node* next, Work work) {
   struct Made final : Node {  // NOLINT(*-virtual-class-destructor)
     Made(const Node* after, Work given) : next(after), work(given) {}
-    [[nodiscard]] Handover run() const override {
+    [[nodiscard]] Result run() const override {
       if constexpr (std::is_void_v<decltype(work())>) {
         work();
-      } else if (const Handover outcome = work(); !outcome.view.is(Mark::Done)) [[unlikely]] {
+      } else if (const Result outcome = work(); !outcome.is(Flow::Next)) [[unlikely]] {
         return outcome;
       }
       return next->run();
@@ -56,8 +56,8 @@ const Node* make_command(Arena& arena, const Node* next, Work work) {
   return arena.make<Made>(next, work);
 }
 
-inline const Node* make_mark(Arena& arena, Mark mark) {
-  return make_value(arena, [mark] { return Handover{View::mark(mark)}; });
+inline const Node* make_flow(Arena& arena, Flow flow) {
+  return make_value(arena, [flow] { return Result(flow); });
 }
 
 }  // namespace llang::runtime

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "runtime/cursor.hpp"
+#include "runtime/values/function.hpp"
 #include "runtime/values/value.hpp"
 
 // What the walker runs. Nodes live in an arena, so none has a destructor.
@@ -12,24 +13,24 @@ using syntax::Operator;
 using syntax::Position;
 
 // An expression's node gives its value. A command's node does its work, and then passes on to the node of the command
-// after it. So commands give whatever ends them: a Mark, or a value, which is how a return is made.
+// after it. So commands give whatever ends them: a Flow, or a value, which is how a return is made.
 struct Node {
-  [[nodiscard]] virtual Handover run() const = 0;
+  [[nodiscard]] virtual Result run() const = 0;
 
  protected:
   ~Node() = default;
 };
 
-// A short cut through an expression that changes nothing and makes no object. It gives a borrowed value, or
-// Mark::Missed for anything out of the ordinary, errors included; then the general node starts over.
-struct QuickNode {
-  [[nodiscard]] virtual View peek() const = 0;
+// A fast path through an expression that changes nothing and makes no object. It gives a borrowed value, or
+// unset for anything out of the ordinary, errors included; then the general node starts over.
+struct FastNode {
+  [[nodiscard]] virtual View try_value() const = 0;
 
  protected:
-  ~QuickNode() = default;
+  ~FastNode() = default;
 };
 
-// Where a general node gets a value from. A head or a constant, even with a little added, is not worth a call.
+// Where a general node gets a value from. A variable or a constant, even with a little added, is not worth a call.
 struct Operand {
   const Node* node = nullptr;  // not needed for a slot with no offset
   const Value* slot = nullptr;
@@ -47,14 +48,7 @@ struct Operand {
 
 using Operands = std::span<const Operand>;
 
-struct Function {
-  std::uint32_t variable;  // that it was defined in
-  std::span<Value* const> parameters;
-  // By the number of arguments: the body, within a node that looks after the parameters that got none.
-  std::span<const Node*> entries;
-};
-
-[[gnu::cold]] void attend_at(Position at);
+[[gnu::cold]] void handle_requests_at(Position at);
 
 [[gnu::cold]] void check_call(Position at, std::uintptr_t stack);
 

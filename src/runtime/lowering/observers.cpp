@@ -43,7 +43,7 @@ const Node* Lowering::pass_observer(const Command& loop, const Node* next) {
 }
 
 const Node* Lowering::change_observer(const Command& command, const Node* next) {
-  if (!machine_->options.trace || !sets_variable(command)) return next;
+  if (!machine_->options.trace || !sets_variable(command) || program_->variables[command.id].is_implied) return next;
   return make_command(arena_, next, [variable = command.id] { observe_change(variable); });
 }
 

@@ -11,38 +11,43 @@ namespace {
 
 View calculate_quickly(Operator operation, View left, View right) {
   switch (operation) {
-    case Operator::Less: return short_cuts::Less::of(left, right);
-    case Operator::Greater: return short_cuts::Greater::of(left, right);
-    case Operator::Plus: return short_cuts::Plus::of(left, right);
-    case Operator::Minus: return short_cuts::Minus::of(left, right);
-    case Operator::Times: return short_cuts::Times::of(left, right);
-    case Operator::Divide: return short_cuts::Divide::of(left, right);
-    case Operator::Remainder: return short_cuts::Remainder::of(left, right);
-    default: return short_cuts::missed();
+    case Operator::Less: return fast::Less::of(left, right);
+    case Operator::Greater: return fast::Greater::of(left, right);
+    case Operator::Plus: return fast::Plus::of(left, right);
+    case Operator::Minus: return fast::Minus::of(left, right);
+    case Operator::Times: return fast::Times::of(left, right);
+    case Operator::Divide: return fast::Divide::of(left, right);
+    case Operator::Remainder: return fast::Remainder::of(left, right);
+    case Operator::Or:
+    case Operator::And:
+    case Operator::Equals:
+    case Operator::Paint:
+    case Operator::Item: break;
   }
+  return fast::missed();
 }
 
 View as_counted(View value) {
-  return value.is(Kind::Boolean) ? View::integer(value.integer()) : short_cuts::Unspelt::of(value);
+  return value.is(Kind::Boolean) ? View::integer(value.integer()) : fast::CachedInteger::of(value);
 }
 
 }  // namespace
 
-Handover apply_at(Operator operation, View left, View right, Position at) {
+Result apply_at(Operator operation, View left, View right, Position at) {
   // Arguments and booleans are often used as the numbers they count as.
   const View result = calculate_quickly(operation, as_counted(left), as_counted(right));
-  if (!result.is(Mark::Missed)) return {result};
+  if (!fast::is_missed(result)) return Value(result).release();
   cursor.at = at;
-  return apply(operation, left, right).hand_over();
+  return apply(operation, left, right).release();
 }
 
-void attend_at(Position at) {
+void handle_requests_at(Position at) {
   cursor.at = at;
-  Machine::current().attend();
+  Machine::current().handle_requests();
 }
 
 void check_call(Position at, std::uintptr_t stack) {
-  attend_at(at);
+  handle_requests_at(at);
   const char* const help = "recursion needs a case in which it stops; a loop has no such limit";
   if (cursor.next_frame == cursor.frames_end) {
     fail(format("there are more calls in progress than the limit of {}", grouped(limits::calls)), help);

@@ -9,8 +9,8 @@ Lowering::Lowering(Machine& machine)
     : machine_(&machine),
       program_(&machine.program),
       outline_(syntax::outline(machine.program)),
-      sight_(machine.program),
-      done_(make_mark(arena_, Mark::Done)),
+      effects_(machine.program),
+      done_(make_flow(arena_, Flow::Next)),
       submodels_(program_->submodels.size()),
       numbers_(program_->texts.size()),
       texts_(program_->texts.size()) {}
@@ -58,9 +58,9 @@ void Lowering::lower_queued(std::uint32_t submodel) {
   lowered.body = make_command(arena_, node({.slot = null_}), [first = lowered.commands] { return first->run(); });
 }
 
-bool Lowering::try_to_melt(std::uint32_t submodel, Position at) {
+bool Lowering::try_to_inline(std::uint32_t submodel, Position at) {
   if (outline_.submodels[submodel].references > 1 || depth_ >= deepest || submodels_[submodel].is_queued) return false;
-  submodels_[submodel].melted_at = at;
+  submodels_[submodel].inlined_at = at;
   return true;
 }
 
@@ -72,7 +72,7 @@ Lowering::Submodel& Lowering::queue(std::uint32_t submodel) {
 void Lowering::gather(const Command& command, Commands& commands) {
   if (command.kind != Command::Kind::Run) return commands.push_back(&command);
   if (submodels_[command.id].is_idle) return;
-  if (!try_to_melt(command.id, command.at)) {
+  if (!try_to_inline(command.id, command.at)) {
     queue(command.id);
     return commands.push_back(&command);
   }
@@ -103,7 +103,7 @@ const Node* Lowering::entry(const Command& run, const Node* next) {
 const Node* Lowering::within_call(const Node* const* first, Position at, const Node* next) {
   return make_command(arena_, next, [first, at] {
     enter_call(at);
-    const Handover outcome = (*first)->run();
+    const Result outcome = (*first)->run();
     leave_call();
     return outcome;
   });
@@ -114,21 +114,21 @@ const Node* Lowering::through_brackets(const Expression& expression,
   if (expression.kind != Expression::Kind::Submodel) return lower(expression);
   const syntax::Submodel& submodel = program_->submodels[expression.id];
   const Expression* const row = bracketed_row(submodel);
-  if (row == nullptr || !try_to_melt(expression.id, expression.at)) return lower(expression);
+  if (row == nullptr || !try_to_inline(expression.id, expression.at)) return lower(expression);
   const Scoped deeper(depth_, depth_ + 1);
   return step_observer(submodel.commands[0].at, through_brackets(*row, lower));
 }
 
 Operand Lowering::submodel_value(const Expression& expression) {
   const syntax::Submodel& submodel = program_->submodels[expression.id];
-  if (try_to_melt(expression.id, expression.at)) {
+  if (try_to_inline(expression.id, expression.at)) {
     const Scoped own_returns(parameters_, {});
     const Expression* const row = is_observed() ? nullptr : bracketed_row(submodel);
     return row != nullptr ? value(*row) : Operand{steps(submodel.commands, node({.slot = null_}))};
   }
   return {make_value(arena_, [lowered = &queue(expression.id), at = expression.at] {
     enter_call(at);
-    const Handover result = lowered->body->run();
+    const Result result = lowered->body->run();
     leave_call();
     return result;
   })};

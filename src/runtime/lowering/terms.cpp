@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "runtime/lowering/argument_heads.hpp"
+#include "runtime/lowering/argument_variables.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/lowering/make_node.hpp"
 #include "runtime/specialise/fast_paths.hpp"
@@ -26,8 +26,14 @@ std::optional<Form> form_of(Operator operation) {
     case Operator::Divide: return Form::Divide;
     case Operator::Remainder: return Form::Remainder;
     case Operator::Item: return Form::Item;
-    default: return std::nullopt;
+    case Operator::Or:
+    case Operator::And:
+    case Operator::Equals:
+    case Operator::Less:
+    case Operator::Greater:
+    case Operator::Paint: break;
   }
+  return std::nullopt;
 }
 
 // Of an operator with one operand, or of a built-in.
@@ -53,11 +59,11 @@ std::optional<Form> form_of(const Expression& call) {
   }
 }
 
-void add_originals(const Term* term, std::set<const Value*>& heads) {
+void add_originals(const Term* term, std::set<const Value*>& variables) {
   if (term == nullptr) return;
-  if (term->original != nullptr) heads.insert(term->original);
-  add_originals(term->left, heads);
-  add_originals(term->right, heads);
+  if (term->original != nullptr) variables.insert(term->original);
+  add_originals(term->left, variables);
+  add_originals(term->right, variables);
 }
 
 }  // namespace
@@ -80,10 +86,10 @@ const Term* Lowering::term_within(const Expression& expression, std::size_t& roo
   if (const Value* const value = slot_of(expression)) {
     const bool varies = expression.kind == Expression::Kind::Variable || expression.kind == Expression::Kind::Input;
     const bool may_be_argument = expression.kind == Expression::Kind::Variable && !machine_->options.arguments.empty();
-    if (may_be_argument && argument_heads_.empty()) argument_heads_ = argument_heads(*program_);
-    return &terms_.emplace_back(Term{.form = varies ? Form::Head : Form::Constant,
+    if (may_be_argument && argument_variables_.empty()) argument_variables_ = argument_variables(*program_);
+    return &terms_.emplace_back(Term{.form = varies ? Form::Variable : Form::Constant,
                                      .slot = value,
-                                     .is_argument = may_be_argument && argument_heads_[expression.id]});
+                                     .is_argument = may_be_argument && argument_variables_[expression.id]});
   }
   if (expression.kind == Expression::Kind::Submodel) {
     const Expression* const row = is_observed() ? nullptr : bracketed_row(program_->submodels[expression.id]);
@@ -105,7 +111,7 @@ const Term* Lowering::term_within(const Expression& expression, std::size_t& roo
   return result;
 }
 
-// For an operand that is wanted as a number. A text would miss every short cut, so an argument has a stand-in.
+// For an operand that is wanted as a number. A text would miss every fast path, so an argument has a stand-in.
 const Term* Lowering::as_count(const Term* term) {
   if (!term->is_argument) return term;
   return &terms_.emplace_back(Term{.slot = &stand_ins_[term->slot], .original = term->slot});
@@ -113,12 +119,12 @@ const Term* Lowering::as_count(const Term* term) {
 
 // Puts the nodes that bring the terms' stand-ins up to date before theirs.
 const Node* Lowering::with_stand_ins(std::initializer_list<const Term*> terms, const Node* node) {
-  std::set<const Value*> heads;
-  for (const Term* const term : terms) add_originals(term, heads);
-  for (const Value* const head : heads) {
-    node = make_command(arena_, node, [head, stand_in = &stand_ins_[head]] {
-      const View number = short_cuts::Unspelt::of(*head);
-      stand_in->overwrite(number.is_object() ? View() : number);  // no short cut takes unset as a number
+  std::set<const Value*> variables;
+  for (const Term* const term : terms) add_originals(term, variables);
+  for (const Value* const variable : variables) {
+    node = make_command(arena_, node, [variable, stand_in = &stand_ins_[variable]] {
+      const View number = fast::CachedInteger::of(*variable);
+      *stand_in = number.is_object() ? View() : number;  // no fast path takes unset as a number
     });
   }
   return node;

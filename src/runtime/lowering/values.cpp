@@ -19,26 +19,26 @@ bool is_test(const Expression& expression) {
   return level == Level::Or || level == Level::And || level == Level::Not || level == Level::Comparison;
 }
 
-template <typename ShortCut>
+template <typename FastPath>
 const Node* make_link(Arena& arena, const Operand& left, const Operand& right, const Expression& source) {
   return make_value(arena, [left, right, operation = source.link, at = source.link_at] {
     const Value first = left.get();
-    return operate<ShortCut>(operation, first, right.get(), at);
+    return operate<FastPath>(operation, first, right.get(), at);
   });
 }
 
 const Node* link(Arena& arena, const Operand& left, const Operand& right, const Expression& source) {
   switch (source.link) {
-    case Operator::Equals: return make_link<short_cuts::Equals>(arena, left, right, source);
-    case Operator::Less: return make_link<short_cuts::Less>(arena, left, right, source);
-    case Operator::Greater: return make_link<short_cuts::Greater>(arena, left, right, source);
-    case Operator::Plus: return make_link<short_cuts::Plus>(arena, left, right, source);
-    case Operator::Minus: return make_link<short_cuts::Minus>(arena, left, right, source);
-    case Operator::Times: return make_link<short_cuts::Times>(arena, left, right, source);
-    case Operator::Divide: return make_link<short_cuts::Divide>(arena, left, right, source);
-    case Operator::Remainder: return make_link<short_cuts::Remainder>(arena, left, right, source);
-    case Operator::Item: return make_link<short_cuts::Item>(arena, left, right, source);
-    default: return make_link<short_cuts::Paint>(arena, left, right, source);
+    case Operator::Equals: return make_link<fast::Equals>(arena, left, right, source);
+    case Operator::Less: return make_link<fast::Less>(arena, left, right, source);
+    case Operator::Greater: return make_link<fast::Greater>(arena, left, right, source);
+    case Operator::Plus: return make_link<fast::Plus>(arena, left, right, source);
+    case Operator::Minus: return make_link<fast::Minus>(arena, left, right, source);
+    case Operator::Times: return make_link<fast::Times>(arena, left, right, source);
+    case Operator::Divide: return make_link<fast::Divide>(arena, left, right, source);
+    case Operator::Remainder: return make_link<fast::Remainder>(arena, left, right, source);
+    case Operator::Item: return make_link<fast::Item>(arena, left, right, source);
+    default: return make_link<fast::Paint>(arena, left, right, source);
   }
 }
 
@@ -95,7 +95,7 @@ Value listed(Operands operands, Position at) {
 
 const Value* Lowering::constant(Value value) { return &constants_.emplace_back(std::move(value)); }
 
-// Null unless it is a head or a literal.
+// Null unless it is a variable or a literal.
 const Value* Lowering::slot_of(const Expression& expression) {
   switch (expression.kind) {
     case Expression::Kind::Variable: return slot(expression.id);

@@ -5,16 +5,16 @@ namespace {
 
 // What the assignments share. Objects are counted out of line, so that the nodes need no stack frame for that.
 struct Store {
-  [[nodiscard, gnu::noinline]] Handover store_counted(Value& place, View value) const {
-    if (value.is(Mark::Missed)) return general->run();
+  [[nodiscard, gnu::noinline]] Result store_counted(Value& place, View value) const {
+    if (fast::is_missed(value)) return general->run();
     place = value;
     return next->run();
   }
 
-  [[nodiscard, gnu::noinline]] Handover append(List& list, std::size_t index, View value) const {
+  [[nodiscard, gnu::noinline]] Result append(List& list, std::uint64_t index, View value) const {
     // Growing the list could fail, which is the general node's business.
     const bool has_room = index == list.items.size() && index < list.items.capacity();
-    if (!has_room || value.is(Mark::Missed)) return general->run();
+    if (!has_room || fast::is_missed(value)) return general->run();
     list.items.emplace_back(value);
     return next->run();
   }
@@ -28,19 +28,18 @@ template <typename Shape>
 struct Assignment final : Node, Store {  // NOLINT(*-virtual-class-destructor)
   Assignment(const Store& store, Shape given) : Store(store), shape(given) {}
 
-  [[nodiscard]] Handover run() const override {
-    const View value = shape.peek();
-    if (value.is_object() || target->is_object()) [[unlikely]] {
+  [[nodiscard]] Result run() const override {
+    const View value = shape.try_value();
+    if (!target->try_overwrite(value)) [[unlikely]] {
       return store_counted(*target, value);
     }
-    target->overwrite(value);
     return next->run();
   }
 
   Shape shape;
 };
 
-// In place of a row's index, where the head itself holds the list.
+// In place of a row's index, where the variable itself holds the list.
 struct NoRow {};
 
 template <typename Row, typename Index, typename Shape>
@@ -48,23 +47,22 @@ struct ItemAssignment final : Node, Store {  // NOLINT(*-virtual-class-destructo
   ItemAssignment(const Store& store, Row outer, Index inner, Shape given)
       : Store(store), row(outer), index(inner), shape(given) {}
 
-  [[nodiscard]] Handover run() const override {
-    const View value = shape.peek();
-    const View number = index.peek();
+  [[nodiscard]] Result run() const override {
+    const View value = shape.try_value();
+    const View number = index.try_value();
     List* const list = find_list();
     // A list within a list has its nesting checked.
     if (list == nullptr || !number.is(Kind::Integer) || value.is(Kind::List)) [[unlikely]] {
       return general->run();
     }
-    const auto at = static_cast<std::size_t>(number.integer());
+    const auto at = static_cast<std::uint64_t>(number.integer());
     if (at >= list->items.size()) [[unlikely]] {
       return append(*list, at, value);
     }
-    Value& place = list->items[at];
-    if (value.is_object() || place.is_object()) [[unlikely]] {
+    Value& place = list->items[static_cast<std::size_t>(at)];
+    if (!place.try_overwrite(value)) [[unlikely]] {
       return store_counted(place, value);
     }
-    place.overwrite(value);
     return next->run();
   }
 
@@ -74,7 +72,7 @@ struct ItemAssignment final : Node, Store {  // NOLINT(*-virtual-class-destructo
     if constexpr (std::is_same_v<Row, NoRow>) {
       return &target->sole_list();
     } else {
-      const View inner = short_cuts::Item::of(*target, row.peek());
+      const View inner = fast::Item::of(*target, row.try_value());
       return inner.is(Kind::List) && inner.object().references == 1 ? static_cast<List*>(&inner.object()) : nullptr;
     }
   }

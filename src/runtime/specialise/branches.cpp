@@ -13,9 +13,9 @@ template <typename Condition>
 struct Branch final : Node {  // NOLINT(*-virtual-class-destructor)
   Branch(Condition given, Ways onward) : condition(given), ways(onward) {}
 
-  [[nodiscard]] Handover run() const override {
-    const View truth = condition.peek();
-    if (truth.is(Mark::Missed)) [[unlikely]] {
+  [[nodiscard]] Result run() const override {
+    const View truth = condition.try_value();
+    if (fast::is_missed(truth)) [[unlikely]] {
       return ways.general->run();
     }
     if (truth.integer() != 0) return ways.then->run();

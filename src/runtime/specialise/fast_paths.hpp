@@ -7,17 +7,18 @@
 #include "runtime/lowering/nodes.hpp"
 #include "runtime/values/numbers.hpp"
 
-// What operators and built-ins do in their common cases. Each `of` gives Mark::Missed in any other, and whenever an
+// What operators and built-ins do in their common cases. Each `of` gives unset, a miss, in any other, and whenever an
 // operand is that. None may disagree with the general function, fail, or call anything.
-namespace llang::runtime::short_cuts {
+namespace llang::runtime::fast {
 
 #define LLANG_INLINE [[gnu::always_inline]] inline
 
-LLANG_INLINE View missed() { return View::mark(Mark::Missed); }
+LLANG_INLINE View missed() { return {}; }
+LLANG_INLINE bool is_missed(View result) { return result.is(Kind::Unset); }
 
 // Kind::Integer for two integers, Kind::Real for two plain numbers of which one is real.
 LLANG_INLINE Kind kind_of_pair(View left, View right) {
-  return static_cast<Kind>(static_cast<std::uint64_t>(left.kind()) | static_cast<std::uint64_t>(right.kind()));
+  return static_cast<Kind>(static_cast<std::int64_t>(left.kind()) | static_cast<std::int64_t>(right.kind()));
 }
 
 LLANG_INLINE double plain_real(View number) {
@@ -28,9 +29,10 @@ LLANG_INLINE double plain_real(View number) {
 }
 
 // The integer that a text is known to spell; else the value itself.
-struct Unspelt {
+struct CachedInteger {
   LLANG_INLINE static View of(View value) {
-    if (value.is(Kind::Text) && value.text().spelt != Text::unknown) return View::integer(value.text().spelt);
+    if (value.is(Kind::Text) && value.text().cached_integer != Text::unknown)
+      return View::integer(value.text().cached_integer);
     const char32_t digit = value.cell().code - U'0';
     return value.is(Kind::Cell) && digit <= 9 ? View::integer(digit) : value;
   }
@@ -107,7 +109,7 @@ struct Comparison {
       if (left.is(Kind::Cell) && !left.cell().is_part()) return View::boolean(left.cell().code == right.cell().code);
       if (left.is(Kind::Boolean)) return View::boolean(left.integer() == right.integer());
     }
-    const View bound = Unspelt::of(right);
+    const View bound = CachedInteger::of(right);
     return kind_of_pair(left, bound) == Kind::Integer ? View::boolean(Order()(left.integer(), bound.integer()))
                                                       : missed();
   }
@@ -119,8 +121,7 @@ using Greater = Comparison<std::greater<>>;
 
 struct Truth {
   LLANG_INLINE static View of(View value) {
-    if (value.is(Kind::Integer) || value.is(Kind::Boolean) || value.is(Kind::Unset) || value.is(Kind::Null))
-        [[likely]] {
+    if (value.is(Kind::Integer) || value.is(Kind::Boolean) || value.is(Kind::Null)) [[likely]] {
       return View::boolean(value.integer() != 0);
     }
     return value.is(Kind::List) ? View::boolean(!value.list().items.empty()) : missed();
@@ -132,13 +133,14 @@ struct Item {
     if (!index.is(Kind::Integer)) [[unlikely]] {
       return missed();
     }
-    const auto at = static_cast<std::size_t>(index.integer());
+    const auto at = static_cast<std::uint64_t>(index.integer());
     if (container.is(Kind::List)) [[likely]] {
       if (at < container.list().items.size()) [[likely]] {
-        return container.list().items[at];
+        return container.list().items[static_cast<std::size_t>(at)];
       }
     } else if (container.is(Kind::Text) && at < container.text().cells.size() && container.text().placements.empty()) {
-      return View::cell(container.text().cells[at]);
+      const Cell cell = container.text().cells[static_cast<std::size_t>(at)];
+      if (!container.text().is_argument || !cell.is_digit()) return View::cell(cell);
     }
     return missed();
   }
@@ -195,7 +197,7 @@ struct Extreme {
   LLANG_INLINE static View of(View first, View second) {
     if (kind_of_pair(first, second) > Kind::Real) return missed();
     const View beats = Beats::of(second, first);
-    if (beats.is(Mark::Missed)) return beats;
+    if (is_missed(beats)) return beats;
     return beats.integer() != 0 ? second : first;
   }
 };
@@ -249,17 +251,17 @@ struct Character {
 
 #undef LLANG_INLINE
 
-}  // namespace llang::runtime::short_cuts
+}  // namespace llang::runtime::fast
 
 namespace llang::runtime {
 
-Handover apply_at(Operator operation, View left, View right, Position at);
+Result apply_at(Operator operation, View left, View right, Position at);
 
-// An operator by its short cut if that serves, and else in full.
-template <typename ShortCut>
+// An operator by its fast path if that serves, and else in full.
+template <typename FastPath>
 [[gnu::always_inline]] inline Value operate(Operator operation, View left, View right, Position at) {
-  const View result = ShortCut::of(left, right);
-  if (result.is(Mark::Missed)) [[unlikely]] {
+  const View result = FastPath::of(left, right);
+  if (fast::is_missed(result)) [[unlikely]] {
     return apply_at(operation, left, right, at);
   }
   return result;

@@ -6,20 +6,19 @@
 #include "runtime/specialise/fast_paths.hpp"
 #include "runtime/specialise/specialiser.hpp"
 
-// Shapes are the pieces that specialised nodes are made of. Each has a peek(), which the node's own code swallows
-// whole, so that a head, a constant or a few more operators cost no call. Each also says which terms it fits, and reads
-// itself from one.
+// Shapes are the pieces that specialised nodes are made of. Each has a try_value(), which the node's own code swallows
+// whole, so that a variable, a constant or a few more operators cost no call. Each also says which terms it fits, and
+// reads itself from one.
 namespace llang::runtime::shapes {
 
-namespace cuts = short_cuts;
 using Form = Term::Form;
 
-// A head, or a constant.
+// A variable, or a constant.
 struct Slot {
   static constexpr bool calls = false;
   static bool fits(const Term& term) { return term.slot != nullptr; }
   Slot(Specialiser& /*specialiser*/, const Term& term) : value(term.slot) {}
-  [[nodiscard, gnu::always_inline]] View peek() const { return *value; }
+  [[nodiscard, gnu::always_inline]] View try_value() const { return *value; }
 
   const Value* value;
 };
@@ -28,7 +27,7 @@ struct Small {
   static constexpr bool calls = false;
   static bool fits(const Term& term) { return term.small().has_value(); }
   Small(Specialiser& /*specialiser*/, const Term& term) : value(term.slot->integer()) {}
-  [[nodiscard, gnu::always_inline]] View peek() const { return View::integer(value); }
+  [[nodiscard, gnu::always_inline]] View try_value() const { return View::integer(value); }
 
   std::int64_t value;
 };
@@ -46,9 +45,9 @@ struct Index {
   static constexpr bool calls = false;
   static bool fits(const Term& term) { return term.offset().has_value(); }
   Index(Specialiser& /*specialiser*/, const Term& term) : offset(term.offset().value_or(Term::Offset{})) {}
-  [[nodiscard, gnu::always_inline]] View peek() const {
+  [[nodiscard, gnu::always_inline]] View try_value() const {
     if (!offset.slot->is(Kind::Integer)) [[unlikely]] {
-      return cuts::missed();
+      return fast::missed();
     }
     const auto sum = static_cast<std::uint64_t>(offset.slot->integer()) + static_cast<std::uint64_t>(offset.by);
     return View::integer(static_cast<std::int64_t>(sum));
@@ -62,22 +61,22 @@ struct Nested {
   static constexpr bool calls = true;
   static bool fits(const Term& /*term*/) { return true; }
   Nested(Specialiser& specialiser, const Term& term) : node(specialiser.inner(term)) {}
-  [[nodiscard, gnu::always_inline]] View peek() const { return node->peek(); }
+  [[nodiscard, gnu::always_inline]] View try_value() const { return node->try_value(); }
 
-  const QuickNode* node;
+  const FastNode* node;
 };
 
-template <Form Which, typename ShortCut, typename Inner>
+template <Form Which, typename FastPath, typename Inner>
 struct Unary {
   static constexpr bool calls = Inner::calls;
   static bool fits(const Term& term) { return term.form == Which && Inner::fits(*term.left); }
   Unary(Specialiser& specialiser, const Term& term) : inner(specialiser, *term.left) {}
-  [[nodiscard, gnu::always_inline]] View peek() const { return ShortCut::of(inner.peek()); }
+  [[nodiscard, gnu::always_inline]] View try_value() const { return FastPath::of(inner.try_value()); }
 
   Inner inner;
 };
 
-template <Form Which, typename ShortCut, typename Left, typename Right>
+template <Form Which, typename FastPath, typename Left, typename Right>
 struct Binary {
   static constexpr bool calls = Left::calls || Right::calls;
   static bool fits(const Term& term) {
@@ -86,13 +85,13 @@ struct Binary {
   Binary(Specialiser& specialiser, const Term& term) : left(specialiser, *term.left), right(specialiser, *term.right) {}
 
   // Nothing changes on the way, so the order is free. A call goes first, with nothing to be kept across it.
-  [[nodiscard, gnu::always_inline]] View peek() const {
+  [[nodiscard, gnu::always_inline]] View try_value() const {
     if constexpr (Right::calls) {
-      const View second = right.peek();
-      return ShortCut::of(left.peek(), second);
+      const View second = right.try_value();
+      return FastPath::of(left.try_value(), second);
     } else {
-      const View first = left.peek();
-      return ShortCut::of(first, right.peek());
+      const View first = left.try_value();
+      return FastPath::of(first, right.try_value());
     }
   }
 
@@ -104,7 +103,11 @@ struct Binary {
 template <typename Inner>
 struct Truth : Inner {
   using Inner::Inner;
-  [[nodiscard, gnu::always_inline]] View peek() const { return cuts::Truth::of(Inner::peek()); }
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    const View value = Inner::try_value();
+    // From a slot, unset is no miss but the value itself.
+    return std::is_same_v<Inner, Slot> && value.is(Kind::Unset) ? View::boolean(false) : fast::Truth::of(value);
+  }
 };
 
 // A choice of shapes, the most particular first.
@@ -115,17 +118,17 @@ struct OneOf {};
 template <typename... First, typename... Second>
 OneOf<First..., Second...> operator+(OneOf<First...>, OneOf<Second...>);
 
-template <Form Which, typename ShortCut, typename... Inner>
-OneOf<Unary<Which, ShortCut, Inner>...> unary(OneOf<Inner...>);
+template <Form Which, typename FastPath, typename... Inner>
+OneOf<Unary<Which, FastPath, Inner>...> unary(OneOf<Inner...>);
 
 template <typename... Inner>
 OneOf<Truth<Inner>...> truth(OneOf<Inner...>);
 
-template <Form Which, typename ShortCut, typename Left, typename... Right>
-OneOf<Binary<Which, ShortCut, Left, Right>...> with_left(OneOf<Right...>);
+template <Form Which, typename FastPath, typename Left, typename... Right>
+OneOf<Binary<Which, FastPath, Left, Right>...> with_left(OneOf<Right...>);
 
-template <Form Which, typename ShortCut, typename... Left, typename Rights>
-auto binary(OneOf<Left...> /*lefts*/, Rights rights) -> decltype((with_left<Which, ShortCut, Left>(rights) + ...));
+template <Form Which, typename FastPath, typename... Left, typename Rights>
+auto binary(OneOf<Left...> /*lefts*/, Rights rights) -> decltype((with_left<Which, FastPath, Left>(rights) + ...));
 
 template <typename Shape, typename Make>
 auto make_shape(Specialiser& specialiser, const Term& term, const Make& make) {

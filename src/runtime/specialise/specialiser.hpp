@@ -7,12 +7,12 @@
 namespace llang::runtime {
 
 // Picks, for each use of a term, the node that is specialised on its shape. Each passes on to `general`, which must do
-// the same job, whenever its short cut misses.
+// the same job, whenever its fast path misses.
 class Specialiser {
  public:
   explicit Specialiser(Arena& arena) : arena_(&arena) {}
 
-  const QuickNode* inner(const Term& term);
+  const FastNode* inner(const Term& term);
   const Node* value(const Term& term, const Node* general);
   const Node* branch(const Term& condition, const Node* then, const Node* otherwise, const Node* general);
   const Node* assignment(Value* target, const Term& term, const Node* next, const Node* general);

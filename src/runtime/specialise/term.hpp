@@ -6,10 +6,10 @@
 
 namespace llang::runtime {
 
-// An expression that has a short cut at every level, before it is made into nodes.
+// An expression that has a fast path at every level, before it is made into nodes.
 struct Term {
   enum class Form : std::uint8_t {
-    Head,
+    Variable,
     Constant,
     Plus,
     Minus,
@@ -37,12 +37,12 @@ struct Term {
     Greater
   };
 
-  Form form = Form::Head;
-  const Value* slot = nullptr;  // of a head or a constant
+  Form form = Form::Variable;
+  const Value* slot = nullptr;  // of a variable or a constant
   const Term* left = nullptr;
   const Term* right = nullptr;
-  bool is_argument = false;         // a head that is likely to hold one
-  const Value* original = nullptr;  // if set, `slot` stands in for this head, with the number that its text spells
+  bool is_argument = false;         // a variable that is likely to hold one
+  const Value* original = nullptr;  // if set, `slot` stands in for this variable, with the number that its text spells
 
   [[nodiscard]] std::optional<std::int32_t> small() const {
     if (form != Form::Constant || !slot->is(Kind::Integer)) return std::nullopt;

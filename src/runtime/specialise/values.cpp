@@ -4,9 +4,9 @@ namespace llang::runtime {
 namespace {
 
 template <typename Shape>
-struct Inner final : QuickNode {  // NOLINT(*-virtual-class-destructor)
+struct Inner final : FastNode {  // NOLINT(*-virtual-class-destructor)
   explicit Inner(Shape given) : shape(given) {}
-  [[nodiscard]] View peek() const override { return shape.peek(); }
+  [[nodiscard]] View try_value() const override { return shape.try_value(); }
 
   Shape shape;
 };
@@ -15,13 +15,12 @@ template <typename Shape>
 struct Whole final : Node {  // NOLINT(*-virtual-class-destructor)
   Whole(Shape given, const Node* in_full) : shape(given), general(in_full) {}
 
-  [[nodiscard]] Handover run() const override {
-    const View value = shape.peek();
-    if (value.is(Mark::Missed)) [[unlikely]] {
+  [[nodiscard]] Result run() const override {
+    const View value = shape.try_value();
+    if (fast::is_missed(value)) [[unlikely]] {
       return general->run();
     }
-    if (value.is_object()) ++value.object().references;
-    return {value};
+    return Value(value).release();
   }
 
   Shape shape;
@@ -30,9 +29,9 @@ struct Whole final : Node {  // NOLINT(*-virtual-class-destructor)
 
 }  // namespace
 
-const QuickNode* Specialiser::inner(const Term& term) {
+const FastNode* Specialiser::inner(const Term& term) {
   return choose(shapes::Values(), *this, term,
-                [&]<typename Shape>(Shape shape) -> const QuickNode* { return arena_->make<Inner<Shape>>(shape); });
+                [&]<typename Shape>(Shape shape) -> const FastNode* { return arena_->make<Inner<Shape>>(shape); });
 }
 
 const Node* Specialiser::value(const Term& term, const Node* general) {

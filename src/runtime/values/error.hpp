@@ -8,7 +8,7 @@
 namespace llang::runtime {
 
 // A run-time error. Whoever raises it need not know where: the walker has noted that.
-struct Fault {
+struct RuntimeError {
   std::string message;
   std::string help;
   std::optional<Setting> setting;  // as in a Diagnostic

@@ -98,11 +98,11 @@ Value& item_place(Value& root, std::span<const Value> indexes) {
 void assign_item(Value& root, std::span<const Value> indexes, Value item) {
   if (indexes.size() == 1 && root.is_sole(Kind::List) && indexes[0].is(Kind::Integer)) {
     List& list = root.sole_list();
-    const auto at = static_cast<std::size_t>(indexes[0].integer());
+    const auto at = static_cast<std::uint64_t>(indexes[0].integer());
     if (at == list.items.size()) return append_item(root, std::move(item));
     if (at < list.items.size()) {
       list.nesting = std::max(list.nesting, nesting_within(item, 1) + 1);
-      list.items[at] = std::move(item);
+      list.items[static_cast<std::size_t>(at)] = std::move(item);
       return;
     }
   }

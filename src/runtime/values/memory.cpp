@@ -7,10 +7,17 @@
 namespace llang::runtime::memory {
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
-constexpr std::size_t most_spares = 0;  // a recycled block would hide a use after free
+#ifdef __has_feature
+#define LLANG_HAS_FEATURE(name) __has_feature(name)
 #else
-constexpr std::size_t most_spares = 32'768;  // 8 MiB at worst, which is not on the account
+#define LLANG_HAS_FEATURE(name) 0
+#endif
+
+// GCC says so in the first way, and Clang in the second.
+#if defined(__SANITIZE_ADDRESS__) || LLANG_HAS_FEATURE(address_sanitizer)
+constexpr std::size_t most_free_blocks = 0;  // a recycled block would hide a use after free
+#else
+constexpr std::size_t most_free_blocks = 32'768;  // 8 MiB at worst, which is not on the account
 #endif
 
 }  // namespace
@@ -20,18 +27,18 @@ void refuse() {
        "raise the limit with {}", Setting::MaxMemory);
 }
 
-Recycling::Recycling() : outer_(std::exchange(account, {})) { spares.room = most_spares; }
+Scope::Scope() : outer_(std::exchange(account, {})) { free_lists.room = most_free_blocks; }
 
-Recycling::~Recycling() {
-  for (Spares::Block*& first : spares.by_grains) {
+Scope::~Scope() {
+  for (FreeLists::Block*& first : free_lists.by_size) {
     while (first != nullptr) ::operator delete(std::exchange(first, first->next));
   }
-  spares.room = 0;
+  free_lists.room = 0;
   account = outer_;
 }
 
 void* take_fresh(std::size_t bytes) {
-  if (bytes <= Spares::largest) return ::operator new(Spares::grains(bytes) * Spares::grain);
+  if (bytes <= FreeLists::largest) return ::operator new(FreeLists::size_class(bytes) * FreeLists::step);
   void* const block = ::operator new(bytes);
   platform::prefer_huge_pages(block, bytes);
   return block;

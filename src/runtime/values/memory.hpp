@@ -7,7 +7,8 @@
 #include <utility>
 #include <vector>
 
-// The account of memory held by values. It is charged first, so a value that is too large is never made.
+// The account of memory held by values. It is charged first, so a value that is too large is never made. It is
+// thread-local since an allocator with state would add a word to every list and text.
 namespace llang::runtime::memory {
 
 struct Account {
@@ -37,28 +38,28 @@ inline void charge(std::size_t bytes) {
 inline void refund(std::size_t bytes) { account.held -= bytes + overhead; }
 
 // Small blocks that were given back, by size. Programs make and drop little lists and texts all the time.
-struct Spares {
-  static constexpr std::size_t grain = 16;
+struct FreeLists {
+  static constexpr std::size_t step = 16;
   static constexpr std::size_t largest = 256;
 
   struct Block {
     Block* next;
   };
 
-  static constexpr std::size_t grains(std::size_t bytes) { return (bytes + grain - 1) / grain; }
+  static constexpr std::size_t size_class(std::size_t bytes) { return (bytes + step - 1) / step; }
 
-  std::array<Block*, largest / grain + 1> by_grains{};
+  std::array<Block*, largest / step + 1> by_size{};
   std::size_t room = 0;  // for so many more blocks
 };
-inline thread_local constinit Spares spares;
+inline thread_local constinit FreeLists free_lists;
 
-// A fresh account is open, and spares are kept, for as long as one of these lives.
-class Recycling {
+// A fresh account is open, and free lists are kept, for as long as one of these lives.
+class Scope {
  public:
-  Recycling();
-  Recycling(const Recycling&) = delete;
-  Recycling& operator=(const Recycling&) = delete;
-  ~Recycling();
+  Scope();
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+  ~Scope();
 
  private:
   Account outer_;  // of a run whose host has started this one
@@ -68,18 +69,19 @@ void* take_fresh(std::size_t bytes);
 
 inline void* take(std::size_t bytes) {
   charge(bytes);
-  if (bytes > Spares::largest || spares.by_grains[Spares::grains(bytes)] == nullptr) return take_fresh(bytes);
-  Spares::Block*& first = spares.by_grains[Spares::grains(bytes)];
-  ++spares.room;
+  if (bytes > FreeLists::largest || free_lists.by_size[FreeLists::size_class(bytes)] == nullptr)
+    return take_fresh(bytes);
+  FreeLists::Block*& first = free_lists.by_size[FreeLists::size_class(bytes)];
+  ++free_lists.room;
   return std::exchange(first, first->next);
 }
 
 inline void give_back(void* block, std::size_t bytes) {
   refund(bytes);
-  if (bytes > Spares::largest || bytes == 0 || spares.room == 0) return ::operator delete(block);
-  Spares::Block*& first = spares.by_grains[Spares::grains(bytes)];
-  --spares.room;
-  first = new (block) Spares::Block{first};
+  if (bytes > FreeLists::largest || bytes == 0 || free_lists.room == 0) return ::operator delete(block);
+  FreeLists::Block*& first = free_lists.by_size[FreeLists::size_class(bytes)];
+  --free_lists.room;
+  first = new (block) FreeLists::Block{first};
 }
 
 template <typename T>

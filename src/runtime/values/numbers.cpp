@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <stdexcept>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -37,12 +38,14 @@ constexpr double most_bits = bits_per_digit * limits::integer_digits;
 
 bool is_number(View value) { return value.is(Kind::Integer) || value.is(Kind::Real) || value.is(Kind::Big); }
 
+// People type a plus before an argument. In any other text it is a character, which "+" has always joined.
 bool spells_number(const Cells& cells) {
-  const auto is_digit = [](Cell cell) { return cell.code >= U'0' && cell.code <= U'9'; };
-  const Cell* const first = cells.begin() + (cells[0].code == U'-' ? 1 : 0);
-  const Cell* const point = std::find_if_not(first, cells.end(), is_digit);
+  const bool has_sign = cells[0].code == U'-' || (cells[0].code == U'+' && cells.is_argument());
+  const Cell* const first = cells.begin() + (has_sign ? 1 : 0);
+  const Cell* const point = std::ranges::find_if_not(first, cells.end(), &Cell::is_digit);
   if (point == first || point == cells.end()) return point != first;
-  return point->code == U'.' && point + 1 != cells.end() && std::all_of(point + 1, cells.end(), is_digit);
+  return point->code == U'.' && point + 1 != cells.end() &&
+         std::ranges::all_of(point + 1, cells.end(), &Cell::is_digit);
 }
 
 std::string format_real(double number) {
@@ -65,27 +68,49 @@ std::string format_real(double number) {
   return number < 0 ? "-" + digits : digits;
 }
 
-double calculate_reals(Operator operation, double left, double right) {
+// The operators that calculate.
+enum class Arithmetic : std::uint8_t { Plus, Minus, Times, Divide, Remainder };
+
+Arithmetic arithmetic_of(Operator operation) {
   switch (operation) {
-    case Operator::Plus: return left + right;
-    case Operator::Minus: return left - right;
-    case Operator::Times: return left * right;
-    case Operator::Divide: return left / right;
-    default: break;
+    case Operator::Plus: return Arithmetic::Plus;
+    case Operator::Minus: return Arithmetic::Minus;
+    case Operator::Times: return Arithmetic::Times;
+    case Operator::Divide: return Arithmetic::Divide;
+    case Operator::Remainder: return Arithmetic::Remainder;
+    case Operator::Or:
+    case Operator::And:
+    case Operator::Equals:
+    case Operator::Less:
+    case Operator::Greater:
+    case Operator::Paint:
+    case Operator::Item: break;
+  }
+  throw std::logic_error("this operator does not calculate");
+}
+
+double calculate_reals(Arithmetic operation, double left, double right) {
+  switch (operation) {
+    case Arithmetic::Plus: return left + right;
+    case Arithmetic::Minus: return left - right;
+    case Arithmetic::Times: return left * right;
+    case Arithmetic::Divide: return left / right;
+    case Arithmetic::Remainder: break;
   }
   const double rest = std::fmod(left, right);
   return rest != 0 && (rest < 0) != (right < 0) ? rest + right : rest;
 }
 
-std::optional<std::int64_t> calculate_small(Operator operation, std::int64_t left, std::int64_t right) {
+std::optional<std::int64_t> calculate_small(Arithmetic operation, std::int64_t left, std::int64_t right) {
   std::int64_t result = 0;
   switch (operation) {
-    case Operator::Plus: return __builtin_add_overflow(left, right, &result) ? std::nullopt : std::optional(result);
-    case Operator::Minus: return __builtin_sub_overflow(left, right, &result) ? std::nullopt : std::optional(result);
-    case Operator::Times: return __builtin_mul_overflow(left, right, &result) ? std::nullopt : std::optional(result);
-    case Operator::Divide: return right == -1 ? std::nullopt : std::optional(floor_quotient(left, right));
-    default: return right == -1 ? 0 : floor_remainder(left, right);
+    case Arithmetic::Plus: return __builtin_add_overflow(left, right, &result) ? std::nullopt : std::optional(result);
+    case Arithmetic::Minus: return __builtin_sub_overflow(left, right, &result) ? std::nullopt : std::optional(result);
+    case Arithmetic::Times: return __builtin_mul_overflow(left, right, &result) ? std::nullopt : std::optional(result);
+    case Arithmetic::Divide: return right == -1 ? std::nullopt : std::optional(floor_quotient(left, right));
+    case Arithmetic::Remainder: break;
   }
+  return right == -1 ? 0 : floor_remainder(left, right);
 }
 
 // As to_big, but with no copy.
@@ -93,18 +118,19 @@ const BigInteger& borrow_big(View integer, BigInteger& room) {
   return integer.is(Kind::Big) ? static_cast<const Big&>(integer.object()).number : room = integer.integer();
 }
 
-BigInteger calculate_big(Operator operation, const BigInteger& left, const BigInteger& right) {
+BigInteger calculate_big(Arithmetic operation, const BigInteger& left, const BigInteger& right) {
   switch (operation) {
-    case Operator::Plus: return left + right;
-    case Operator::Minus: return left - right;
-    case Operator::Times: require_bits(static_cast<double>(bits_in(left) + bits_in(right))); return left * right;
-    default: break;
+    case Arithmetic::Plus: return left + right;
+    case Arithmetic::Minus: return left - right;
+    case Arithmetic::Times: require_bits(static_cast<double>(bits_in(left) + bits_in(right))); return left * right;
+    case Arithmetic::Divide:
+    case Arithmetic::Remainder: break;
   }
   BigInteger quotient;
   BigInteger rest;
   divide_qr(left, right, quotient, rest);
   const bool was_rounded_up = !rest.is_zero() && rest.sign() != right.sign();
-  if (operation == Operator::Divide) return was_rounded_up ? quotient - 1 : quotient;
+  if (operation == Arithmetic::Divide) return was_rounded_up ? quotient - 1 : quotient;
   return was_rounded_up ? rest + right : rest;
 }
 
@@ -153,20 +179,32 @@ std::string format_number(View number) {
 }
 
 bool counts_as_number(View value) {
-  if (value.is(Kind::Cell) || value.is(Kind::Text)) return Cells(value).size() == 0 || spells_number(Cells(value));
-  return !value.is(Kind::List) && !value.is(Kind::Function);
+  switch (value.kind()) {
+    case Kind::Integer:
+    case Kind::Real:
+    case Kind::Big:
+    case Kind::Boolean:
+    case Kind::Null:
+    case Kind::Unset: return true;
+    case Kind::Cell:
+    case Kind::Text: return Cells(value).size() == 0 || spells_number(Cells(value));
+    case Kind::Function:
+    case Kind::List: break;
+  }
+  return false;
 }
 
 std::optional<Value> as_number(View value) {
   if (is_number(value)) return value;
-  if (value.is(Kind::Text) && value.text().spelt != Text::unknown) return View::integer(value.text().spelt);
+  if (value.is(Kind::Text) && value.text().cached_integer != Text::unknown)
+    return View::integer(value.text().cached_integer);
   if (!counts_as_number(value)) return std::nullopt;
   if (value.is(Kind::Boolean)) return View::integer(value.integer());
   std::string digits;
   for (const Cell cell : Cells(value)) digits += static_cast<char>(cell.code);
   if (digits.empty()) return View::integer(0);
-  Value number = parse_number(digits);
-  if (value.is(Kind::Text) && number.is(Kind::Integer)) value.text().spelt = number.integer();
+  Value number = parse_number(std::string_view(digits).substr(digits[0] == '+' ? 1 : 0));
+  if (value.is(Kind::Text) && number.is(Kind::Integer)) value.text().cached_integer = number.integer();
   return number;
 }
 
@@ -214,8 +252,9 @@ Value whole_real_to_integer(double whole) {
   return std::abs(whole) < 9e18 ? Value(View::integer(static_cast<std::int64_t>(whole))) : from_big(BigInteger(whole));
 }
 
-Value calculate(Operator operation, View left, View right) {
-  const bool divides = operation == Operator::Divide || operation == Operator::Remainder;
+Value calculate(Operator link, View left, View right) {
+  const Arithmetic operation = arithmetic_of(link);
+  const bool divides = operation == Arithmetic::Divide || operation == Arithmetic::Remainder;
   if (divides && std::is_eq(compare_numbers(right, View::integer(0)))) {
     fail(format("cannot divide {} by zero", show(left)), "test the divisor with an \"if\" first");
   }

@@ -30,7 +30,7 @@ Value checked_real(double number);
 Value whole_real_to_integer(double whole);
 
 // Plus, Minus, Times, Divide or Remainder.
-Value calculate(syntax::Operator operation, View left, View right);
+Value calculate(syntax::Operator link, View left, View right);
 std::strong_ordering compare_numbers(View left, View right);
 
 void destroy_big(Object& big) noexcept;

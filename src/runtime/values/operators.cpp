@@ -31,25 +31,46 @@ bool are_equal_lists(const List& left, const List& right, ComparedLists& compare
   });
 }
 
+std::string help_for_no_number(Operator operation, View wrong, View other) {
+  if (wrong.is_text() && std::ranges::any_of(Cells(wrong), &Cell::is_part))
+    return "an ordinary part is a value wherever one can stand; move decoration to a step of its own";
+  if (operation == Operator::Times && other.is(Kind::Integer) && other.integer() >= 0) {
+    if (wrong.is_text()) return format("to repeat a text, use join(fill({}, {}), \"\")", show(other), show(wrong, 20));
+    if (wrong.is(Kind::List) && wrong.list().items.size() == 1)
+      return format("to repeat an item, use fill({}, {})", show(other), show(wrong.list().items[0], 20));
+    if (wrong.is(Kind::List)) return "a list cannot be repeated; fill(n, item) makes a list of n items";
+  }
+  return "this operator needs a number on both sides";
+}
+
 std::pair<Value, Value> need_numbers(Operator operation, View left, View right) {
   std::optional<Value> first = as_number(left);
   std::optional<Value> second = as_number(right);
   if (first && second) return {std::move(*first), std::move(*second)};
   const View wrong = first ? right : left;
-  const bool has_part = wrong.is_text() && std::ranges::any_of(Cells(wrong), &Cell::is_part);
   fail(format("cannot work out {} {} {}: {} is not a number", show(left), partmap::info(token_of(operation)).word,
               show(right), show(wrong)),
-       has_part ? "an ordinary part is a value wherever one can stand; move decoration to a step of its own"
-                : "this operator needs a number on both sides");
+       help_for_no_number(operation, wrong, first ? left : right));
 }
 
 }  // namespace
 
 bool is_true(View value) {
-  if (value.is(Kind::Real)) return value.real() != 0;
-  if (value.is(Kind::List)) return !is_empty(value);
-  if (!value.is_text()) return value.integer() != 0;
-  const auto fits_a_zero = [](Cell cell) { return cell.code == U'0' || cell.code == U'.' || cell.code == U'-'; };
+  switch (value.kind()) {
+    case Kind::Integer:
+    case Kind::Boolean: return value.integer() != 0;
+    case Kind::Real: return value.real() != 0;
+    case Kind::Null:
+    case Kind::Unset: return false;
+    case Kind::Big:
+    case Kind::Function: return true;
+    case Kind::List: return !is_empty(value);
+    case Kind::Cell:
+    case Kind::Text: break;
+  }
+  const auto fits_a_zero = [](Cell cell) {
+    return std::u32string_view(U"0.-+").find(cell.code) != std::u32string::npos;
+  };
   return !(std::ranges::all_of(Cells(value), fits_a_zero) && counts_as_number(value));
 }
 
@@ -77,7 +98,7 @@ bool are_equal(View left, View right) {
 
 void add_into(Value& left, View right) {
   if (left.is(Kind::List) && right.is(Kind::List)) return append_items(left, right);
-  // A head that gathers a list may start out unset.
+  // A variable that gathers a list may start out unset.
   if (left.is(Kind::List) && is_empty(right)) return;
   if (right.is(Kind::List) && is_empty(left)) {
     left = right;
@@ -93,17 +114,29 @@ Value negate(View value) {
 }
 
 Value apply(Operator operation, View left, View right) {
-  if (operation == Operator::Equals) return View::boolean(are_equal(left, right));
-  if (operation == Operator::Item) return item_of(left, right);
-  if (operation == Operator::Paint) return paint(left, right);
-  if (operation == Operator::Plus) {
-    Value sum = left;
-    add_into(sum, right);
-    return sum;
+  const auto order = [&] {
+    const auto [first, second] = need_numbers(operation, left, right);
+    return compare_numbers(first, second);
+  };
+  switch (operation) {
+    case Operator::Or: return View::boolean(is_true(left) || is_true(right));
+    case Operator::And: return View::boolean(is_true(left) && is_true(right));
+    case Operator::Equals: return View::boolean(are_equal(left, right));
+    case Operator::Less: return View::boolean(std::is_lt(order()));
+    case Operator::Greater: return View::boolean(std::is_gt(order()));
+    case Operator::Item: return item_of(left, right);
+    case Operator::Paint: return paint(left, right);
+    case Operator::Plus: {
+      Value sum = left;
+      add_into(sum, right);
+      return sum;
+    }
+    case Operator::Minus:
+    case Operator::Times:
+    case Operator::Divide:
+    case Operator::Remainder: break;
   }
   const auto [first, second] = need_numbers(operation, left, right);
-  if (operation == Operator::Less) return View::boolean(std::is_lt(compare_numbers(first, second)));
-  if (operation == Operator::Greater) return View::boolean(std::is_gt(compare_numbers(first, second)));
   return calculate(operation, first, second);
 }
 

@@ -3,7 +3,7 @@
 #include "runtime/values/value.hpp"
 #include "syntax/tree.hpp"
 
-// What the operators do with values of every kind. The walker's short cuts must agree with these.
+// What the operators do with values of every kind. The walker's fast paths must agree with these.
 namespace llang::runtime {
 
 bool is_true(View value);
@@ -11,7 +11,6 @@ bool are_equal(View left, View right);
 // In place, if nothing else holds `left`.
 void add_into(Value& left, View right);
 Value negate(View value);
-// Any operator but And and Or, which the walker cuts short.
 Value apply(syntax::Operator operation, View left, View right);
 
 }  // namespace llang::runtime

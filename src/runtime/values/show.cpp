@@ -2,8 +2,8 @@
 
 #include "base/format.hpp"
 #include "ldraw/line.hpp"
-#include "runtime/lowering/nodes.hpp"
 #include "runtime/machine.hpp"
+#include "runtime/values/function.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -35,14 +35,14 @@ void append_value(std::string& shown, View value, std::size_t most) {
   switch (value.kind()) {
     case Kind::Unset: shown += "unset"; return;
     case Kind::Boolean: shown += value.integer() != 0 ? "true" : "false"; return;
-    case Kind::Function:
-      shown += "the function " + Machine::current().program.variables[value.function().variable].label();
-      return;
+    case Kind::Function: shown += "the function " + value.function().variable->label(); return;
     case Kind::Null:
     case Kind::Cell:
     case Kind::Text: return append_text(shown, Cells(value), most);
+    case Kind::Integer:
+    case Kind::Real:
+    case Kind::Big: shown += format_number(value); return;
     case Kind::List: break;
-    default: shown += format_number(value); return;
   }
   const auto& items = value.list().items;
   shown += '(';

@@ -65,11 +65,14 @@ void append_list(Text& text, const List& list) {
 Value Cells::slice(std::size_t from, std::size_t to) const {
   const std::size_t placed_to = std::min(to, placements().size());
   if (from == to) return View::null();
-  if (from + 1 == to && from >= placed_to) return View::cell((*this)[from]);
+  // A Cell has no room for the mark of an argument, which matters only to digits.
+  const bool needs_mark = is_argument() && (to - from > 1 || (*this)[from].is_digit());
+  if (from + 1 == to && from >= placed_to && !needs_mark) return View::cell((*this)[from]);
   Value result = new_text();
-  result.own_text().cells.assign(begin() + from, begin() + to);
-  if (from < placed_to)
-    result.own_text().placements.assign(placements().data() + from, placements().data() + placed_to);
+  Text& piece = result.own_text();
+  piece.cells.assign(begin() + from, begin() + to);
+  if (from < placed_to) piece.placements.assign(placements().data() + from, placements().data() + placed_to);
+  piece.is_argument = needs_mark;
   return result;
 }
 
@@ -79,6 +82,15 @@ Value make_text(std::string_view utf8) {
   Value result = new_text();
   result.own_text().cells.reserve(codes.size());
   for (const char32_t code : codes) result.own_text().cells.push_back({to_lower(code)});
+  return result;
+}
+
+Value make_argument(std::string_view utf8) {
+  if (utf8.empty()) return View::null();
+  Value result = new_text();
+  Text& text = result.own_text();
+  append_cells(text, make_text(utf8));
+  text.is_argument = true;
   return result;
 }
 
@@ -139,10 +151,6 @@ std::string need_characters(View value, std::string_view what) {
   return characters;
 }
 
-bool same_cell(Cell left, Cell right) {
-  if (left.code == right.code || !left.is_part() || !right.is_part()) return left.code == right.code;
-  const PartTable& parts = Machine::current().parts;
-  return parts[left.code].identity == parts[right.code].identity;
-}
+char32_t identity_of_part(Cell part) { return Cell::first_part + Machine::current().parts[part.code].identity; }
 
 }  // namespace llang::runtime

@@ -25,6 +25,7 @@ class Cells {
   [[nodiscard]] ldraw::Placement placement(std::size_t index) const {
     return index < placements().size() ? placements()[index] : ldraw::Placement();
   }
+  [[nodiscard]] bool is_argument() const { return text_ != nullptr && text_->is_argument; }
   // The text of the cells from `from` up to `to`.
   [[nodiscard]] Value slice(std::size_t from, std::size_t to) const;
 
@@ -36,17 +37,24 @@ class Cells {
 
 // In lower case.
 Value make_text(std::string_view utf8);
+// The same, marked as a command-line argument.
+Value make_argument(std::string_view utf8);
 Value make_placed_cell(Cell cell, const ldraw::Placement& placement);
 
 // Adds the cells that the value prints as. Unset adds none.
 void append_cells(Text& text, View value);
 // Turns `left` into a text and adds `right`, in place if nothing else holds it.
 void join_into(Value& left, View right);
-// The value as it would print.
+// The value as it would print. A text is itself.
 Value to_text(View value);
 // The characters of a value as it would print; fails with "`what` must be text" if there is a part among them.
 std::string need_characters(View value, std::string_view what);
 
-bool same_cell(Cell left, Cell right);
+// The same for cells that are equal, and for no others.
+char32_t identity_of_part(Cell part);
+inline char32_t identity_of(Cell cell) { return cell.is_part() ? identity_of_part(cell) : cell.code; }
+inline bool same_cell(Cell left, Cell right) {
+  return left.code == right.code || identity_of(left) == identity_of(right);
+}
 
 }  // namespace llang::runtime

@@ -6,16 +6,21 @@
 namespace llang::runtime {
 
 void fail(std::string message, std::string help, std::optional<Setting> setting) {
-  throw Fault{std::move(message), std::move(help), setting};
+  throw RuntimeError{std::move(message), std::move(help), setting};
 }
 
 void destroy(View object) noexcept {
-  if (object.is(Kind::Text)) {
-    delete &object.text();
-  } else if (object.is(Kind::List)) {
-    delete &object.list();
-  } else {
-    destroy_big(object.object());
+  switch (object.kind()) {
+    case Kind::Big: return destroy_big(object.object());
+    case Kind::Text: delete &object.text(); return;
+    case Kind::List: delete &object.list(); return;
+    case Kind::Integer:
+    case Kind::Real:
+    case Kind::Null:
+    case Kind::Boolean:
+    case Kind::Cell:
+    case Kind::Function:
+    case Kind::Unset: return;
   }
 }
 

@@ -19,25 +19,24 @@ struct Cell {
   ldraw::Colour colour = unpainted;
 
   [[nodiscard]] bool is_part() const { return code >= first_part; }
+  [[nodiscard]] bool is_digit() const { return code >= U'0' && code <= U'9'; }
 };
 
-// Integer and Real are 0 and 1 so that one OR tells what a pair of operands needs. Those from Big on are counted
-// objects. A whole word, so that a value is exactly two registers.
-enum class Kind : std::uint64_t {
+// The order is for speed. Integer and Real are 0 and 1, so that one OR tells what a pair of operands needs. Those from
+// Big on are counted objects, and Unset lies beside them, so that one test finds all that a fast path cannot store.
+// A kind is a whole word, so that a value is exactly two registers.
+enum class Kind : std::int64_t {
   Integer,
   Real,
-  Unset,
   Null,  // the empty text
   Boolean,
   Cell,  // a text of one cell that has not been moved or turned
   Function,
+  Unset,
   Big,  // an integer that 64 bits cannot hold
   Text,
   List
 };
-
-// What a node gives in place of a value. These lie past the kinds, so one test finds both them and the objects.
-enum class Mark : std::uint8_t { Done = 16, Continue, Break, Missed };
 
 struct Object {
   std::size_t references = 1;
@@ -51,26 +50,14 @@ struct Text;
 struct List;
 struct Function;
 
-// A value that someone else keeps alive.
-class View {
+// A kind and its 64 bits, to be read. It exists only as a View, which borrows, or as a Value, which owns.
+class Tagged {
  public:
-  View() = default;
-
-  static View integer(std::int64_t number) { return {std::bit_cast<std::uint64_t>(number), Kind::Integer}; }
-  static View real(double number) { return {std::bit_cast<std::uint64_t>(number), Kind::Real}; }
-  static View boolean(bool truth) { return {truth ? 1U : 0U, Kind::Boolean}; }
-  static View null() { return {0, Kind::Null}; }
-  static View cell(Cell cell) { return {std::bit_cast<std::uint64_t>(cell), Kind::Cell}; }
-  static View function(const Function* function) { return {std::bit_cast<std::uintptr_t>(function), Kind::Function}; }
-  // No Value may be made of this.
-  static View mark(Mark mark) { return {0, static_cast<Kind>(mark)}; }
-
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] bool is(Kind kind) const { return kind_ == kind; }
-  [[nodiscard]] bool is(Mark mark) const { return kind_ == static_cast<Kind>(mark); }
   [[nodiscard]] bool is_object() const { return kind_ >= Kind::Big; }
   [[nodiscard]] bool is_text() const { return is(Kind::Text) || is(Kind::Cell) || is(Kind::Null) || is(Kind::Unset); }
-  [[nodiscard]] bool is_same(View other) const { return kind_ == other.kind_ && bits_ == other.bits_; }
+  [[nodiscard]] bool is_same(const Tagged& other) const { return kind_ == other.kind_ && bits_ == other.bits_; }
 
   // Also a boolean's 1 or 0, and the 0 of null and unset.
   [[nodiscard]] std::int64_t integer() const { return std::bit_cast<std::int64_t>(bits_); }
@@ -81,11 +68,15 @@ class View {
   [[nodiscard]] inline const Text& text() const;
   [[nodiscard]] inline const List& list() const;
 
- protected:
-  friend class Value;
-  View(std::uint64_t bits, Kind kind) : bits_(bits), kind_(kind) {}
-
  private:
+  friend class View;
+  friend class Value;
+
+  Tagged() = default;
+  Tagged(std::uint64_t bits, Kind kind) : bits_(bits), kind_(kind) {}
+  Tagged(const Tagged&) = default;
+  Tagged& operator=(const Tagged&) = default;
+
   template <typename T>
   [[nodiscard]] T* pointer() const {
     return std::bit_cast<T*>(static_cast<std::uintptr_t>(bits_));
@@ -95,27 +86,76 @@ class View {
   Kind kind_ = Kind::Unset;
 };
 
-// A value on its way from one owner to the next. Unlike a Value it has no destructor, so it is returned in registers.
-struct Handover {
-  View view;
+// With these, Clang warns of a View that outlives its Value, as it does of a string_view.
+#ifdef __clang__
+#define LLANG_BORROWS [[gsl::Pointer]]
+#define LLANG_OWNS [[gsl::Owner]]
+#else
+#define LLANG_BORROWS
+#define LLANG_OWNS
+#endif
+
+// A value that someone else keeps alive. It is to a Value what a string_view is to a string.
+class LLANG_BORROWS View : public Tagged {
+ public:
+  View() : Tagged(0, Kind::Unset) {}
+
+  static View integer(std::int64_t number) { return {std::bit_cast<std::uint64_t>(number), Kind::Integer}; }
+  static View real(double number) { return {std::bit_cast<std::uint64_t>(number), Kind::Real}; }
+  static View boolean(bool truth) { return {truth ? 1U : 0U, Kind::Boolean}; }
+  static View null() { return {0, Kind::Null}; }
+  static View cell(Cell cell) { return {std::bit_cast<std::uint64_t>(cell), Kind::Cell}; }
+  static View function(const Function* function) { return {std::bit_cast<std::uintptr_t>(function), Kind::Function}; }
+  using Tagged::cell;
+  using Tagged::function;
+  using Tagged::integer;
+  using Tagged::real;
+
+ private:
+  friend class Value;
+  View(std::uint64_t bits, Kind kind) : Tagged(bits, kind) {}
+};
+
+// How commands ended, if not by a return. These are below the kinds, so none is ever taken for an object.
+enum class Flow : std::int8_t { Next = -1, Continue = -2, Break = -3 };
+
+// What running a node gives: a Flow, or a value on its way to its next owner. Unlike a Value it has no destructor, so
+// it is returned in registers.
+class [[nodiscard]] Result {
+ public:
+  explicit Result(Flow flow) : kind_(static_cast<Kind>(flow)) {}
+
+  [[nodiscard]] bool is(Flow flow) const { return kind_ == static_cast<Kind>(flow); }
+
+ private:
+  friend class Value;
+  Result(std::uint64_t bits, Kind kind) : bits_(bits), kind_(kind) {}
+
+  std::uint64_t bits_ = 0;
+  Kind kind_;
 };
 
 void destroy(View object) noexcept;
 
 // A value, kept alive. Copies share an object until one of them is changed.
-class Value : public View {
+class LLANG_OWNS Value : public Tagged {
  public:
-  Value() = default;
+  Value() : Tagged(0, Kind::Unset) {}
   // NOLINTBEGIN(google-explicit-constructor): these are the same value
-  Value(View view) : View(view.bits_, view.kind_) {
+  Value(View view) : Tagged(view.bits_, view.kind_) {
     if (is_object()) ++object().references;
   }
-  Value(Handover given) : View(given.view.bits_, given.view.kind_) {}
+  Value(Result given) : Tagged(given.bits_, given.kind_) {}
+  operator View() const { return {bits_, kind_}; }
   // NOLINTEND(google-explicit-constructor)
-  Value(Kind kind, Object* fresh) : View(std::bit_cast<std::uintptr_t>(fresh), kind) {}
+  Value(Kind kind, Object* fresh) : Tagged(std::bit_cast<std::uintptr_t>(fresh), kind) {}
   Value(const Value& other) : Value(View(other.bits_, other.kind_)) {}
-  Value(Value&& other) noexcept : Value(other.hand_over()) {}
-  [[gnu::always_inline]] ~Value() { release(View(bits_, kind_)); }
+  Value(Value&& other) noexcept : Value(other.release()) {}
+  [[gnu::always_inline]] ~Value() {
+    if (is_object() && --object().references == 0) [[unlikely]] {
+      destroy(View(bits_, kind_));
+    }
+  }
 
   [[gnu::always_inline]] Value& operator=(Value other) noexcept {
     swap(other);
@@ -128,12 +168,16 @@ class Value : public View {
   }
 
   // Leaves this one unset.
-  Handover hand_over() noexcept { return {View(std::exchange(bits_, 0), std::exchange(kind_, Kind::Unset))}; }
+  Result release() noexcept { return {std::exchange(bits_, 0), std::exchange(kind_, Kind::Unset)}; }
 
-  // Where neither the old value nor the new one is an object.
-  void overwrite(View plain) {
+  // Assigns, unless a reference would have to be counted or the new value is unset.
+  [[nodiscard, gnu::always_inline]] bool try_overwrite(View plain) {
+    if (plain.kind_ >= Kind::Unset || is_object()) [[unlikely]] {
+      return false;
+    }
     bits_ = plain.bits_;
     kind_ = plain.kind_;
+    return true;
   }
 
   [[nodiscard]] bool is_sole(Kind kind) const { return is(kind) && object().references == 1; }
@@ -144,12 +188,11 @@ class Value : public View {
   inline List& sole_list();
 
  private:
-  [[gnu::always_inline]] static void release(View view) noexcept {
-    if (view.is_object() && --view.object().references == 0) [[unlikely]]
-      destroy(view);
-  }
   void unshare();
 };
+
+#undef LLANG_BORROWS
+#undef LLANG_OWNS
 
 struct Text : Object {
   static constexpr std::int64_t unknown = INT64_MIN;
@@ -157,7 +200,9 @@ struct Text : Object {
   memory::Vector<Cell> cells;
   memory::Vector<ldraw::Placement> placements;  // for the first so many cells; the rest are where they print
   // The integer that it spells, once that was asked. Arguments are texts, and loops count up to them.
-  mutable std::int64_t spelt = unknown;
+  mutable std::int64_t cached_integer = unknown;
+  // It is a command-line argument, or a piece cut from one. Only then does a "for" count up to the number it spells.
+  bool is_argument = false;
 };
 
 struct List : Object {
@@ -165,13 +210,15 @@ struct List : Object {
   std::size_t nesting = 1;  // never less than the truth
 };
 
-const Text& View::text() const { return static_cast<const Text&>(object()); }
-const List& View::list() const { return static_cast<const List&>(object()); }
+const Text& Tagged::text() const { return static_cast<const Text&>(object()); }
+const List& Tagged::list() const { return static_cast<const List&>(object()); }
 
 Text& Value::own_text() {
   if (object().references != 1) unshare();
-  text().spelt = Text::unknown;
-  return static_cast<Text&>(object());
+  auto& own = static_cast<Text&>(object());
+  own.cached_integer = Text::unknown;
+  own.is_argument = false;
+  return own;
 }
 
 List& Value::own_list() {

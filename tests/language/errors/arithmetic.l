@@ -29,7 +29,7 @@ if args == 8 then print pow(10, 400) + 0.5
 # says: limit of 1,000,000
 if args == 9 then print pow(10, 600000) * pow(10, 600000)
 # run: 10
-# error: a die needs at least 1 side, not 0
+# error: random's n must be at least 1, not 0
 if args == 10 then print random 0
 # run: 11
 # error:

@@ -1,4 +1,4 @@
-// A short cut may miss, but what it gives must be just what the general function gives.
+// A fast path may miss, but what it gives must be just what the general function gives.
 
 #include "runtime/specialise/fast_paths.hpp"
 
@@ -54,14 +54,15 @@ std::vector<Value> awkward_values() {
   for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab"}) {
     values.push_back(make_text(text));
     static_cast<void>(as_number(values.back()));  // so that it knows what it spells
+    values.push_back(make_argument(text));
   }
   return values;
 }
 
-// Counts a hit, unless the short cut missed.
+// Counts a hit, unless the fast path missed.
 template <typename General>
-void check_short_cut(View quick, View first, View second, const General& general, int& hits) {
-  if (quick.is(Mark::Missed)) return;
+void check_fast_path(View quick, View first, View second, const General& general, int& hits) {
+  if (quick.is(Kind::Unset)) return;
   ++hits;
   const Value expected = general();
   const bool are_zeros = quick.is(Kind::Real) && expected.is(Kind::Real) && quick.real() == expected.real();
@@ -69,83 +70,83 @@ void check_short_cut(View quick, View first, View second, const General& general
   FAIL("from " << show(first) << " and " << show(second) << " comes " << show(quick) << ", not " << show(expected));
 }
 
-void check_pairs(View (*short_cut)(View, View), const std::function<Value(View, View)>& general) {
+void check_pairs(View (*fast_path)(View, View), const std::function<Value(View, View)>& general) {
   const std::vector<Value> values = awkward_values();
   int hits = 0;
   for (const Value& left : values) {
     for (const Value& right : values) {
-      check_short_cut(
-          short_cut(left, right), left, right, [&] { return general(left, right); }, hits);
+      check_fast_path(
+          fast_path(left, right), left, right, [&] { return general(left, right); }, hits);
     }
-    CHECK(short_cut(left, short_cuts::missed()).is(Mark::Missed));
-    CHECK(short_cut(short_cuts::missed(), left).is(Mark::Missed));
+    CHECK(fast_path(left, fast::missed()).is(Kind::Unset));
+    CHECK(fast_path(fast::missed(), left).is(Kind::Unset));
   }
-  CHECK(short_cut(short_cuts::missed(), short_cuts::missed()).is(Mark::Missed));
+  CHECK(fast_path(fast::missed(), fast::missed()).is(Kind::Unset));
   CHECK(hits > 0);
 }
 
-template <typename ShortCut>
+template <typename FastPath>
 View of_two(View left, View right) {
-  return ShortCut::of(left, right);
+  return FastPath::of(left, right);
 }
 
-template <typename ShortCut>
+template <typename FastPath>
 void check_operator(Operator operation) {
-  check_pairs(of_two<ShortCut>, [operation](View left, View right) { return apply(operation, left, right); });
+  check_pairs(of_two<FastPath>, [operation](View left, View right) { return apply(operation, left, right); });
 }
 
-template <typename ShortCut>
+template <typename FastPath>
 void check_of_two(BuiltInFunction builtin) {
-  check_pairs(of_two<ShortCut>, [builtin](View left, View right) {
+  check_pairs(of_two<FastPath>, [builtin](View left, View right) {
     return builtin(std::array<Value, 2>{left, right});
   });
 }
 
-template <typename ShortCut>
+template <typename FastPath>
 void check_of_one(BuiltInFunction general) {
   int hits = 0;
   for (const Value& value : awkward_values()) {
-    check_short_cut(
-        ShortCut::of(value), value, View(),
+    check_fast_path(
+        FastPath::of(value), value, View(),
         [&] {
           return general({&value, 1});
         },
         hits);
   }
-  CHECK(ShortCut::of(short_cuts::missed()).is(Mark::Missed));
+  CHECK(FastPath::of(fast::missed()).is(Kind::Unset));
   CHECK(hits > 0);
 }
 
-TEST_CASE("the short cuts of the operators agree") {
-  check_operator<short_cuts::Plus>(Operator::Plus);
-  check_operator<short_cuts::Minus>(Operator::Minus);
-  check_operator<short_cuts::Times>(Operator::Times);
-  check_operator<short_cuts::Divide>(Operator::Divide);
-  check_operator<short_cuts::Remainder>(Operator::Remainder);
-  check_operator<short_cuts::Equals>(Operator::Equals);
-  check_operator<short_cuts::Less>(Operator::Less);
-  check_operator<short_cuts::Greater>(Operator::Greater);
-  check_operator<short_cuts::Item>(Operator::Item);
-  check_operator<short_cuts::Paint>(Operator::Paint);
-  check_of_one<short_cuts::Negate>([](Arguments given) { return negate(given[0]); });
-  check_of_one<short_cuts::Truth>([](Arguments given) { return Value(View::boolean(is_true(given[0]))); });
+TEST_CASE("the fast paths of the operators agree") {
+  check_operator<fast::Plus>(Operator::Plus);
+  check_operator<fast::Minus>(Operator::Minus);
+  check_operator<fast::Times>(Operator::Times);
+  check_operator<fast::Divide>(Operator::Divide);
+  check_operator<fast::Remainder>(Operator::Remainder);
+  check_operator<fast::Equals>(Operator::Equals);
+  check_operator<fast::Less>(Operator::Less);
+  check_operator<fast::Greater>(Operator::Greater);
+  check_operator<fast::Item>(Operator::Item);
+  check_operator<fast::Paint>(Operator::Paint);
+  check_of_one<fast::Negate>([](Arguments given) { return negate(given[0]); });
+  check_of_one<fast::Truth>([](Arguments given) { return Value(View::boolean(is_true(given[0]))); });
 }
 
-TEST_CASE("the short cuts of the built-ins agree") {
-  check_of_two<short_cuts::Extreme<short_cuts::Less>>(builtin_min);
-  check_of_two<short_cuts::Extreme<short_cuts::Greater>>(builtin_max);
-  check_of_two<short_cuts::Bitwise<std::bit_and<>>>(builtin_bitand);
-  check_of_two<short_cuts::Bitwise<std::bit_or<>>>(builtin_bitor);
-  check_of_two<short_cuts::Bitwise<std::bit_xor<>>>(builtin_bitxor);
-  check_of_two<short_cuts::Shift>(builtin_shift);
-  check_of_two<short_cuts::Power>(builtin_pow);
-  check_of_one<short_cuts::Length>(builtin_len);
-  check_of_one<short_cuts::Absolute>(builtin_abs);
-  check_of_one<short_cuts::SquareRoot>(builtin_sqrt);
-  check_of_one<short_cuts::Whole<false>>(builtin_floor);
-  check_of_one<short_cuts::Whole<true>>(builtin_round);
-  check_of_one<short_cuts::Code>(builtin_code);
-  check_of_one<short_cuts::Character>(builtin_char);
+TEST_CASE("the fast paths of the built-ins agree") {
+  check_of_two<fast::Extreme<fast::Less>>(builtin_min);
+  check_of_two<fast::Extreme<fast::Greater>>(builtin_max);
+  check_of_two<fast::Bitwise<std::bit_and<>>>(builtin_bitand);
+  check_of_two<fast::Bitwise<std::bit_or<>>>(builtin_bitor);
+  check_of_two<fast::Bitwise<std::bit_xor<>>>(builtin_bitxor);
+  check_of_two<fast::Shift>(builtin_shift);
+  check_of_two<fast::Power>(builtin_pow);
+  check_of_one<fast::Length>(builtin_len);
+  check_of_one<fast::Absolute>(builtin_abs);
+  check_of_one<fast::SquareRoot>(builtin_sqrt);
+  check_of_one<fast::Whole<false>>(builtin_floor);
+  check_of_one<fast::Whole<true>>(builtin_round);
+  check_of_one<fast::Code>(builtin_code);
+  check_of_one<fast::Character>(builtin_char);
 }
 
 }  // namespace
