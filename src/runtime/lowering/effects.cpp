@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include "syntax/builtins.hpp"
 
 namespace llang::runtime {
 
@@ -38,8 +39,8 @@ bool Effects::search(std::uint32_t callee, std::uint32_t variable) {
   const auto enter = [&](std::uint32_t submodel) {
     if (met.insert(submodel).second) waiting.push_back(submodel);
   };
-  const auto call = [&](std::uint32_t variable) {
-    for (const Command* const definition : may_hold_any_[variable] ? all_ : own_[variable]) {
+  const auto call_any_of = [&](const Definitions& definitions) {
+    for (const Command* const definition : definitions) {
       looked_at_ += 1 + definition->values.size();
       if (looked_at_ > patience) return;
       // A parameter hides the variable for as long as the call lasts.
@@ -47,6 +48,7 @@ bool Effects::search(std::uint32_t callee, std::uint32_t variable) {
       if (std::ranges::none_of(definition->values, is_variable)) enter(definition->actions[0].id);
     }
   };
+  const auto call = [&](std::uint32_t holder) { call_any_of(may_hold_any_[holder] ? all_ : own_[holder]); };
   bool is_touched = false;
   const auto on_command = [&](const Command& command) {
     ++looked_at_;
