@@ -22,7 +22,7 @@ _lrun() {
 
   local options='--output --partmap --library --color --help --version'
   case $verb in
-    run) options+=' --format --arguments --input --include --vars --trace --watch --view --seed --max-steps
+    run) options+=' --format --arguments --set --frame --input --include --vars --trace --watch --view --seed --max-steps
                     --max-parts --max-memory' ;;
     check) options+=' --format --include --watch --view --max-parts' ;;
     explain) options+=' --include --watch' ;;
@@ -36,8 +36,9 @@ _lrun() {
   case $before in
     --version) _lrun_offer -W --verbose -- "$word" && return ;;
     --format) _lrun_offer -W 'ldr text json' -- "$word" && return ;;
+    --frame) _lrun_offer -W last -- "$word" && return ;;
     --color) _lrun_offer -W 'auto always never' -- "$word" && return ;;
-    --arguments | --seed | --max-steps | --max-parts | --max-memory) return ;;
+    --arguments | --set | --seed | --max-steps | --max-parts | --max-memory) return ;;
     -I | --include) _lrun_offer -d -- "$word" && return ;;
     --partmap) files=json ;;
     --library) files='@(zip|bin)' ;;

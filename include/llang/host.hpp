@@ -7,6 +7,7 @@
 
 #include "llang/diagnostic.hpp"
 #include "llang/files.hpp"
+#include "llang/option.hpp"
 #include "llang/requests.hpp"
 
 namespace llang {
@@ -35,6 +36,8 @@ class Host {
   virtual void note(std::string_view line) = 0;
   // The answer to Requests::Progress.
   virtual void progress(const Progress& /*progress*/) {}
+  // The first time that a run asks for each of its program's options.
+  virtual void option(const Option& /*option*/) {}
   // What this host's users call a setting, such as a flag or a menu.
   [[nodiscard]] virtual std::string name_of(Setting setting) const = 0;
 

@@ -14,6 +14,7 @@ inline constexpr std::size_t file_bytes = 256 * mebibyte;
 inline constexpr std::size_t nesting = 1'000;
 inline constexpr std::size_t calls = 100'000;
 inline constexpr std::size_t stack_bytes = 256 * mebibyte;
+inline constexpr std::size_t map_keys = 1'000'000'000;
 inline constexpr std::size_t integer_digits = 1'000'000;
 // Of a picture in the mailbox, which takes four bytes for each.
 inline constexpr std::uint64_t picture_pixels = 120'000'000;

@@ -37,7 +37,8 @@ constexpr std::string_view common_flags = "output partmap library color help ver
 constexpr std::array command_table{
     Command{"", Command::Operand::FileAndArguments, "[OPTION...] PROGRAM [ARGUMENT...]",
             "run a program, and write the model it prints",
-            "format arguments input include vars trace watch view seed max-steps max-parts max-memory", run_command},
+            "format arguments set frame input include vars trace watch view seed max-steps max-parts max-memory",
+            run_command},
     Command{"check", Command::Operand::File, "PROGRAM", "look for mistakes, and run nothing",
             "format include watch view max-parts", check_command},
     Command{"explain", Command::Operand::File, "PROGRAM", "read the bricks aloud, in the text form", "include watch",

@@ -64,6 +64,17 @@ void set_seed(const GivenFlag& given, Options& options) {
   options.run.seed = negative ? static_cast<std::uint64_t>(*negative) : count(given);
 }
 
+void set_option_value(const GivenFlag& given, Options& options) {
+  const std::size_t equals = given.value.find('=');
+  if (equals == 0 || equals == std::string::npos) refuse_value(given, "it is a name, = and a value, such as height=12");
+  options.run.option_values[to_lower(given.value.substr(0, equals))] = given.value.substr(equals + 1);
+}
+
+void set_frame(const GivenFlag& given, Options& options) {
+  options.run.frame = given.value == "last" ? last_frame : whole_number<std::uint64_t>(given.value).value_or(0);
+  if (options.run.frame == 0U) refuse_value(given, "it is a frame's number, from 1, or last");
+}
+
 // colour_asked_for() has applied it already.
 void check_colour(const GivenFlag& given, Options& /*options*/) { choice(given, {"auto", "always", "never"}); }
 
@@ -74,6 +85,7 @@ constexpr std::array flag_table{
          [](Given given, Options& options) { options.output = given.value; }},
     Flag{"format", 0, "FORMAT", "ldr, text (the printed lines) or json (the parts)", set_format},
     Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},
+    Flag{"set", 0, "NAME=VALUE", "give one of the program's options a value", set_option_value},
     Flag{"input", 'i', "MODEL", "the model in the mailbox; - is standard input",
          [](Given given, Options& options) { options.input = given.value; }},
     Flag{"include", 'I', "DIR", "also look in DIR for submodels",
@@ -89,7 +101,8 @@ constexpr std::array flag_table{
     Flag{"trace", 0, "", "follow the run step by step", [](Given, Options& options) { options.run.trace = true; }},
     Flag{"watch", 0, "", "run again whenever a file is saved", [](Given, Options& options) { options.watch = true; }},
     Flag{"view", 0, "", "open the result in a viewer", [](Given, Options& options) { options.view = true; }},
-    Flag{"seed", 0, "N", "make the die repeat its rolls", set_seed},
+    Flag{"frame", 0, "N", "write only that frame of an animation, or the last", set_frame},
+    Flag{"seed", 0, "N", "make the die and the noise repeat", set_seed},
     Flag{"max-steps", 0, "N", "stop after that many steps (no limit)",
          [](Given given, Options& options) { options.run.max_steps = count(given); }},
     Flag{"max-parts", 0, "N", "the most parts to read or print (10000000)",

@@ -12,6 +12,16 @@ namespace {
 constexpr std::array foreign_pictures{".bmp", ".gif", ".jpeg", ".jpg", ".pdf", ".svg", ".tif", ".tiff", ".webp"};
 constexpr std::array foreign_models{".3ds", ".3mf", ".dae", ".glb", ".gltf", ".lxf", ".obj", ".stl"};
 
+// Whether all the frames of an animation can go into it. Any other shows the last.
+bool keeps_frames(OutputKind kind) {
+  switch (kind) {
+    case OutputKind::AsWritten: return true;
+    case OutputKind::Picture:
+    case OutputKind::StudioSave: break;
+  }
+  return false;
+}
+
 void refuse_foreign_endings(const Options& options) {
   const auto refuse_any_of = [&](std::span<const char* const> endings, const char* help) {
     for (const char* const ending : endings) {
@@ -31,6 +41,7 @@ OutputKind output_kind(const Options& options) {
 
 void match_format_to_output(Options& options) {
   refuse_foreign_endings(options);
+  if (!options.run.frame && !keeps_frames(output_kind(options))) options.run.frame = last_frame;
   const Command& command = *options.command;
   if (options.output_ends_with(".json") && !options.format) {
     if (!command.takes("format")) refuse_call(command.label() + " does not write JSON", "name another file with -o");

@@ -16,7 +16,8 @@ enum class OutputKind : std::uint8_t {
 
 OutputKind output_kind(const Options& options);
 
-// Sets the format if only the name tells it. Throws a Failure if the call cannot give what the name or --view asks for.
+// Sets the format and the frame if only the name tells them. Throws a Failure if the call cannot give what the name or
+// --view asks for.
 void match_format_to_output(Options& options);
 
 }  // namespace llang::cli

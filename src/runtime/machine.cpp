@@ -9,6 +9,7 @@
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
+#include "syntax/builtins.hpp"
 
 namespace llang::runtime {
 
@@ -49,7 +50,8 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
       options(run_options),
       host(run_host),
       parts(map),
-      printer(map, parts, options, host),
+      printer(map, parts, options, host, syntax::calls_builtin(program, syntax::builtin_id("frame"))),
+      program_options(program, options.option_values),
       variables(program.variables.size()),
       frames_(new syntax::Position[limits::calls]) {
   cursor = {0,   frames_.get(), frames_.get(), frames_.get() + limits::calls, platform::stack_floor(), &host.requests,
@@ -98,16 +100,18 @@ void Machine::handle_requests() {
   }
 }
 
+std::uint64_t Machine::seed() {
+  if (!seed_) seed_ = options.seed ? *options.seed : std::random_device()();
+  return *seed_;
+}
+
 Value Machine::random(View bound) {
   if (random_ && bound.is(Kind::Integer) && bound.integer() > 0) return View::integer(random_->below(bound.integer()));
   const Value sides = need_integer(bound, "random's n");
   if (std::is_lt(compare_numbers(sides, View::integer(1)))) {
     fail(format("random's n must be at least 1, not {}", show(bound)), "random n is a whole number from 0 to n - 1");
   }
-  if (!random_) {
-    const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
-    random_ = std::make_unique<Random>(Random{std::mt19937_64(seed)});
-  }
+  if (!random_) random_ = std::make_unique<Random>(Random{std::mt19937_64(seed())});
   return sides.is(Kind::Big) ? random_->below_big(sides) : Value(View::integer(random_->below(sides.integer())));
 }
 

@@ -5,6 +5,7 @@
 
 #include "runtime/cursor.hpp"
 #include "runtime/output/printer.hpp"
+#include "runtime/program_options.hpp"
 
 namespace llang::runtime {
 
@@ -28,6 +29,8 @@ class Machine {
   std::string load_input();
   // Acts on a signal's request.
   void handle_requests();
+  // The one that the run was given, or else one of its own.
+  std::uint64_t seed();
   // From 0 to the bound, without it.
   Value random(View bound);
 
@@ -38,6 +41,7 @@ class Machine {
   Host& host;
   PartTable parts;
   Printer printer;
+  ProgramOptions program_options;
   std::vector<Value> variables;
   Value arguments;  // a list
   Value input;
@@ -50,6 +54,7 @@ class Machine {
   Cursor outer_cursor_ = cursor;  // of a run whose host has started this one
 
   std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
+  std::optional<std::uint64_t> seed_;
   std::unique_ptr<Random> random_;
 };
 

@@ -69,6 +69,8 @@ void run_here(Machine& machine) {
   } catch (const RuntimeError& problem) {
     failure.emplace(ExitStatus::WrongProgram, program.error_at(cursor.at, problem.message, problem.help));
     failure->diagnostics.front().setting = problem.setting;
+  } catch (const WrongOption& wrong) {
+    failure.emplace(ExitStatus::WrongCall, error(wrong.message, wrong.help));
   } catch (const Interrupted&) {
     failure.emplace(ExitStatus::Interrupted, error("interrupted", {}, program.source->locate(cursor.at)));
   } catch (const std::bad_alloc&) {
@@ -80,11 +82,15 @@ void run_here(Machine& machine) {
     failure->diagnostics.front().setting = Setting::MaxMemory;
   }
   if (has_begun) {
-    if (failure) add_chain(failure->diagnostics.front(), program, lowering);
+    if (failure && failure->status != ExitStatus::WrongCall) add_chain(failure->diagnostics.front(), program, lowering);
     machine.printer.end();
     if (machine.options.show_variables) show_variables(machine);
   }
   if (failure) throw Failure(failure->status, std::move(failure->diagnostics));
+  // A run that ended with its one frame may not have come to all its options.
+  if (machine.printer.is_finished()) return;
+  machine.program_options.refuse_unknown_names();
+  machine.printer.refuse_missing_frame();
 }
 
 }  // namespace

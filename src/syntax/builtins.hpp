@@ -7,16 +7,18 @@
 #include <string_view>
 #include <vector>
 
+#include "syntax/tree.hpp"
+
 // The one list of built-ins. It gives the parsers their names and counts, the runtime its functions, and the manual its
 // table. A row is: name, least and most arguments, how the manual writes them, what it gives.
 // clang-format off
 #define LLANG_BUILTINS(ROW) \
-  ROW(len, 1, 1, "x", "The number of items in a list, or of cells in a text.") \
+  ROW(len, 1, 1, "x", "The number of items in a list, of cells in a text, or of keys in a map.") \
   ROW(slice, 3, 3, "x, from, to", "The items or cells from `from` up to, but without, `to`.") \
   ROW(find, 2, 2, "x, item", "Where an item first stands in a list, or a text in a text; -1 if nowhere.") \
-  ROW(range, 2, 3, "from, to[, by]", "The numbers from `from` up to, but without, `to`. A `for` never builds the list.") \
+  ROW(range, 1, 3, "[from, ]to[, by]", "The numbers from `from`, or else 0, up to, but without, `to`. A `for` never builds the list.") \
   ROW(fill, 2, 2, "n, value", "A list of n copies.") \
-  ROW(sort, 1, 1, "list", "The list in order: numbers, then texts, then lists item by item.") \
+  ROW(sort, 1, 2, "list[, key]", "The list in order: numbers, then texts, then lists item by item. With a function for a key, in the order of what that gives. Equals keep their order.") \
   ROW(split, 2, 2, "text, by", "The pieces between the separators; with an empty one, the cells.") \
   ROW(join, 2, 2, "list, by", "The items as one text, with the separator between them.") \
   ROW(args, 0, 0, "", "The program's arguments, each an item of a list.") \
@@ -29,7 +31,7 @@
   ROW(pow, 2, 2, "base, exponent", "The power: exact for integers, unless the exponent is negative.") \
   ROW(sqrt, 1, 1, "n", "The square root, a real.") \
   ROW(floor, 1, 1, "n", "The greatest integer that is not above n.") \
-  ROW(round, 1, 1, "n", "The nearest integer; a half goes away from zero.") \
+  ROW(round, 1, 2, "n[, digits]", "The nearest integer, or the nearest number with that many digits after the point. A half goes away from zero.") \
   ROW(sin, 1, 1, "degrees", "The sine.") \
   ROW(cos, 1, 1, "degrees", "The cosine.") \
   ROW(atan, 2, 2, "y, x", "The angle of the point, from -180 to 180 degrees.") \
@@ -44,12 +46,36 @@
   ROW(colour, 1, 1, "p", "A part's colour; 15 if it is unpainted.") \
   ROW(color, 1, 1, "p", "The same as `colour`.") \
   ROW(position, 1, 1, "p", "The list of a part's x, y and z.") \
-  ROW(move, 4, 4, "p, x, y, z", "p moved by that much. p may be a text or a list of parts.") \
+  ROW(move, 2, 4, "p, x, y, z", "p moved by that much; `move(p, v)` takes the three as a vector. p may be a text or a list of parts.") \
   ROW(turn, 2, 3, "p, degrees[, axis]", "p turned about the origin, around `y` (the default), `x` or `z`.") \
   ROW(transform, 2, 2, "p, matrix", "p turned, mirrored or scaled about the origin by a list of nine numbers, row by row.") \
   ROW(assembly, 2, 2, "name, list", "One assembly of the listed parts. Those left unpainted take its colour.") \
   ROW(step, 0, 0, "", "Null. It writes `0 STEP`, so later parts go on the next page of the instructions.") \
-  ROW(debug, 1, 1, "x", "x unchanged, so it can wrap any value. It logs x to standard error.")
+  ROW(debug, 1, 1, "x", "x unchanged, so it can wrap any value. It logs x to standard error.") \
+  ROW(dict, 0, any, "key, value, ...", "The map of those keys and values; `dict()` is the empty one.") \
+  ROW(keys, 1, 1, "m", "The list of a map's keys, in the order in which they came.") \
+  ROW(values, 1, 1, "m", "The list of its values, in the same order.") \
+  ROW(items, 1, 1, "m", "The list of its `[key, value]` pairs. Any other value is given back as it is.") \
+  ROW(has, 2, 2, "m, key", "Whether the map has that key.") \
+  ROW(remove, 2, 2, "m, key", "The map without that key, which it need not have.") \
+  ROW(vec, 1, any, "a, ...", "The vector of those numbers, or of one list of them.") \
+  ROW(dot, 2, 2, "a, b", "The dot product: the items multiplied in pairs, and added up.") \
+  ROW(cross, 2, 2, "a, b", "The cross product of two vectors of three items, which is at right angles to both.") \
+  ROW(norm, 1, 1, "v", "A vector's length in space, a real.") \
+  ROW(sum, 1, 1, "list", "Its numbers or vectors added up; 0 if it is empty.") \
+  ROW(reverse, 1, 1, "x", "A list or a text from its end to its start.") \
+  ROW(zip, 2, any, "a, b, ...", "The list of `[a[0], b[0]]`, `[a[1], b[1]]` and so on, as far as the shortest goes.") \
+  ROW(tan, 1, 1, "degrees", "The tangent.") \
+  ROW(log, 1, 2, "n[, base]", "The logarithm: the natural one, unless a base is given.") \
+  ROW(exp, 1, 1, "n", "e to the power of n.") \
+  ROW(noise, 1, 3, "x[, y[, z]]", "A real from -1 to 1 that wanders smoothly as the point moves. A vector will do for the point.") \
+  ROW(fail, 1, 1, "message", "Nothing. It stops the program with that error, and status 1.") \
+  ROW(option, 2, 4, "name, default[, least, most]", "The default, or the value that the user set. A list of choices may stand for least and most.") \
+  ROW(frame, 0, 0, "", "Null. It ends a frame of an animation: what is printed next replaces what came before.") \
+  ROW(bind, 1, any, "f, a, ...", "The function f with its first arguments fixed.") \
+  ROW(unpack, 2, 2, "x, n", "x, if it has just n items or cells. If not, it stops the program.") \
+  ROW(given, 1, 1, "x", "False if x is unset, as a parameter is that got no argument.") \
+  ROW(unset, 0, 0, "", "What a variable holds before it is set.")
 // clang-format on
 
 namespace llang::syntax {
@@ -91,6 +117,14 @@ constexpr bool is_called_for_effect(std::uint32_t id) {
   const std::string_view name = builtins[id].name;
   return name == "step" || name == "debug" || name == "frame" || name == "fail" || name == "option";
 }
+
+// Whether it is a call of a built-in that runs a function of the program's, which may do anything.
+inline bool calls_an_argument(const Expression& call) {
+  return call.kind == Expression::Kind::BuiltIn && call.id == builtin_id("sort") && call.operands.size() == 2;
+}
+
+// Whether any of its steps does, reached or not.
+bool calls_builtin(const Program& program, std::uint32_t id);
 
 // "slice(x, from, to)"
 std::string signature(const BuiltIn& builtin);

@@ -9,11 +9,10 @@
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/show.hpp"
+#include "runtime/values/vectors.hpp"
 
 namespace llang::runtime {
 namespace {
-
-constexpr double radians_per_degree = std::numbers::pi / 180;
 
 int sign_of(View number) {
   const auto order = compare_numbers(number, View::integer(0));
@@ -26,7 +25,7 @@ Value extreme(Arguments arguments, std::strong_ordering better, std::string_view
     Value number = need_number(value, what);
     if (!best || compare_numbers(number, *best) == better) best = std::move(number);
   };
-  if (arguments.size() == 1 && arguments[0].is(Kind::List)) {
+  if (arguments.size() == 1 && arguments[0].is_list_or_vector()) {
     for (const Value& item : arguments[0].list().items) consider(item);
   } else {
     for (const Value& argument : arguments) consider(argument);
@@ -51,29 +50,36 @@ Value integer_power(View base, View exponent) {
   }
 }
 
-Value rounded(View value, std::string_view what, double (*to_whole)(double)) {
-  Value number = need_number(value, what);
-  return number.is(Kind::Real) ? whole_real_to_integer(to_whole(number.real())) : number;
+Value absolute(View value) {
+  Value number = need_number(value, "abs's n");
+  if (number.is(Kind::Real)) return View::real(std::abs(number.real()));
+  return sign_of(number) < 0 ? negate(number) : number;
 }
 
-// An integer is reduced first, since a real might not hold it exactly.
-double need_degrees(View value, std::string_view what) {
-  if (value.is(Kind::Real)) return std::abs(value.real()) < 1e9 ? value.real() : std::fmod(value.real(), 360);
-  if (value.is(Kind::Integer)) return static_cast<double>(value.integer() % 360);
-  return need_degrees(calculate(syntax::Operator::Remainder, need_number(value, what), View::integer(360)), what);
+Value square_root(View value) {
+  const Value number = need_number(value, "sqrt's n");
+  if (sign_of(number) < 0) fail(format("{} is negative, so it has no square root", show(value)));
+  // An integer too large for a real may have a root that is not. Past this size the root's fraction is lost anyway.
+  constexpr std::size_t bits_of_a_whole_root = 256;
+  const bool is_huge = number.is(Kind::Big) && bits_in(to_big(number)) > bits_of_a_whole_root;
+  return View::real(is_huge ? to_real(from_big(sqrt(to_big(number)))) : std::sqrt(to_real(number)));
 }
 
-// Of the angle plus so many right angles. Right angles are taken off before the rest becomes radians, which are never
-// exact, so that 0, 0.5 and 1 come out as they should.
-double sine(double degrees, std::int64_t right_angles) {
-  const auto nearest = static_cast<std::int64_t>(degrees / 90 + std::copysign(0.5, degrees));
-  const double rest = degrees - 90 * static_cast<double>(nearest);
-  const std::int64_t quadrant = (nearest + right_angles) & 3;
-  const double sign = quadrant < 2 ? 1 : -1;
-  const double radians = rest * radians_per_degree;
-  if (quadrant % 2 == 1) return sign * portable::cos(radians);
-  if (std::abs(rest) == 30) return sign * std::copysign(0.5, rest);
-  return sign * (std::abs(rest) == 45 ? std::copysign(portable::cos(radians), rest) : portable::sin(radians));
+// A positive number as real * 2^doublings, since an integer may be too large for a real, but its logarithm is not.
+struct Scaled {
+  double real;
+  std::size_t doublings = 0;
+
+  [[nodiscard]] double log() const { return portable::log(real) + static_cast<double>(doublings) * std::numbers::ln2; }
+};
+
+Scaled need_positive(View value, std::string_view what) {
+  const Value number = need_number(value, what);
+  if (sign_of(number) <= 0) fail(format("{} must be above 0, not {}", what, show(value)));
+  constexpr std::size_t kept_bits = 1000;
+  const std::size_t bits = number.is(Kind::Big) ? bits_in(to_big(number)) : 0;
+  if (bits <= kept_bits) return {to_real(number)};
+  return {to_real(from_big(to_big(number) >> (bits - kept_bits))), bits - kept_bits};
 }
 
 template <typename Operation>
@@ -87,11 +93,7 @@ Value bitwise(Arguments arguments, std::string_view what, Operation operation) {
 
 }  // namespace
 
-Value builtin_abs(Arguments arguments) {
-  Value number = need_number(arguments[0], "abs's n");
-  if (number.is(Kind::Real)) return View::real(std::abs(number.real()));
-  return sign_of(number) < 0 ? negate(number) : number;
-}
+Value builtin_abs(Arguments arguments) { return item_by_item(arguments[0], absolute); }
 
 Value builtin_min(Arguments arguments) { return extreme(arguments, std::strong_ordering::less, "each value of min"); }
 Value builtin_max(Arguments arguments) {
@@ -110,32 +112,21 @@ Value builtin_pow(Arguments arguments) {
                                    : "overflows: it is too large for a real"));
 }
 
-Value builtin_sqrt(Arguments arguments) {
-  const Value number = need_number(arguments[0], "sqrt's n");
-  if (sign_of(number) < 0) fail(format("{} is negative, so it has no square root", show(arguments[0])));
-  // An integer too large for a real may have a root that is not. Past this size the root's fraction is lost anyway.
-  constexpr std::size_t bits_of_a_whole_root = 256;
-  const bool is_huge = number.is(Kind::Big) && bits_in(to_big(number)) > bits_of_a_whole_root;
-  return View::real(is_huge ? to_real(from_big(sqrt(to_big(number)))) : std::sqrt(to_real(number)));
+Value builtin_sqrt(Arguments arguments) { return item_by_item(arguments[0], square_root); }
+
+Value builtin_exp(Arguments arguments) {
+  const double power = portable::exp(need_real(arguments[0], "exp's n"));
+  if (!std::isfinite(power)) fail(format("exp({}) overflows: it is too large for a real", show(arguments[0], 20)));
+  return View::real(power);
 }
 
-Value builtin_floor(Arguments arguments) {
-  return rounded(arguments[0], "floor's n", [](double number) { return std::floor(number); });
-}
-
-Value builtin_round(Arguments arguments) {
-  return rounded(arguments[0], "round's n", [](double number) { return std::round(number); });
-}
-
-Value builtin_sin(Arguments arguments) { return View::real(sine(need_degrees(arguments[0], "sin's degrees"), 0)); }
-
-Value builtin_cos(Arguments arguments) { return View::real(sine(need_degrees(arguments[0], "cos's degrees"), 1)); }
-
-Value builtin_atan(Arguments arguments) {
-  // Adding zero turns a minus zero, which L cannot show, into a plain one.
-  const double y = need_real(arguments[0], "atan's y") + 0.0;
-  const double x = need_real(arguments[1], "atan's x") + 0.0;
-  return View::real(portable::atan2(y, x) / radians_per_degree);
+Value builtin_log(Arguments arguments) {
+  const Scaled number = need_positive(arguments[0], "log's n");
+  if (arguments.size() == 1) return View::real(number.log());
+  const Scaled base = need_positive(arguments[1], "log's base");
+  if (base.real == 1) fail("log's base cannot be 1: all its powers are 1");
+  const bool are_reals = number.doublings == 0 && base.doublings == 0;
+  return View::real(are_reals ? portable::log(number.real, base.real) : number.log() / base.log());
 }
 
 Value builtin_bitand(Arguments arguments) { return bitwise(arguments, "each value of bitand", std::bit_and()); }

@@ -121,8 +121,11 @@ Value builtin_position(Arguments arguments) {
 }
 
 Value builtin_move(Arguments arguments) {
-  const ldraw::Vector by{need_real(arguments[1], "move's x"), need_real(arguments[2], "move's y"),
-                         need_real(arguments[3], "move's z")};
+  const bool is_one_list = arguments.size() == 2 && arguments[1].is_list_or_vector();
+  const Arguments axes = is_one_list ? Arguments(arguments[1].list().items) : arguments.subspan(1);
+  if (axes.size() != 3) fail(format("move needs x, y and z, or a vector of the three, not {}", show(arguments[1])));
+  const ldraw::Vector by{need_real(axes[0], "move's x"), need_real(axes[1], "move's y"),
+                         need_real(axes[2], "move's z")};
   return placed(arguments[0], {by}, "move");
 }
 
@@ -152,11 +155,6 @@ Value builtin_assembly(Arguments arguments) {
   memory::Vector<PlacedCell> members;
   for (const Value& item : need_list(arguments[1], "an assembly's parts").items) add_members(members, item);
   return View::cell({Machine::current().parts.add_assembly(name, std::move(members))});
-}
-
-Value builtin_step(Arguments /*arguments*/) {
-  Machine::current().printer.step();
-  return View::null();
 }
 
 }  // namespace llang::runtime

@@ -6,6 +6,7 @@
 #include "runtime/lowering/value_list.hpp"
 #include "runtime/specialise/fast_paths.hpp"
 #include "runtime/values/lists.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -19,18 +20,25 @@ bool is_addition(const Expression& value) {
   return value.kind == Expression::Kind::Chain && std::ranges::all_of(value.operands.subspan(1), is_added);
 }
 
-bool adds_or_joins(const Expression& value) { return value.kind == Expression::Kind::Join || is_addition(value); }
+bool is_removal(const Expression& value) {
+  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("remove");
+}
 
-// Whether the value is the variable, or an item of it, with more added or joined.
+bool changes_first_operand(const Expression& value) {
+  return value.kind == Expression::Kind::Join || is_addition(value) || is_removal(value);
+}
+
+// Whether the value is the variable, or an item of it, with more added or joined, or a key removed.
 bool grows(const Expression& value, std::uint32_t variable) {
-  if (!adds_or_joins(value)) return false;
+  if (!changes_first_operand(value)) return false;
   const Expression& first = value.operands[0];
   const Expression& root = first.level() == syntax::Level::Item ? first.operands[0] : first;
   return root.kind == Expression::Kind::Variable && root.id == variable;
 }
 
 // `target = target + a + b`, or the same joined, for a variable or an item of one. The operands are worked out first,
-// and then the target lets go of its text or list, which so grows in place.
+// and then the target lets go of its text or list, which so grows in place. `target = remove(target, key)` goes the
+// same way.
 struct Growth {
   Value* root;
   Operands indexes;
@@ -52,7 +60,8 @@ struct Growth {
   [[nodiscard, gnu::always_inline]] Value grown(std::span<const Value> path) const {
     Value sum = operands[0].get();
     for (std::size_t next = 1; next < operands.size(); ++next) {
-      if (joins() || sum.is(Kind::Text) || sum.is(Kind::List)) return lengthened(sum.release(), path, next);
+      if (source->kind != Expression::Kind::Chain || sum.is(Kind::Text) || sum.is(Kind::List))
+        return lengthened(sum.release(), path, next);
       sum = operate<fast::Plus>(Operator::Plus, sum, operands[next].get(), source->operands[next].link_at);
     }
     return sum;
@@ -75,12 +84,14 @@ struct Growth {
   }
 
   void add(Value& sum, View more, const Expression& spelling) const {
-    if (joins()) return join_into(sum, more);
+    if (source->kind == Expression::Kind::Join) return join_into(sum, more);
+    if (is_removal(*source)) {
+      cursor.at = source->at;
+      return remove_key(sum, more);
+    }
     cursor.at = spelling.link_at;
     add_into(sum, more);
   }
-
-  [[nodiscard]] bool joins() const { return source->kind == Expression::Kind::Join; }
 };
 
 // `variable = variable WITH operand`, the commonest growth. The operand may assign to the variable, whose earlier value
@@ -170,7 +181,8 @@ const Node* Lowering::assignment_of(const Expression& source, const Command& com
 const Node* Lowering::growth(const Expression& sum, const Command& command, const Node* next) {
   Value* const target = slot(command.id);
   const Expression& more = sum.operands[1];
-  if (command.values.size() > 1 || sum.operands.size() > 2 || sum.operands[0].kind != Expression::Kind::Variable) {
+  if (command.values.size() > 1 || sum.operands.size() > 2 || sum.operands[0].kind != Expression::Kind::Variable ||
+      is_removal(sum)) {
     const Operands indexes = values(command.values.first(command.values.size() - 1));
     return make_command(arena_, next, Growth{target, indexes, values(sum.operands), &sum, command.at});
   }
@@ -221,7 +233,7 @@ const Node* Lowering::shortening(const Expression& slice, Value* variable, const
 // A function's parameters end with it, so `return list + [x]` is as good as an assignment to `list`.
 const Node* Lowering::returned(const Expression& expression) {
   if (expression.kind == Expression::Kind::Call) return call(expression, parameters_);
-  const bool grows_parameter = may_empty_variables() && adds_or_joins(expression) &&
+  const bool grows_parameter = may_empty_variables() && changes_first_operand(expression) &&
                                expression.operands[0].kind == Expression::Kind::Variable &&
                                std::ranges::count(parameters_, slot(expression.operands[0].id)) != 0;
   if (!grows_parameter) return node(value(expression));

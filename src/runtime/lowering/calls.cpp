@@ -4,8 +4,10 @@
 
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
+#include "runtime/lowering/call_value.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/lowering/make_node.hpp"
+#include "runtime/lowering/value_list.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
 
@@ -19,10 +21,9 @@ namespace {
        "define the function before the call runs, and assign nothing else to its name");
 }
 
-[[noreturn, gnu::cold]] void refuse_arguments(const Function& function, std::size_t arguments, Position at) {
+[[noreturn, gnu::cold]] void refuse_arguments(View callee, std::size_t arguments, Position at) {
   cursor.at = at;
-  fail(format("{} takes {}, not {}", show(View::function(&function)), counted(function.parameters.size(), "argument"),
-              arguments),
+  fail(format("{} takes {}, not {}", show(callee), counted(parameters_left(callee), "argument"), arguments),
        "take the others out, or give the function more parameters");
 }
 
@@ -79,10 +80,42 @@ template <typename Count, typename Values>
   return result;
 }
 
+[[gnu::always_inline]] inline void let_go(std::span<Value* const> spent) {
+  for (Value* const argument : spent) {
+    if (argument->is_object()) *argument = Value();
+  }
+}
+
+[[gnu::noinline]] Result call_bound(View callee, std::uint32_t variable, Operands operands,
+                                    std::span<Value* const> spent, Position at) {
+  if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
+  const Value kept = callee;  // an argument may assign to its variable
+  ValueList arguments(operands);
+  let_go(spent);
+  cursor.at = at;
+  return call_value(kept, arguments.values()).release();
+}
+
 constexpr std::size_t few_arguments = 5;
 constexpr std::size_t few_locals = 8;
 
 }  // namespace
+
+Value call_value(View callee, std::span<Value> arguments) {
+  const Position at = cursor.at;
+  if (arguments.size() > parameters_left(callee)) refuse_arguments(callee, arguments.size(), at);
+  const Function& function = function_of(callee);
+  boost::container::small_vector<Value, few_locals> held;
+  for (const Value& bound : bound_arguments(callee)) held.push_back(bound);
+  for (Value& argument : arguments) held.push_back(std::move(argument));
+  const Many count{held.size()};
+  enter_call(at);
+  count.each([&](std::size_t index) { function.parameters[index]->swap(held[index]); });
+  Value result = run_and_restore(function.entries[count.size], count, function.parameters.data(), held);
+  leave_call();
+  cursor.at = at;
+  return result;
+}
 
 const Node* Lowering::definition(const Command& command, const Node* next) {
   std::vector<Value*> parameters;
@@ -122,13 +155,13 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> dead)
   const Operand* const operands = values(call.operands).data();
   const auto make = [&](auto count) {
     return make_value(arena_, [count, operands, spent, callee = slot(call.id), variable = call.id, at = call.at] {
-      if (!callee->is(Kind::Function)) refuse_callee(*callee, variable, at);
+      if (!callee->is(Kind::Function)) [[unlikely]] {
+        return call_bound(*callee, variable, {operands, count.size}, spent, at);
+      }
       const Function& function = callee->function();
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
-      if (count.size > function.parameters.size()) refuse_arguments(function, count.size, at);
-      for (Value* const argument : spent) {
-        if (argument->is_object()) *argument = Value();
-      }
+      if (count.size > function.parameters.size()) refuse_arguments(View::function(&function), count.size, at);
+      let_go(spent);
       enter_call(at);
       // The arguments trade places with what the parameters held.
       Value* const* const variables = function.parameters.data();

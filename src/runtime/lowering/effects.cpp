@@ -60,6 +60,7 @@ bool Effects::search(std::uint32_t callee, std::uint32_t variable) {
     is_touched |= reads_variable(expression) && expression.id == variable;
     if (expression.kind == Expression::Kind::Submodel) enter(expression.id);
     if (expression.kind == Expression::Kind::Call) call(expression.id);
+    if (calls_an_argument(expression)) call_any_of(all_);
   };
   call(callee);
   while (!waiting.empty() && !is_touched && looked_at_ <= patience) {

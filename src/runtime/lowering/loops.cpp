@@ -3,6 +3,7 @@
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/lowering/make_node.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -76,7 +77,8 @@ struct ForLoop {
   [[nodiscard]] Result over(View source) const {
     if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
     cursor.at = at;
-    if (source.is(Kind::List)) return each(source.list().items, [](View item) { return item; });
+    if (source.is_list_or_vector()) return each(source.list().items, [](View item) { return item; });
+    if (source.is(Kind::Map)) return each(as_map(source), [](Map::Entry entry) { return View(entry.key); });
     if (!source.is_text() || (Cells(source).is_argument() && counts_as_number(source))) {
       return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
     }
@@ -113,8 +115,8 @@ const Node* Lowering::for_loop(const Expression& source, const Command& loop, co
     return make_command(arena_, next, [lowered, visited = value(source)] { return lowered.over(visited.get()); });
   }
   return make_command(arena_, next, [lowered, given = values(source.operands), at = source.at] {
-    const Value from = given[0].get();
-    const Value to = given[1].get();
+    const Value from = given.size() > 1 ? given[0].get() : Value(View::integer(0));
+    const Value to = given[given.size() > 1 ? 1 : 0].get();
     const Value by = given.size() > 2 ? given[2].get() : Value(View::integer(1));
     if (from.is(Kind::Integer) && to.is(Kind::Integer) && by.is(Kind::Integer) && by.integer() != 0) {
       return lowered.count(from.integer(), to.integer(), by.integer());

@@ -81,7 +81,7 @@ Value listed(Operands operands, Position at) {
   items.reserve(operands.size());
   for (const Operand& operand : operands) {
     Value item = operand.get();
-    if (item.is(Kind::List)) {
+    if (item.is_container()) {
       cursor.at = at;
       append_item(list, std::move(item));
     } else {

@@ -15,24 +15,35 @@ constexpr std::size_t most_stand_in_warnings = 20;
 
 }  // namespace
 
-Printer::Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host)
-    : map_(&map), parts_(&parts), writer_(make_writer(options.format, host)), max_parts_(options.max_parts) {
+Printer::Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host,
+                 bool is_animation)
+    : map_(&map),
+      parts_(&parts),
+      frames_(options.frame),
+      is_animation_(is_animation),
+      output_(make_writer(options.format, host, is_animation && !options.frame)),
+      nowhere_(host),
+      max_parts_(options.max_parts) {
   definitions_.claim(std::string(output_name));
+  choose_writer();
 }
 
 void Printer::begin(const std::string& colours) {
   if (parts_->has_definitions()) {
     for (const PartKind& kind : parts_->kinds()) definitions_.reserve(kind.model, kind.file, kind.definition);
   }
-  writer_->begin(parts_->has_definitions(), colours);
+  output_->begin(parts_->has_definitions(), colours);
+  if (is_animation_ && frames_.wanted() == last_frame) output_->hold_back();
 }
 
 void Printer::print(View text) {
+  enter_frame();
   writer_->row(text, nullptr);
   lay_out({first_stud, 0, first_stud - pitch * static_cast<double>(lines_++)}, text);
 }
 
 void Printer::print_at(const ldraw::Vector& at, View text) {
+  enter_frame();
   writer_->row(text, &at);
   lay_out(at, text);
 }
@@ -42,9 +53,32 @@ void Printer::step() {
   writer_->flush_if_full();
 }
 
+void Printer::enter_frame() {
+  if (!frames_.enter()) return;
+  if (frames_.wanted() == last_frame) output_->start_again();
+  choose_writer();
+}
+
+void Printer::end_frame() {
+  enter_frame();
+  if (!frames_.wanted()) output_->end_frame(frames_.current());
+  output_->flush_if_full();
+  frames_.end();
+  choose_writer();
+  lines_ = 0;
+}
+
 void Printer::end() {
-  writer_->end(definitions_.text());
-  writer_->flush();
+  output_->end(definitions_.text());
+  output_->let_through();
+}
+
+void Printer::refuse_missing_frame() const {
+  const std::uint64_t wanted = frames_.wanted().value_or(last_frame);
+  if (wanted == last_frame || wanted <= frames_.count()) return;
+  throw Failure(ExitStatus::WrongCall,
+                error(format("there is no frame {}: the program has {}", wanted, counted(frames_.count(), "frame")),
+                      is_animation_ ? "frames count from 1" : "a program makes more by calling frame()"));
 }
 
 void Printer::lay_out(const ldraw::Vector& origin, View text) {

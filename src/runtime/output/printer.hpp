@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "ldraw/bundle.hpp"
+#include "runtime/output/frames.hpp"
 #include "runtime/output/writer.hpp"
 #include "runtime/values/parts.hpp"
 
@@ -14,15 +15,21 @@ namespace llang::runtime {
 // Lays printed cells out as parts.
 class Printer {
  public:
-  Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host);
+  Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host, bool is_animation);
 
   // `colours` are whole lines for the header.
   void begin(const std::string& colours);
   void print(View text);
   void print_at(const ldraw::Vector& at, View text);
   void step();
-  void flush() { writer_->flush(); }
+  void end_frame();
+  void flush() { output_->flush(); }
   void end();
+
+  // Whether one frame was asked for, and it has ended.
+  [[nodiscard]] bool is_finished() const { return frames_.is_past_wanted(); }
+  // Throws a Failure if the frame that was asked for never came.
+  void refuse_missing_frame() const;
 
   // A character's part, placed as it would print; nothing for a space. A part is itself.
   std::optional<PlacedCell> part_for(const PlacedCell& placed);
@@ -36,13 +43,19 @@ class Printer {
 
   void lay_out(const ldraw::Vector& origin, View text);
   void emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement);
+  void enter_frame();
+  void choose_writer() { writer_ = frames_.is_written() ? output_.get() : &nowhere_; }
   // False for a space.
   bool swap_for_glyph(PlacedCell& placed);
   const std::optional<Glyph>& glyph(char32_t character);
 
   const partmap::PartMap* map_;
   PartTable* parts_;
-  std::unique_ptr<Writer> writer_;
+  Frames frames_;
+  bool is_animation_;
+  std::unique_ptr<Writer> output_;
+  Writer nowhere_;
+  Writer* writer_ = nullptr;  // one of those two, as the frame is written or not
   std::uint64_t max_parts_;
   std::uint64_t parts_printed_ = 0;
   std::uint64_t lines_ = 0;

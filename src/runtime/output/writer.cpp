@@ -30,6 +30,7 @@ class LdrawWriter : public Writer {
     ldraw::append_part_line(buffer(), colour, placement, file, modifiers);
   }
   void step() override { buffer() += "0 STEP\n"; }
+  void end_frame(std::uint64_t /*number*/) override { buffer() += "0 STEP\n0 !LLANG FRAME\n"; }
   void end(const std::string& definitions) override {
     step();
     if (is_multi_part_) buffer() += "0 NOFILE\n" + definitions;
@@ -50,12 +51,14 @@ class TextWriter : public Writer {
     }
     buffer() += show_plain(text) + '\n';
   }
+  // No text has capitals, so no program can print this line.
+  void end_frame(std::uint64_t number) override { buffer() += format("END OF FRAME {}\n", number); }
 };
 
 // Written piece by piece, so that a long list needs no memory.
 class JsonWriter : public Writer {
  public:
-  using Writer::Writer;
+  JsonWriter(Host& host, bool has_frames) : Writer(host), has_frames_(has_frames) {}
 
   void begin(bool /*with_definitions*/, const std::string& /*colours*/) override {
     buffer() += R"({"version":1,"parts":[)";
@@ -66,26 +69,50 @@ class JsonWriter : public Writer {
                        nlohmann::json(file).dump(), colour);
     append_numbers(buffer(), placement.position);
     append_numbers(buffer() += R"(],"rotation":[)", placement.rotation);
-    buffer() += format("],\"step\":{}}}", step_);
+    buffer() += format("],\"step\":{}", step_);
+    if (has_frames_) buffer() += format(",\"frame\":{}", frame_);
+    buffer() += '}';
   }
   void step() override { ++step_; }
+  void end_frame(std::uint64_t number) override {
+    step();
+    frame_ = number + 1;
+  }
+  void start_again() override {
+    Writer::start_again();
+    separator_ = {};
+    step_ = 1;
+  }
   void end(const std::string& /*definitions*/) override { buffer() += "\n]}\n"; }
 
  private:
   std::string_view separator_;
   std::uint64_t step_ = 1;
+  std::uint64_t frame_ = 1;
+  bool has_frames_;
 };
 
 }  // namespace
 
+void Writer::hold_back() {
+  flush();
+  is_holding_back_ = true;
+}
+
+void Writer::let_through() {
+  is_holding_back_ = false;
+  flush();
+}
+
 void Writer::flush() {
+  if (is_holding_back_) return;
   if (!buffer_.empty()) host_->write(buffer_);
   buffer_.clear();
 }
 
-std::unique_ptr<Writer> make_writer(Format format, Host& host) {
+std::unique_ptr<Writer> make_writer(Format format, Host& host, bool has_frames) {
   if (format == Format::Text) return std::make_unique<TextWriter>(host);
-  if (format == Format::Json) return std::make_unique<JsonWriter>(host);
+  if (format == Format::Json) return std::make_unique<JsonWriter>(host, has_frames);
   return std::make_unique<LdrawWriter>(host);
 }
 

@@ -26,8 +26,13 @@ class Writer {
   virtual void part(ldraw::Colour /*colour*/, const ldraw::Placement& /*placement*/, const std::string& /*file*/,
                     const ldraw::Modifiers& /*modifiers*/) {}
   virtual void step() {}
+  virtual void end_frame(std::uint64_t /*number*/) {}
   virtual void end(const std::string& /*definitions*/) {}
 
+  // From now on nothing is passed on until let_through(), so that start_again() can take it back.
+  void hold_back();
+  virtual void start_again() { buffer_.clear(); }
+  void let_through();
   void flush();
   void flush_if_full() {
     if (buffer_.size() >= buffer_bytes) flush();
@@ -41,8 +46,9 @@ class Writer {
 
   Host* host_;
   std::string buffer_;
+  bool is_holding_back_ = false;
 };
 
-std::unique_ptr<Writer> make_writer(Format format, Host& host);
+std::unique_ptr<Writer> make_writer(Format format, Host& host, bool has_frames);
 
 }  // namespace llang::runtime

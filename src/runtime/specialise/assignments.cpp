@@ -52,7 +52,7 @@ struct ItemAssignment final : Node, Store {  // NOLINT(*-virtual-class-destructo
     const View number = index.try_value();
     List* const list = find_list();
     // A list within a list has its nesting checked.
-    if (list == nullptr || !number.is(Kind::Integer) || value.is(Kind::List)) [[unlikely]] {
+    if (list == nullptr || !number.is(Kind::Integer) || value.is_container()) [[unlikely]] {
       return general->run();
     }
     const auto at = static_cast<std::uint64_t>(number.integer());

@@ -17,4 +17,15 @@ struct Function {
   std::span<const Node*> entries;
 };
 
+// These three are for a Function or a Bound one.
+inline const Function& function_of(View callee) {
+  return callee.is(Kind::Bound) ? callee.list().items[0].function() : callee.function();
+}
+inline std::span<const Value> bound_arguments(View callee) {
+  return callee.is(Kind::Bound) ? std::span<const Value>(callee.list().items).subspan(1) : std::span<const Value>();
+}
+inline std::size_t parameters_left(View callee) {
+  return function_of(callee).parameters.size() - bound_arguments(callee).size();
+}
+
 }  // namespace llang::runtime

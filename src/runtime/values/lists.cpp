@@ -6,12 +6,16 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "runtime/values/error.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
+#include "runtime/values/vectors.hpp"
 
 namespace llang::runtime {
 namespace {
+
+constexpr const char* lists_of_a_map = "keys(...), values(...) and items(...) make lists of a map";
 
 // A list's own figure is too high once its deepest item has been replaced.
 std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recounted) {
@@ -19,7 +23,7 @@ std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recoun
   if (!recounted.insert(&counted_list).second) return counted_list.nesting;
   counted_list.nesting = 1;
   for (const Value& item : counted_list.items) {
-    if (item.is(Kind::List))
+    if (item.is_container())
       counted_list.nesting = std::max(counted_list.nesting, 1 + recount_nesting(item, recounted));
   }
   return counted_list.nesting;
@@ -27,9 +31,12 @@ std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recoun
 
 [[gnu::cold]] std::size_t true_nesting_within(View item, std::size_t lists_around) {
   std::unordered_set<const Object*> recounted;
-  const std::size_t nesting = item.is(Kind::List) ? recount_nesting(item, recounted) : 0;
+  const std::size_t nesting = item.is_container() ? recount_nesting(item, recounted) : 0;
   if (nesting + lists_around > limits::nesting) {
-    fail(format("lists would be nested deeper than the limit of {}", grouped(limits::nesting)),
+    const char* const what = item.is(Kind::Map)     ? "maps"
+                             : item.is(Kind::Bound) ? "functions that keep values"
+                                                    : "lists";
+    fail(format("{} would be nested deeper than the limit of {}", what, grouped(limits::nesting)),
          "add items to one flat list instead");
   }
   return nesting;
@@ -37,25 +44,71 @@ std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recoun
 
 // The item's own nesting. Fails if it cannot lie within that many lists.
 std::size_t nesting_within(View item, std::size_t lists_around) {
-  const std::size_t nesting = item.is(Kind::List) ? item.list().nesting : 0;
+  const std::size_t nesting = item.is_container() ? item.list().nesting : 0;
   return nesting + lists_around > limits::nesting ? true_nesting_within(item, lists_around) : nesting;
 }
 
-// `beyond` is 1 where the place after the last item counts too.
+// `beyond` is 1 where the place after the last item counts too. -1 is the last item.
 std::size_t need_index(View index, View container, std::size_t size, std::size_t beyond) {
   const Value number = index.is(Kind::Integer) ? Value(index) : need_integer(index, "an index");
-  if (number.is(Kind::Integer) && static_cast<std::uint64_t>(number.integer()) < size + beyond) {
-    return static_cast<std::size_t>(number.integer());
+  if (number.is(Kind::Integer)) {
+    const std::uint64_t at = static_cast<std::uint64_t>(number.integer()) + (number.integer() < 0 ? size : 0);
+    if (at < size + beyond) return static_cast<std::size_t>(at);
   }
-  const bool is_list = container.is(Kind::List);
-  std::string help = size == 0 ? "it is empty" : format("indexes count from 0, so the last is {}", size - 1);
+  const bool is_from_end = std::is_lt(compare_numbers(number, View::integer(0)));
+  std::string help = size == 0     ? "it is empty"
+                     : is_from_end ? format("from the end, indexes count from -1, so the first is -{}", size)
+                                   : format("indexes count from 0, so the last is {}", size - 1);
   if (beyond != 0) help += format("; assigning to {} appends", size);
   fail(format("the index {} is out of range for {}, which has {}", show(index), show(container),
-              counted(size, is_list ? "item" : "cell")),
+              counted(size, container.is_text() ? "cell" : "item")),
        help);
 }
 
+// One step of item_place. Only the last may make a new item.
+Value& place_within(Value& container, View index, bool is_last) {
+  if (container.is(Kind::Map)) {
+    if (!is_last && as_map(container).find(index) == nullptr) {
+      fail(format("cannot assign within item {} of {}: it has no such key", show(index), show(container)),
+           "give that key a list or a map first");
+    }
+    return own_map(container).place(index);
+  }
+  if (!container.is_list_or_vector()) {
+    fail(format("cannot assign to item {} of {}: that is no list", show(index), show(container)),
+         container.is(Kind::Unset) ? "give it a list or a map first, such as an empty one: () or [:]" : "");
+  }
+  const std::size_t at = need_index(index, container, container.list().items.size(), is_last ? 1 : 0);
+  auto& items = container.own_list().items;
+  return at == items.size() ? items.emplace_back() : items[at];
+}
+
+// The list, vector or map that the last index is of.
+Value& innermost(Value& root, std::span<const Value> indexes) {
+  Value* place = &root;
+  for (const Value& index : indexes.first(indexes.size() - 1)) place = &place_within(*place, index, false);
+  return *place;
+}
+
+// Notes, in all that lead to it, that the place will hold this item or have this key.
+void deepen(Value& root, std::span<const Value> indexes, View member) {
+  std::size_t nesting = nesting_within(member, indexes.size()) + indexes.size();
+  Value* place = &root;
+  for (const Value& index : indexes) {
+    List& around = place->own_list();
+    around.nesting = std::max(around.nesting, nesting--);
+    if (&index != &indexes.back()) place = &place_within(*place, index, false);
+  }
+}
+
 }  // namespace
+
+Value make_list(std::span<const Value> items) {
+  Value list = new_list();
+  list.sole_list().items.reserve(items.size());
+  for (const Value& item : items) append_item(list, item);
+  return list;
+}
 
 void append_item(Value& list, Value item) {
   const std::size_t nesting = nesting_within(item, 1) + 1;
@@ -72,27 +125,21 @@ void append_items(Value& list, View more) {
 }
 
 Value item_of(View container, View index) {
-  if (container.is(Kind::List))
+  if (container.is(Kind::Map)) {
+    const Value* const found = as_map(container).find(index);
+    return found != nullptr ? View(*found) : View::null();
+  }
+  if (container.is_list_or_vector())
     return container.list().items[need_index(index, container, container.list().items.size(), 0)];
   if (!container.is_text())
-    fail(format("{} has no item {}: only lists and texts have items", show(container), show(index)));
+    fail(format("{} has no item {}: only lists, maps and texts have items", show(container), show(index)));
   const Cells cells(container);
   const std::size_t at = need_index(index, container, cells.size(), 0);
   return cells.slice(at, at + 1);
 }
 
 Value& item_place(Value& root, std::span<const Value> indexes) {
-  Value* place = &root;
-  for (const Value& index : indexes) {
-    if (!place->is(Kind::List)) {
-      fail(format("cannot assign to item {} of {}: that is no list", show(index), show(*place)),
-           place->is(Kind::Unset) ? "give it a list first, such as the empty one: ()" : "");
-    }
-    const std::size_t at = need_index(index, *place, place->list().items.size(), &index == &indexes.back() ? 1 : 0);
-    auto& items = place->own_list().items;
-    place = at == items.size() ? &items.emplace_back() : &items[at];
-  }
-  return *place;
+  return place_within(innermost(root, indexes), indexes.back(), true);
 }
 
 void assign_item(Value& root, std::span<const Value> indexes, Value item) {
@@ -106,19 +153,26 @@ void assign_item(Value& root, std::span<const Value> indexes, Value item) {
       return;
     }
   }
-  Value& place = item_place(root, indexes);
-  if (item.is(Kind::List)) {
-    const std::size_t nesting = nesting_within(item, indexes.size());
-    for (std::size_t depth = 0; depth < indexes.size(); ++depth) {
-      List& around = item_place(root, indexes.first(depth)).own_list();
-      around.nesting = std::max(around.nesting, nesting + indexes.size() - depth);
-    }
-  }
+  Value& container = innermost(root, indexes);
+  if (container.is(Kind::Vector)) item = need_vector_item(item);
+  Value& place = place_within(container, indexes.back(), true);
+  if (item.is_container()) deepen(root, indexes, item);
+  if (indexes.back().is_container()) deepen(root, indexes, indexes.back());
   place = std::move(item);
 }
 
+std::size_t need_size(View value, std::string_view what) {
+  if (value.is_list_or_vector()) return value.list().items.size();
+  if (!value.is_text())
+    fail(format("{} must be a list or a text, not {}", what, show(value)),
+         value.is(Kind::Map) ? "keys(...) and values(...) make lists of a map" : "text(...) makes a text of any value");
+  return Cells(value).size();
+}
+
 const List& need_list(View value, std::string_view what) {
-  if (!value.is(Kind::List)) fail(format("{} must be a list, not {}", what, show(value)));
+  if (!value.is_list_or_vector()) {
+    fail(format("{} must be a list, not {}", what, show(value)), value.is(Kind::Map) ? lists_of_a_map : "");
+  }
   return value.list();
 }
 

@@ -189,7 +189,10 @@ bool counts_as_number(View value) {
     case Kind::Cell:
     case Kind::Text: return Cells(value).size() == 0 || spells_number(Cells(value));
     case Kind::Function:
-    case Kind::List: break;
+    case Kind::List:
+    case Kind::Vector:
+    case Kind::Map:
+    case Kind::Bound: break;
   }
   return false;
 }

@@ -6,10 +6,12 @@
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/shared_lists.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
+#include "runtime/values/vectors.hpp"
 
 namespace llang::runtime {
 namespace {
@@ -17,18 +19,44 @@ namespace {
 using syntax::Operator;
 
 bool is_empty(View value) {
-  return value.is(Kind::List) ? value.list().items.empty() : value.is_text() && Cells(value).size() == 0;
+  if (value.is(Kind::Map)) return as_map(value).size() == 0;
+  return value.is_list_or_vector() ? value.list().items.empty() : value.is_text() && Cells(value).size() == 0;
 }
 
 // Then it is neither empty nor a number.
 bool starts_as_word(const Text& text) { return !text.cells.empty() && text.cells[0].code > U'9'; }
 
-bool are_equal_lists(const List& left, const List& right, ComparedLists& compared) {
+// Whether the two are compared member by member.
+bool are_alike_containers(View left, View right) {
+  return left.is(Kind::Map) ? right.is(Kind::Map) : left.is_list_or_vector() && right.is_list_or_vector();
+}
+
+bool have_equal_members(View left, View right, ComparedLists& compared) {
   poll();
-  return std::ranges::equal(left.items, right.items, [&](View first, View second) {
-    if (!first.is(Kind::List) || !second.is(Kind::List) || first.is_same(second)) return are_equal(first, second);
-    return compared.has_met(first, second) || are_equal_lists(first.list(), second.list(), compared);
-  });
+  const auto are_equal_members = [&](View first, View second) {
+    if (!are_alike_containers(first, second) || first.is_same(second)) return are_equal(first, second);
+    return compared.has_met(first, second) || have_equal_members(first, second, compared);
+  };
+  if (!left.is(Kind::Map)) return std::ranges::equal(left.list().items, right.list().items, are_equal_members);
+  if (as_map(left).size() != as_map(right).size()) return false;
+  for (const auto [key, value] : as_map(left)) {  // NOLINT(readability-use-anyofallof): a Map is no standard range
+    const Value* const other = as_map(right).find(key);
+    if (other == nullptr || !are_equal_members(value, *other)) return false;
+  }
+  return true;
+}
+
+// Where "+" has a vector or a map on one side. False if it joins, as it does beside any text that is no number.
+bool add_vector_or_map(Value& left, View right) {
+  if (left.is(Kind::Map) || right.is(Kind::Map)) {
+    const View other = left.is(Kind::Map) ? right : View(left);
+    if (other.is_text() && !other.is(Kind::Unset)) return false;
+    refuse_operands(Operator::Plus, left, right, "a map cannot be added", "to give it a key, assign to m[key]");
+  }
+  const View other = left.is(Kind::Vector) ? right : View(left);
+  if (other.is_text() && !counts_as_number(other)) return false;
+  left = calculate_vectors(Operator::Plus, left, right);
+  return true;
 }
 
 std::string help_for_no_number(Operator operation, View wrong, View other) {
@@ -48,12 +76,16 @@ std::pair<Value, Value> need_numbers(Operator operation, View left, View right) 
   std::optional<Value> second = as_number(right);
   if (first && second) return {std::move(*first), std::move(*second)};
   const View wrong = first ? right : left;
-  fail(format("cannot work out {} {} {}: {} is not a number", show(left), partmap::info(token_of(operation)).word,
-              show(right), show(wrong)),
-       help_for_no_number(operation, wrong, first ? left : right));
+  refuse_operands(operation, left, right, show(wrong) + " is not a number",
+                  help_for_no_number(operation, wrong, first ? left : right));
 }
 
 }  // namespace
+
+void refuse_operands(Operator operation, View left, View right, std::string_view reason, std::string help) {
+  fail(format("cannot work out {} {} {}: {}", show(left), partmap::info(token_of(operation)).word, show(right), reason),
+       std::move(help));
+}
 
 bool is_true(View value) {
   switch (value.kind()) {
@@ -63,8 +95,11 @@ bool is_true(View value) {
     case Kind::Null:
     case Kind::Unset: return false;
     case Kind::Big:
-    case Kind::Function: return true;
-    case Kind::List: return !is_empty(value);
+    case Kind::Function:
+    case Kind::Bound: return true;
+    case Kind::List:
+    case Kind::Vector:
+    case Kind::Map: return !is_empty(value);
     case Kind::Cell:
     case Kind::Text: break;
   }
@@ -84,9 +119,9 @@ bool are_equal(View left, View right) {
   if (is_empty(left) && is_empty(right)) return true;
   const auto is_null = [](View value) { return is_empty(value) && !value.is(Kind::Unset); };
   if (is_null(left) || is_null(right)) return false;
-  if (left.is(Kind::List) && right.is(Kind::List)) {
+  if (are_alike_containers(left, right)) {
     ComparedLists compared;
-    return are_equal_lists(left.list(), right.list(), compared);
+    return have_equal_members(left, right, compared);
   }
   // The shorter is the quicker to rule out.
   if (Cells(left).size() > Cells(right).size()) std::swap(left, right);
@@ -98,6 +133,11 @@ bool are_equal(View left, View right) {
 
 void add_into(Value& left, View right) {
   if (left.is(Kind::List) && right.is(Kind::List)) return append_items(left, right);
+  const auto is_vector_or_map = [](View value) { return value.is(Kind::Vector) || value.is(Kind::Map); };
+  if (is_vector_or_map(left) || is_vector_or_map(right)) {
+    if (!add_vector_or_map(left, right)) join_into(left, right);
+    return;
+  }
   // A variable that gathers a list may start out unset.
   if (left.is(Kind::List) && is_empty(right)) return;
   if (right.is(Kind::List) && is_empty(left)) {
@@ -110,7 +150,9 @@ void add_into(Value& left, View right) {
 }
 
 Value negate(View value) {
-  return calculate(Operator::Minus, View::integer(0), need_number(value, "what follows a minus"));
+  return item_by_item(value, [](View item) {
+    return calculate(Operator::Minus, View::integer(0), need_number(item, "what follows a minus"));
+  });
 }
 
 Value apply(Operator operation, View left, View right) {
@@ -136,6 +178,7 @@ Value apply(Operator operation, View left, View right) {
     case Operator::Divide:
     case Operator::Remainder: break;
   }
+  if (left.is(Kind::Vector) || right.is(Kind::Vector)) return calculate_vectors(operation, left, right);
   const auto [first, second] = need_numbers(operation, left, right);
   return calculate(operation, first, second);
 }

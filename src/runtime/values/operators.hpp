@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <string_view>
+
 #include "runtime/values/value.hpp"
 #include "syntax/tree.hpp"
 
@@ -12,5 +15,9 @@ bool are_equal(View left, View right);
 void add_into(Value& left, View right);
 Value negate(View value);
 Value apply(syntax::Operator operation, View left, View right);
+
+// Fails with "cannot work out 1 + 2: `reason`".
+[[noreturn, gnu::cold]] void refuse_operands(syntax::Operator operation, View left, View right, std::string_view reason,
+                                             std::string help);
 
 }  // namespace llang::runtime

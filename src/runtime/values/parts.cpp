@@ -92,7 +92,7 @@ namespace {
 
 Value painted(View value, ldraw::Colour colour) {
   if (value.is(Kind::Cell)) return View::cell({value.cell().code, colour});
-  if (value.is(Kind::Function)) fail(format("{} cannot be painted", show(value)));
+  if (value.is_function() || value.is(Kind::Map)) fail(format("{} cannot be painted", show(value)));
   Value text = to_text(value);
   if (!text.is(Kind::Text)) return text;
   for (Cell& cell : text.own_text().cells) cell.colour = colour;

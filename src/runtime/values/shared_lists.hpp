@@ -9,15 +9,22 @@
 
 namespace llang::runtime {
 
+// Whether it is worth remembering that it was visited.
+inline bool is_slow_to_visit(const List& list) {
+  constexpr std::size_t quickly_visited = 32;
+  return list.nesting > 1 || list.items.size() > quickly_visited;
+}
+
+template <typename Known>
+using ByList = std::map<const List*, Known, std::less<>, memory::Allocator<std::pair<const List* const, Known>>>;
+
 // The pairs of inner lists that one comparison has met. Its first difference ends it, so a pair that it meets again
 // had none.
 class ComparedLists {
  public:
   bool has_met(View first, View second) {
-    constexpr std::size_t quickly_compared = 32;
-    const bool is_slow = first.list().nesting > 1 || first.list().items.size() > quickly_compared;
     const bool is_shared = first.object().references > 1 || second.object().references > 1;
-    return is_slow && is_shared && !pairs_.emplace(&first.list(), &second.list()).second;
+    return is_shared && is_slow_to_visit(first.list()) && !pairs_.emplace(&first.list(), &second.list()).second;
   }
 
  private:
@@ -25,7 +32,7 @@ class ComparedLists {
   std::set<Pair, std::less<>, memory::Allocator<Pair>> pairs_;
 };
 
-using ChangedLists = std::map<const List*, View, std::less<>, memory::Allocator<std::pair<const List* const, View>>>;
+using ChangedLists = ByList<View>;
 
 template <typename Change>
 Value change_items(const List& list, const Change& change, ChangedLists& changed) {
@@ -34,7 +41,7 @@ Value change_items(const List& list, const Change& change, ChangedLists& changed
   own.nesting = list.nesting;
   own.items.reserve(list.items.size());
   for (const Value& item : list.items) {
-    if (!item.is(Kind::List)) {
+    if (!item.is_list_or_vector()) {
       own.items.push_back(change(item));
     } else if (const auto known = changed.find(&item.list()); known != changed.end()) {
       own.items.emplace_back(known->second);
@@ -46,10 +53,10 @@ Value change_items(const List& list, const Change& change, ChangedLists& changed
   return result;
 }
 
-// `change(value)`, or for a list, one of the same shape with that done to all that is no list.
+// `change(value)`, or for a list or vector, a list of the same shape with that done to all that is no list.
 template <typename Change>
 Value change_leaves(View value, const Change& change) {
-  if (!value.is(Kind::List)) return change(value);
+  if (!value.is_list_or_vector()) return change(value);
   ChangedLists changed;
   return change_items(value.list(), change, changed);
 }

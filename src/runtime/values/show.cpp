@@ -4,6 +4,7 @@
 #include "ldraw/line.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/function.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -31,17 +32,33 @@ void append_text(std::string& shown, const Cells& cells, std::size_t most) {
   }
 }
 
+void append_value(std::string& shown, View value, std::size_t most);
+
+void append_entries(std::string& shown, const Map& map, std::size_t most) {
+  shown += map.size() == 0 ? "[:" : "[";
+  std::string_view separator;
+  for (const auto [key, value] : map) {
+    if (shown.size() > 4 * most) break;
+    append_value(shown += std::exchange(separator, ", "), key, most);
+    append_value(shown += ": ", value, most);
+  }
+  shown += ']';
+}
+
 void append_value(std::string& shown, View value, std::size_t most) {
   switch (value.kind()) {
     case Kind::Unset: shown += "unset"; return;
     case Kind::Boolean: shown += value.integer() != 0 ? "true" : "false"; return;
-    case Kind::Function: shown += "the function " + value.function().variable->label(); return;
+    case Kind::Function:
+    case Kind::Bound: shown += "the function " + function_of(value).variable->label(); return;
     case Kind::Null:
     case Kind::Cell:
     case Kind::Text: return append_text(shown, Cells(value), most);
     case Kind::Integer:
     case Kind::Real:
     case Kind::Big: shown += format_number(value); return;
+    case Kind::Map: return append_entries(shown, as_map(value), most);
+    case Kind::Vector: shown += "vec"; break;
     case Kind::List: break;
   }
   const auto& items = value.list().items;
@@ -50,7 +67,7 @@ void append_value(std::string& shown, View value, std::size_t most) {
     if (at != 0) shown += ", ";
     append_value(shown, items[at], most);
   }
-  shown += items.size() == 1 ? ",)" : ")";
+  shown += items.size() == 1 && value.is(Kind::List) ? ",)" : ")";
 }
 
 }  // namespace

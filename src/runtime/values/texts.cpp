@@ -8,6 +8,7 @@
 #include "base/format.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/show.hpp"
 
@@ -33,30 +34,42 @@ void append_text(Text& text, const Text& more) {
 }
 
 // No more than it prints as. Lists can share their items, so a small one may print as more than memory holds.
-double least_cells(const List& list, std::unordered_map<const List*, double>& known) {
-  double cells = list.items.empty() ? 0 : static_cast<double>(list.items.size() - 1);
+double least_cells(View container, std::unordered_map<const List*, double>& known) {
+  const List& list = container.list();
+  const std::size_t count = container.is(Kind::Map) ? as_map(container).size() : list.items.size();
+  double cells = count == 0 ? 0 : static_cast<double>(count - 1);
   for (const Value& item : list.items) {
-    if (!item.is(Kind::List)) {
+    if (!item.is_container()) {
       cells += static_cast<double>(item.is_text() ? Cells(item).size() : 1);
     } else if (item.object().references == 1) {
-      cells += least_cells(item.list(), known);
+      cells += least_cells(item, known);
     } else {
-      if (!known.contains(&item.list())) known.emplace(&item.list(), least_cells(item.list(), known));
+      if (!known.contains(&item.list())) known.emplace(&item.list(), least_cells(item, known));
       cells += known[&item.list()];
     }
   }
   return std::min(cells, 1e18);
 }
 
-void append_list(Text& text, const List& list) {
-  poll();
-  for (const Value& item : list.items) {
-    if (&item != list.items.data()) text.cells.push_back({U' '});
-    if (item.is(Kind::List)) {
-      append_list(text, item.list());
-    } else {
-      append_cells(text, item.is(Kind::Unset) ? View::integer(0) : View(item));
+// 1 2 3, or a:1 b:2
+void append_member(Text& text, View member) {
+  if (member.is(Kind::Map)) {
+    poll();
+    std::string_view separator;
+    for (const auto [key, value] : as_map(member)) {
+      append_ascii(text, std::exchange(separator, " "));
+      append_member(text, key);
+      text.cells.push_back({U':'});
+      append_member(text, value);
     }
+  } else if (member.is_list_or_vector()) {
+    poll();
+    for (const Value& item : member.list().items) {
+      if (&item != member.list().items.data()) text.cells.push_back({U' '});
+      append_member(text, item);
+    }
+  } else {
+    append_cells(text, member.is(Kind::Unset) ? View::integer(0) : member);
   }
 }
 
@@ -111,13 +124,15 @@ void append_cells(Text& text, View value) {
     case Kind::Real:
     case Kind::Big: return append_ascii(text, format_number(value));
     case Kind::Boolean: return append_ascii(text, value.integer() != 0 ? "true" : "false");
-    case Kind::List: {
+    case Kind::List:
+    case Kind::Vector:
+    case Kind::Map: {
       std::unordered_map<const List*, double> known;
-      memory::require(static_cast<std::uint64_t>(least_cells(value.list(), known)), sizeof(Cell));
-      return append_list(text, value.list());
+      memory::require(static_cast<std::uint64_t>(least_cells(value, known)), sizeof(Cell));
+      return append_member(text, value);
     }
     case Kind::Function:
-      fail(format("{} cannot be printed or joined", show(value)), "call it, to get what it is worth");
+    case Kind::Bound: fail(format("{} cannot be printed or joined", show(value)), "call it, to get what it is worth");
   }
 }
 
@@ -140,8 +155,13 @@ Value to_text(View value) {
   return text;
 }
 
+Value need_text(View value, std::string_view what) {
+  if (value.is_container() || value.is(Kind::Function)) fail(format("{} must be a text, not {}", what, show(value)));
+  return value.is(Kind::Unset) ? Value(View::null()) : to_text(value);
+}
+
 std::string need_characters(View value, std::string_view what) {
-  const bool can_be_text = !value.is(Kind::List) && !value.is(Kind::Function);
+  const bool can_be_text = !value.is_container() && !value.is_function();
   const Value text = can_be_text ? to_text(value) : Value();
   const Cells cells(text);
   if (!can_be_text || std::ranges::any_of(cells, &Cell::is_part))

@@ -47,6 +47,8 @@ void append_cells(Text& text, View value);
 void join_into(Value& left, View right);
 // The value as it would print. A text is itself.
 Value to_text(View value);
+// The same, but it fails with "`what` must be a text" for a list and the like. A number counts as its digits.
+Value need_text(View value, std::string_view what);
 // The characters of a value as it would print; fails with "`what` must be text" if there is a part among them.
 std::string need_characters(View value, std::string_view what);
 

@@ -1,6 +1,7 @@
 #include "runtime/values/value.hpp"
 
 #include "runtime/values/error.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 
 namespace llang::runtime {
@@ -13,7 +14,10 @@ void destroy(View object) noexcept {
   switch (object.kind()) {
     case Kind::Big: return destroy_big(object.object());
     case Kind::Text: delete &object.text(); return;
-    case Kind::List: delete &object.list(); return;
+    case Kind::List:
+    case Kind::Vector:
+    case Kind::Bound: delete &object.list(); return;
+    case Kind::Map: delete &as_map(object); return;
     case Kind::Integer:
     case Kind::Real:
     case Kind::Null:
@@ -25,8 +29,13 @@ void destroy(View object) noexcept {
 }
 
 void Value::unshare() {
-  *this = is(Kind::Text) ? Value(Kind::Text, new Text{{}, text().cells, text().placements})
-                         : Value(Kind::List, new List{{}, list().items, list().nesting});
+  if (is(Kind::Text)) {
+    *this = Value(Kind::Text, new Text{{}, text().cells, text().placements});
+  } else {
+    List* const copy = is(Kind::Map) ? new Map(as_map(*this)) : new List(list());
+    copy->references = 1;
+    *this = Value(kind(), copy);
+  }
 }
 
 }  // namespace llang::runtime

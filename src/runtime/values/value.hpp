@@ -35,7 +35,11 @@ enum class Kind : std::int64_t {
   Unset,
   Big,  // an integer that 64 bits cannot hold
   Text,
-  List
+  // Containers: the object of each of these is a List.
+  List,
+  Vector,
+  Map,
+  Bound  // a Function, and after it the first arguments of any call
 };
 
 struct Object {
@@ -57,6 +61,9 @@ class Tagged {
   [[nodiscard]] bool is(Kind kind) const { return kind_ == kind; }
   [[nodiscard]] bool is_object() const { return kind_ >= Kind::Big; }
   [[nodiscard]] bool is_text() const { return is(Kind::Text) || is(Kind::Cell) || is(Kind::Null) || is(Kind::Unset); }
+  [[nodiscard]] bool is_container() const { return kind_ >= Kind::List; }
+  [[nodiscard]] bool is_list_or_vector() const { return is(Kind::List) || is(Kind::Vector); }
+  [[nodiscard]] bool is_function() const { return is(Kind::Function) || is(Kind::Bound); }
   [[nodiscard]] bool is_same(const Tagged& other) const { return kind_ == other.kind_ && bits_ == other.bits_; }
 
   // Also a boolean's 1 or 0, and the 0 of null and unset.

@@ -4,8 +4,8 @@ word = "ab"
 # error: the index 2 is out of range for (1, 2)
 if args == 1 then print list[2]
 # run: 2
-# error: the index -1 is out of range for (1, 2)
-if args == 2 then print list[-1]
+# error: the index -3 is out of range for (1, 2)
+if args == 2 then print list[-3]
 # run: 3
 # error: the index 2 is out of range for "ab"
 if args == 3 then print word[2]

@@ -1,0 +1,26 @@
+#include "base/format.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/function.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+
+Value builtin_bind(Arguments arguments) {
+  const View callee = arguments[0];
+  if (!callee.is_function()) fail(format("bind's f must be a function, not {}", show(callee)));
+  if (arguments.size() == 1) return callee;
+  Value bound = callee.is(Kind::Bound) ? Value(callee) : Value(Kind::Bound, new List);
+  for (const Value& item : arguments.subspan(callee.is(Kind::Bound) ? 1 : 0)) append_item(bound, item);
+  if (const std::size_t room = parameters_left(callee); arguments.size() - 1 > room) {
+    fail(format("{} takes {}, so {} cannot be bound", show(callee), counted(room, "argument"), arguments.size() - 1));
+  }
+  return bound;
+}
+
+Value builtin_given(Arguments arguments) { return View::boolean(!arguments[0].is(Kind::Unset)); }
+
+Value builtin_unset(Arguments /*arguments*/) { return {}; }
+
+}  // namespace llang::runtime

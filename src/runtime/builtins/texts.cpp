@@ -1,0 +1,103 @@
+#include "runtime/values/texts.hpp"
+#include <algorithm>
+#include <boost/algorithm/searching/knuth_morris_pratt.hpp>
+#include <boost/iterator/transform_iterator.hpp>
+#include "base/format.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/machine.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/operators.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+struct Identity {
+  char32_t operator()(Cell cell) const { return identity_of(cell); }
+};
+
+// Where `wanted` is first found, from `from` on, or else the end.
+std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from) {
+  const auto identities = [](const Cell* cell) { return boost::make_transform_iterator(cell, Identity()); };
+  const auto first = identities(cells.begin() + from);
+  const auto last = identities(cells.end());
+  // The plain search needs no table, but a long text could make it quadratic.
+  constexpr std::size_t short_enough = 8;
+  const auto found = wanted.size() <= short_enough
+                         ? std::search(first, last, identities(wanted.begin()), identities(wanted.end()))
+                         : boost::algorithm::knuth_morris_pratt_search(first, last, identities(wanted.begin()),
+                                                                       identities(wanted.end()))
+                               .first;
+  poll();
+  return static_cast<std::size_t>(found.base() - cells.begin());
+}
+
+}  // namespace
+
+Value builtin_find(Arguments arguments) {
+  const std::size_t size = need_size(arguments[0], "find's x");
+  std::size_t found = 0;
+  if (arguments[0].is_list_or_vector()) {
+    while (found < size && !are_equal(arguments[0].list().items[found], arguments[1])) ++found;
+  } else {
+    const Value wanted = need_text(arguments[1], "what find looks for in a text");
+    if (Cells(wanted).size() == 0) return View::integer(0);
+    found = find_cells(Cells(arguments[0]), Cells(wanted), 0);
+  }
+  return View::integer(found < size ? static_cast<std::int64_t>(found) : -1);
+}
+
+Value builtin_split(Arguments arguments) {
+  const Value text = need_text(arguments[0], "split's text");
+  const Value by = need_text(arguments[1], "split's by");
+  const Cells cells(text);
+  const Cells separator(by);
+  Value pieces = new_list();
+  if (separator.size() == 0) {
+    for (std::size_t at = 0; at < cells.size(); ++at) append_item(pieces, cells.slice(at, at + 1));
+    return pieces;
+  }
+  for (std::size_t from = 0; from <= cells.size();) {
+    const std::size_t to = find_cells(cells, separator, from);
+    append_item(pieces, cells.slice(from, to));
+    from = to + separator.size();
+  }
+  return pieces;
+}
+
+Value builtin_join(Arguments arguments) {
+  const auto& items = need_list(arguments[0], "what join is given").items;
+  const Value by = need_text(arguments[1], "join's by");
+  std::uint64_t least_cells = items.empty() ? 0 : (items.size() - 1) * Cells(by).size();
+  for (const Value& item : items) least_cells += Cells(item).size();
+  memory::require(least_cells, sizeof(Cell));
+  Value text = new_text();
+  for (const Value& item : items) {
+    if (&item != items.data()) append_cells(text.own_text(), by);
+    append_cells(text.own_text(), item);
+  }
+  return text;
+}
+
+Value builtin_char(Arguments arguments) {
+  const auto code = static_cast<char32_t>(need_integer_in(arguments[0], 0, last_code_point, "char's code"));
+  if (!is_code_point(code)) fail(format("{} is the code of no character", show(arguments[0])));
+  return View::cell({to_lower(code)});
+}
+
+Value builtin_code(Arguments arguments) {
+  const Value text = need_text(arguments[0], "code's character");
+  const Cells cells(text);
+  if (cells.size() != 1 || cells[0].is_part()) fail(format("code needs one character, not {}", show(arguments[0])));
+  return View::integer(cells[0].code);
+}
+
+Value builtin_text(Arguments arguments) {
+  Value text = to_text(arguments[0]);
+  if (Cells(text).is_argument()) text.own_text().is_argument = false;
+  return text;
+}
+
+}  // namespace llang::runtime
