@@ -7,6 +7,9 @@ if args == 2 then move(<3001>, 0, "up", 0)
 # run: 3
 # error: move takes <3001> past the limit
 if args == 3 then move(<3001>, pow(10, 20), 0, 0)
+# run: 4
+# error: move needs x, y and z, or a vector of the three, not vec(1, 2)
+if args == 4 then print move(<3001>, vec(1, 2))
 
 # run:
 # Moves add up, and printing adds the cell's position.
@@ -17,3 +20,5 @@ print move("ab", 0, -24, 0)
 # model: 1 15 50 -24 10 1 0 0 0 1 0 0 0 1 3005ptb.dat
 print at 0, 0, 0, move([<3001>, <3002>], 0, 0, 5)[1]
 # model: 1 15 0 0 5 1 0 0 0 1 0 0 0 1 3002.dat
+print at 0, 0, 0, move(move(<3001>, vec(1, 2, 3)), [10, 0, 0])
+# model: 1 15 11 2 3 1 0 0 0 1 0 0 0 1 3001.dat

@@ -25,3 +25,5 @@ for i in range(1, 0, -0.5) then print i  # out: 1
 # out: 0.5
 # In a for it is never built.
 for i in range(7, pow(10, 30)) { print i; break }  # out: 7
+print range(3) "-" len(range(-1)) "-" range(1.5)  # out: 0 1 2-0-0 1
+for i in range(1) then print i  # out: 0

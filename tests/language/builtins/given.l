@@ -1,0 +1,2 @@
+def f(a, b) { return [given(a), given(b)] }
+print f(null)  # out: true false
