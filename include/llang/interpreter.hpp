@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "llang/host.hpp"
+#include "llang/page_options.hpp"
 #include "llang/run_options.hpp"
 
 namespace llang {
@@ -75,6 +76,8 @@ class Interpreter {
   void warn_of_missing_parts(std::string model);
   // The bytes of a Studio save.
   std::string studio_save(std::string model);
+  // One HTML file that shows it, with the shapes of its parts from the host's library. It warns of those it lacks.
+  std::string web_page(std::string model, const PageOptions& options);
 
  private:
   // Does the work on a deep stack, and puts the host's names for settings into what it throws.

@@ -1,6 +1,7 @@
 #include "llang/interpreter.hpp"
 
 #include "api/load.hpp"
+#include "api/page.hpp"
 #include "api/results.hpp"
 #include "base/limits.hpp"
 #include "build/build.hpp"
@@ -156,6 +157,17 @@ std::string Interpreter::studio_save(std::string model) {
   perform([&] { save = api::studio_save(std::move(model), *map_, [this] { return library(); }); });
   warn(std::move(save.warnings));
   return std::move(save.bytes);
+}
+
+std::string Interpreter::web_page(std::string model, const PageOptions& options) {
+  warn_of_missing_parts(model);
+  std::string page;
+  perform([&] { page = api::web_page(*ldraw::standalone_model(std::move(model)), library(), options); });
+  if (library() == nullptr) {
+    host_->warn(warning("no-library", "there is no parts library, so the page shows each part as a box",
+                        "get complete.zip from ldraw.org, and name it in LEOCAD_LIB"));
+  }
+  return page;
 }
 
 }  // namespace llang

@@ -13,13 +13,14 @@ namespace {
 
 using platform::System;
 
-enum class Shows : std::uint8_t { Models, AnyFile, Nothing };
+enum class Shows : std::uint8_t { Models, AnyFile, Pages, Nothing };
 
 struct KnownViewer {
   Viewer::Kind kind;
   std::optional<System> only_on;
   const char* command;  // a name in PATH, or a path; "$" stands for each of Windows' folders for programs
   Shows shows = Shows::Models;
+  const char* argument = nullptr;
 };
 
 // In order of preference.
@@ -36,8 +37,13 @@ constexpr std::array known_viewers{
     KnownViewer{Viewer::Kind::Studio, {}, "Studio.exe"},
     KnownViewer{Viewer::Kind::Studio, System::MacOs, "/Applications/Studio 2.0/Studio.app/Contents/MacOS/Studio"},
     KnownViewer{Viewer::Kind::Studio, System::Windows, "$/Studio 2.0/Studio.exe"},
-    KnownViewer{Viewer::Kind::Other, System::Unix, "xdg-open", Shows::AnyFile},
-    KnownViewer{Viewer::Kind::Other, System::MacOs, "open", Shows::AnyFile},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "xdg-open", Shows::AnyFile},
+    KnownViewer{Viewer::Kind::Browser, System::MacOs, "open", Shows::AnyFile},
+    KnownViewer{Viewer::Kind::Browser, System::Windows, "rundll32", Shows::AnyFile, "url.dll,FileProtocolHandler"},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "x-www-browser", Shows::Pages},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "firefox", Shows::Pages},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "chromium", Shows::Pages},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "google-chrome", Shows::Pages},
 };
 
 std::optional<std::string> path_of(const KnownViewer& known) {
@@ -55,18 +61,32 @@ template <typename Test>
 std::vector<Viewer> installed(Test suits) {
   std::vector<Viewer> found;
   for (const KnownViewer& known : known_viewers) {
-    if (!suits(known)) continue;
-    if (const auto path = path_of(known)) found.push_back({known.kind, {*path}});
+    const std::optional<std::string> path = suits(known) ? path_of(known) : std::nullopt;
+    if (!path) continue;
+    found.push_back({known.kind, {*path}});
+    if (known.argument != nullptr) found.back().command.emplace_back(known.argument);
   }
   return found;
 }
 
+// A page is worth making even if there is none.
+Viewer any_browser() {
+  const auto found = installed([](const KnownViewer& known) { return known.kind == Viewer::Kind::Browser; });
+  return found.empty() ? Viewer{Viewer::Kind::Browser} : found.front();
+}
+
+bool is_browser(std::string_view name) {
+  constexpr std::array words{"browser", "brave", "chrome", "chromium", "firefox", "msedge", "microsoft-edge"};
+  return std::ranges::any_of(words, [&](const char* word) { return name.find(word) != std::string_view::npos; });
+}
+
 std::string file_name(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
 
-// $LRUN_VIEWER is a path as it stands, spaces and all, or else a command and its arguments.
+// $LRUN_VIEWER is "browser", a path as it stands, spaces and all, or else a command and its arguments.
 std::optional<Viewer> named_viewer() {
   const std::string named = platform::environment("LRUN_VIEWER");
   if (named.empty()) return std::nullopt;
+  if (named == "browser") return any_browser();
   std::vector<std::string> words{named};
   try {
     const char* const escape = platform::this_system == System::Windows ? "" : "\\";
@@ -76,12 +96,14 @@ std::optional<Viewer> named_viewer() {
   }
   const auto path = words.empty() ? std::nullopt : platform::find_command(words[0]);
   if (!path) {
-    refuse_call(format("LRUN_VIEWER names no command: {}", named), "set it to a viewer such as leocad, or unset it");
+    refuse_call(format("LRUN_VIEWER names no command: {}", named),
+                "set it to a viewer such as leocad, or to browser, or unset it");
   }
   words[0] = *path;
   const std::string name = to_lower(file_name(*path));
   if (name.starts_with("ldview")) return Viewer{Viewer::Kind::LdView, words};
   if (name.starts_with("leocad")) return Viewer{Viewer::Kind::LeoCad, words};
+  if (is_browser(name)) return Viewer{Viewer::Kind::Browser, words};
   return Viewer{name == "studio" || name == "studio.exe" ? Viewer::Kind::Studio : Viewer::Kind::Other, words};
 }
 
@@ -93,6 +115,7 @@ std::vector<Viewer> installed_viewers() {
 
 Viewer choose_viewer(OutputKind kind) {
   if (const std::optional<Viewer> named = named_viewer()) return *named;
+  if (kind == OutputKind::Page) return any_browser();
   const bool for_picture = kind == OutputKind::Picture;
   const std::vector<Viewer> found =
       for_picture ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
@@ -100,9 +123,8 @@ Viewer choose_viewer(OutputKind kind) {
   const auto studio = std::ranges::find(found, Viewer::Kind::Studio, &Viewer::kind);
   if (kind == OutputKind::StudioSave && studio != found.end()) return *studio;
   if (!found.empty()) return found.front();
-  refuse_call("--view found no viewer",
-              for_picture ? "name a picture viewer in LRUN_VIEWER"
-                          : "install LeoCAD (the package leocad) or LDView, or name another viewer in LRUN_VIEWER");
+  if (for_picture) refuse_call("--view found no viewer", "name a picture viewer in LRUN_VIEWER");
+  return any_browser();
 }
 
 Viewer choose_renderer() {

@@ -19,7 +19,9 @@ std::string library_in_words(const Options& options) {
 template <typename Choose>
 std::string choice_in_words(Choose choose) {
   try {
-    return choose().command[0];
+    const Viewer viewer = choose();
+    if (viewer.kind != Viewer::Kind::Browser) return viewer.command[0];
+    return format("{}, with the page", viewer.command.empty() ? "a browser that you start" : viewer.command[0]);
   } catch (const Failure& failure) {
     return format("none; {}", failure.diagnostics.front().help);
   }
@@ -36,7 +38,8 @@ std::string what_was_found(const Options& options) {
   const std::string viewer = choice_in_words([] { return choose_viewer(OutputKind::AsWritten); });
   add("Viewer:", viewer);
   for (const Viewer& other : installed_viewers()) {
-    if (other.command[0] != viewer) add("Also found:", other.command[0]);
+    if (viewer != other.command[0] && !viewer.starts_with(other.command[0] + ", "))
+      add("Also found:", other.command[0]);
   }
   add("Pictures by:", choice_in_words(choose_renderer));
   return text;

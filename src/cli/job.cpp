@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/context.hpp"
 #include "cli/output_kind.hpp"
+#include "cli/page.hpp"
 #include "cli/picture.hpp"
 #include "cli/subprocess.hpp"
 #include "platform/paths.hpp"
@@ -15,9 +16,15 @@ namespace {
 
 // Studio opens only its own saves, which the other editors cannot open.
 OutputKind kind_for(const Viewer& viewer, OutputKind kind) {
-  if (kind != OutputKind::AsWritten && kind != OutputKind::StudioSave) return kind;
-  if (viewer.kind == Viewer::Kind::Other) return kind;
-  return viewer.kind == Viewer::Kind::Studio ? OutputKind::StudioSave : OutputKind::AsWritten;
+  if (kind == OutputKind::Picture) return kind;
+  switch (viewer.kind) {
+    case Viewer::Kind::LdView:
+    case Viewer::Kind::LeoCad: return OutputKind::AsWritten;
+    case Viewer::Kind::Studio: return OutputKind::StudioSave;
+    case Viewer::Kind::Browser: return OutputKind::Page;
+    case Viewer::Kind::Other: break;
+  }
+  return kind;
 }
 
 ExitStatus perform_command(Context& context) {
@@ -39,9 +46,10 @@ Job::Job(const Options& call, Messages& standard_error)
       kind_(output_kind(options)),
       viewed_kind_(kind_) {
   if (kind_ == OutputKind::Picture) renderer_ = choose_renderer();
-  if (!options.view) return;
-  viewer = choose_viewer(kind_);
-  viewed_kind_ = kind_for(*viewer, kind_);
+  if (options.view) viewer = choose_viewer(kind_);
+  if (viewer) viewed_kind_ = kind_for(*viewer, kind_);
+  if (page()) page_template_ = read_page_template();
+  if (!viewer) return;
   if (!options.output || viewed_kind_ != kind_) {
     viewed = file_for_viewing(options.operand.empty() ? "parts" : options.operand, viewed_kind_);
   }
@@ -63,7 +71,7 @@ ExitStatus Job::perform(Disk& disk) const {
   if (viewer || kind_ != OutputKind::AsWritten) context.keep_result(kind_ == OutputKind::AsWritten);
   const ExitStatus status = perform_command(context);
 
-  if (renderer_ || (viewer && viewer->needs_library())) {
+  if (renderer_ || (viewer && viewer->needs_library() && !page())) {
     if (context.has_result()) context.interpreter().warn_of_missing_parts(context.result());
   }
   if (kind_ != OutputKind::AsWritten) output.write(converted(context.result(), kind_, context));
@@ -73,7 +81,13 @@ ExitStatus Job::perform(Disk& disk) const {
     copy.commit();
   }
   output.commit();
+  if (const auto path = page(); path && options.watch) write_follow_script(*path, context.result(), disk);
   return status;
+}
+
+std::optional<std::string> Job::page() const {
+  if (kind_ == OutputKind::Page) return destination;
+  return viewed_kind_ == OutputKind::Page ? std::optional(viewed) : std::nullopt;
 }
 
 std::string Job::converted(const std::string& model, OutputKind kind, Context& context) const {
@@ -81,6 +95,9 @@ std::string Job::converted(const std::string& model, OutputKind kind, Context& c
     case OutputKind::AsWritten: break;
     case OutputKind::Picture: return render_picture(*renderer_, model, options, messages);
     case OutputKind::StudioSave: return context.interpreter().studio_save(model);
+    case OutputKind::Page:
+      return context.interpreter().web_page(model,
+                                            page_options(page_template_, page().value_or(""), model, options.watch));
   }
   return model;
 }

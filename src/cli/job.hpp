@@ -23,6 +23,9 @@ class Job {
   // With --view: shows the result, and waits for the viewer.
   void view() const;
 
+  // The path of the web page that it makes, if it makes one.
+  [[nodiscard]] std::optional<std::string> page() const;
+
   const Options& options;
   Messages& messages;
   std::optional<Viewer> viewer;
@@ -36,6 +39,7 @@ class Job {
   OutputKind kind_;
   OutputKind viewed_kind_;
   std::optional<Viewer> renderer_;
+  std::string page_template_;
 };
 
 }  // namespace llang::cli

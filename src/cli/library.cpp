@@ -45,15 +45,6 @@ constexpr std::array usual_places{
     UsualPlace{"the starter library", {}, ".", "/../share/lrun/starter-library.zip"},
 };
 
-std::string own_folder() {
-  try {
-    const std::string path = platform::own_executable();
-    return path.substr(0, path.find_last_of("/\\"));
-  } catch (const std::system_error&) {
-    return {};
-  }
-}
-
 std::string setting_in(const std::string& path, std::string_view key) {
   try {
     const std::string settings = platform::identity_of(path) ? Disk().read(path) : "";
@@ -83,6 +74,15 @@ bool looks_like_library(const std::string& path) {
 }
 
 }  // namespace
+
+std::string own_folder() {
+  try {
+    const std::string path = platform::own_executable();
+    return path.substr(0, path.find_last_of("/\\"));
+  } catch (const std::system_error&) {
+    return {};
+  }
+}
 
 std::optional<FoundLibrary> find_library(const Options& options) {
   if (options.library) return FoundLibrary{*options.library, "named by --library"};

@@ -17,6 +17,9 @@ struct FoundLibrary {
 // the fullest library is looked for first, and the starter library last.
 std::optional<FoundLibrary> find_library(const Options& options);
 
+// Where the running lrun lies, and so the files that come with it. Empty if that cannot be told.
+std::string own_folder();
+
 inline constexpr const char* how_to_get_a_library =
     "install the package ldraw-parts, or get complete.zip from ldraw.org and name it with --library or in LEOCAD_LIB";
 

@@ -15,7 +15,8 @@ constexpr std::array foreign_models{".3ds", ".3mf", ".dae", ".glb", ".gltf", ".l
 // Whether all the frames of an animation can go into it. Any other shows the last.
 bool keeps_frames(OutputKind kind) {
   switch (kind) {
-    case OutputKind::AsWritten: return true;
+    case OutputKind::AsWritten:
+    case OutputKind::Page: return true;
     case OutputKind::Picture:
     case OutputKind::StudioSave: break;
   }
@@ -32,10 +33,21 @@ void refuse_foreign_endings(const Options& options) {
   refuse_any_of(foreign_models, "name an .ldr file, and convert that in an editor such as Studio or LeoCAD");
 }
 
+const char* noun_for(OutputKind kind) {
+  switch (kind) {
+    case OutputKind::AsWritten: break;
+    case OutputKind::Picture: return "a picture";
+    case OutputKind::StudioSave: return "a Studio save";
+    case OutputKind::Page: return "a web page";
+  }
+  return "this file";
+}
+
 }  // namespace
 
 OutputKind output_kind(const Options& options) {
   if (options.output_ends_with(".io")) return OutputKind::StudioSave;
+  if (options.output_ends_with(".html") || options.output_ends_with(".htm")) return OutputKind::Page;
   return options.output_ends_with(".png") ? OutputKind::Picture : OutputKind::AsWritten;
 }
 
@@ -49,11 +61,9 @@ void match_format_to_output(Options& options) {
   }
   const bool gives_model = command.takes("view") && options.format.value_or(Format::Ldraw) == Format::Ldraw;
   if (!gives_model && (options.view || output_kind(options) != OutputKind::AsWritten)) {
-    refuse_call(format("{} needs a model, and this call gives text", options.view ? "--view"
-                                                                     : output_kind(options) == OutputKind::Picture
-                                                                         ? "a picture"
-                                                                         : "a Studio save"),
-                command.takes("view") ? "leave --format out, and name an .ldr file" : "name a .l file for the text");
+    refuse_call(
+        format("{} needs a model, and this call gives text", options.view ? "--view" : noun_for(output_kind(options))),
+        command.takes("view") ? "leave --format out, and name an .ldr file" : "name a .l file for the text");
   }
 }
 

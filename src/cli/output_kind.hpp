@@ -12,6 +12,7 @@ enum class OutputKind : std::uint8_t {
   // The others are made from the command's model, once that is whole.
   Picture,
   StudioSave,
+  Page,
 };
 
 OutputKind output_kind(const Options& options);

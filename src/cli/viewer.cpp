@@ -24,6 +24,10 @@ platform::Invocation with_library(const Viewer& viewer, const Options& options) 
 
 platform::Invocation viewing(const Viewer& viewer, const std::string& path, const Options& options,
                              Messages& messages) {
+  if (viewer.command.empty()) {
+    refuse_call("--view found no viewer, and no browser for the page",
+                format("open {} in a browser, or name a viewer in LRUN_VIEWER", platform::absolute_path(path)));
+  }
   if (viewer.needs_library() && !find_library(options)) {
     messages.report(warning("no-library", "found no LDraw parts library for the viewer", how_to_get_a_library));
   }
@@ -39,6 +43,11 @@ platform::Invocation viewing(const Viewer& viewer, const std::string& path, cons
 Diagnostic viewer_failed(const Viewer& viewer, const platform::ProcessEnd& end) {
   const bool lacks_display = !platform::has_display();
   const std::string outcome = lacks_display && !end.signal.empty() ? "could not open a window" : in_words(end);
+  if (viewer.kind == Viewer::Kind::Browser) {
+    return error(format("the browser, {}, {}", viewer.command[0], outcome),
+                 format("{}-o model.html keeps the page, to open elsewhere",
+                        lacks_display ? "there is no display to show it on; " : ""));
+  }
   return error(format("the viewer, {}, {}", viewer.command[0], outcome),
                lacks_display ? "there is no display to show it on; -o picture.png needs none"
                              : "install LeoCAD or LDView, or name another viewer in LRUN_VIEWER");
@@ -47,10 +56,10 @@ Diagnostic viewer_failed(const Viewer& viewer, const platform::ProcessEnd& end) 
 std::string file_for_viewing(const std::string& program, OutputKind kind) {
   constexpr std::size_t longest_name = 40;
   const std::string name = program.substr(program.find_last_of('/') + 1);
+  const char* const ending = kind == OutputKind::Page ? "html" : kind == OutputKind::StudioSave ? "io" : "ldr";
   try {
     return format("{}/{}-output.{}", platform::make_user_folder(),
-                  printable(abridged(name.substr(0, name.find_last_of('.')), longest_name)),
-                  kind == OutputKind::StudioSave ? "io" : "ldr");
+                  printable(abridged(name.substr(0, name.find_last_of('.')), longest_name)), ending);
   } catch (const std::system_error& cause) {
     refuse_call(
         format("cannot keep the result for the viewer in {}: {}", platform::temporary_root(), cause.code().message()),

@@ -3,6 +3,7 @@
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/unicode.hpp"
+#include "cli/page.hpp"
 #include "cli/subprocess.hpp"
 #include "cli/watched_run.hpp"
 #include "platform/paths.hpp"
@@ -21,6 +22,8 @@ class Watcher {
     constexpr std::chrono::milliseconds between_looks{40};
     Requests requests;
     const platform::Activity watching(job_->messages.interrupted("watching"), &requests);
+    std::optional<platform::TemporaryPath> follow_script;
+    if (const auto page = job_->page()) follow_script.emplace(follow_script_path(*page));
     run_.emplace(executable_, words_);
     while (!is_asked_to_stop()) {
       if (job_->destination == "-" && platform::has_lost_reader(platform::Stream::Output)) return ExitStatus::Success;
@@ -44,8 +47,11 @@ class Watcher {
         has_result ? format("wrote {}; ", destination) : format("left {} as it was; ", destination);
     say(format("{}{}waiting for a save (Ctrl-C ends)", has_result ? "" : format("the run {}; ", in_words(*end)),
                destination == "-" ? "" : file_fate));
-    if (has_result && job_->viewer && !std::exchange(has_opened_viewer_, true)) {
+    if (!has_result || !job_->viewer || std::exchange(has_opened_viewer_, true)) return;
+    try {
       viewer_ = start(viewing(*job_->viewer, job_->viewed, job_->options, job_->messages));
+    } catch (const Failure& failure) {  // the user may still open the file
+      job_->messages.report(failure.diagnostics.front());
     }
   }
 

@@ -35,6 +35,17 @@ expect_status 0 run tower.l -o tower.png
 expect_in starter-library.log checkout/build/release/starter-library.zip
 expect_same "$(<out)" ""
 
+# The page's template, and so Node, is needed only for a page.
+mock page-template
+cp mocks/page-template checkout/tools
+run tower.l --view 2>err
+[[ ! -e page-template.log ]] || fail "the page was built though there is a viewer"
+run tower.l -o tower.html 2>err
+echo 'Viewer: xdg-open, with the page' >found
+run tower.l -o tower.png 2>err
+run tower.l --view 2>err
+expect_same "$(grep -c checkout/build/release/page.html page-template.log)" 2
+
 mock id 'echo 1000'
 expect_status 2 run --version
 expect_in err "As root, run: apt-get update && apt-get install g++ ninja-build"

@@ -16,8 +16,6 @@ echo 'print 1 / 0' >bad.l
 # Only the mocks are installed.
 lrun() { PATH=$SCRATCH/mocks "$LRUN" "$@"; }
 
-expect_status 2 lrun hi.l --view
-expect_in err "install LeoCAD (the package leocad) or LDView"
 expect_status 2 lrun hi.l -o hi.png
 expect_in err "install the packages leocad and ldraw-parts"
 LRUN_VIEWER=gone expect_status 2 lrun hi.l --view
@@ -35,7 +33,8 @@ lrun hi.l --view >out 2>err || true
 rm -f mocks/ldview ./*.log
 
 # Each is preferred to those before it.
-for viewer in xdg-open Studio.exe leocad LDView; do
+mock xdg-open
+for viewer in Studio.exe leocad LDView; do
   mock "$viewer" 'echo chatter'
   expect_status 0 lrun hi.l --view
   expect_same "$(<out)" ""

@@ -43,6 +43,18 @@ install_missing() {
   fi
 }
 
+# Node, and the packages that web/ names.
+install_web_tools() {
+  install_missing nodejs:node npm:npm
+  if ! node -e 'process.exit(parseInt(process.versions.node) >= 18 ? 0 : 1)' </dev/null 2>/dev/null; then
+    echo "This needs Node 18 or later, with npm: see https://nodejs.org" >&2
+    exit 2
+  fi
+  [[ $ROOT/web/node_modules/.package-lock.json -nt $ROOT/web/package-lock.json ]] && return
+  echo "Installing the packages of web/" >&2
+  (cd "$ROOT/web" && npm ci --ignore-scripts --loglevel=error) </dev/null >&2
+}
+
 # configure PRESET [CMAKE_OPTION...]
 configure() {
   (cd "$ROOT" && cmake --log-level=WARNING --preset "$@") </dev/null >&2 && return

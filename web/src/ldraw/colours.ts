@@ -35,14 +35,15 @@ export function colourCode(word: string): string {
 /** Reads the words after "0 !COLOUR". */
 export function parseColourDefinition(words: string[]): { code: string; colour: Colour } | undefined {
   // A glitter or a speckle has a VALUE and an ALPHA of its own, after MATERIAL.
-  const own = words.slice(1).join(" ").replace(/\bMATERIAL\b.*/i, "");
+  const nameLength = words.findIndex((word, i) => i > 0 && word.toUpperCase() === "CODE");
+  const own = words.slice(nameLength).join(" ").replace(/\bMATERIAL\b.*/i, "");
   const field = (pattern: string) => new RegExp(`\\b${pattern}`, "i").exec(own)?.[1];
   const code = field("CODE (\\S+)");
   const value = field("VALUE (?:#|0x)([0-9a-f]{6})");
   const edge = field("EDGE (?:#|0x)([0-9a-f]{6})");
   if (!code || !value) return undefined;
   const face = rgba(value, Math.min(Number(field("ALPHA (\\d+)") ?? 255), 255));
-  const name = (words[0] ?? "").replaceAll("_", " ");
+  const name = words.slice(0, nameLength).join(" ").replaceAll("_", " ");
   return { code: colourCode(code), colour: colour(name, face, edge ? rgba(edge) : undefined) };
 }
 

@@ -13,7 +13,11 @@ export class Library {
   readonly palette = new Map<string, Colour>();
   private readonly files = new Map<string, Block | undefined>();
 
-  constructor(private readonly source: PartSource) {}
+  /** `boxOf` may know the room that a missing part takes: its least x, y and z, and its greatest. */
+  constructor(
+    private readonly source: PartSource,
+    readonly boxOf: (key: string) => number[] | undefined = () => undefined,
+  ) {}
 
   /** Fetches the colours, and all that the document names and does not hold itself. */
   async load(document: Document): Promise<void> {

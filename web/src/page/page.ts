@@ -36,7 +36,10 @@ export class Page {
   private range: [number, number] = [0, 0];
 
   constructor(body: HTMLElement) {
-    const library = new Library((names) => packedParts(this.data?.files ?? {})(names));
+    const library = new Library(
+      (names) => packedParts(this.data?.files ?? {})(names),
+      (key) => (this.data && Object.hasOwn(this.data.boxes, key) ? this.data.boxes[key] : undefined),
+    );
     this.viewer = new Viewer(this.stage, library, { onPick: (part) => this.pick(part) });
     this.timeline = new Timeline(this.viewer, (begin, end) => {
       this.range = [begin, end];

@@ -5,7 +5,7 @@
 import { Box3, BufferAttribute, Matrix4, Vector3 } from "three";
 import { type Colour, type Palette, type Rgba, edgeCode, lookUpColour, mainCode } from "../ldraw/colours";
 import type { Model, PartKind } from "../ldraw/model";
-import { type Block, type Figure, parseDocument } from "../ldraw/parse";
+import { type Block, type Figure, nameKey, parseDocument } from "../ldraw/parse";
 import { type Face, smoothNormals } from "./normals";
 
 /** From the finest down. The last is also what a missing part looks like. */
@@ -146,7 +146,10 @@ const missingPart = box(brickBounds);
 const built = new WeakMap<Block, Partial<Record<Detail, Shape>>>();
 
 export function shapeOf(kind: PartKind, model: Model, detail: Detail): Shape {
-  if (!kind.block) return missingPart;
+  if (!kind.block) {
+    const room = model.library.boxOf(nameKey(kind.name));
+    return room ? box(new Box3().setFromArray(room)) : missingPart;
+  }
   const shapes = built.get(kind.block) ?? {};
   built.set(kind.block, shapes);
   if (detail === "box") return (shapes.box ??= box(shapeOf(kind, model, "no studs").bounds));

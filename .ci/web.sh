@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Drives web/ in Chromium, with $LRUN or else the release build. Arguments name the tests to run, instead of all.
+# shellcheck source=tools/support/setup.sh
+source "$(dirname "$(readlink -f "$0")")/../tools/support/setup.sh"
+export LRUN=${LRUN:-$ROOT/build/release/lrun}
+
+install_web_tools
+[[ -n ${CHROMIUM-} ]] || install_missing chromium:chromium
+"$ROOT/tools/page-template" "$(dirname "$LRUN")/page.html"
+
+(($#)) || set -- "$ROOT"/web/tests/*.test.js
+# One at a time, since drawing by software takes every core.
+for test; do node --test "$test"; done
