@@ -54,6 +54,11 @@ StudioSave studio_save(std::string result, const partmap::PartMap& map,
   partmap::Dialect dialect(map);
   Diagnostics known_faults;
   dialect.learn(model->main(), known_faults);
+  if (dialect.has_mappings()) {
+    save.warnings.push_back(warning("tokens-in-studio",
+                                    "this program needs its TOKEN lines, which Studio drops if it saves the file",
+                                    "look at it there, but keep this file to run"));
+  }
   // In a disguise, two numbers of one part may stand for different tokens.
   const auto keeps_meaning = [&](const std::string& number) { return dialect.meaning(number) == map.meaning(number); };
 

@@ -108,7 +108,7 @@ Target Model::find(const Document& from, const std::string& name) {
             true};
   }
   if (const auto path = search_folders(from, name)) {
-    Target found = open(*path);
+    Target found = open(*path, name);
     // A model that is saved under the number of a part may well hold that part.
     const bool names_itself = is_part_file(name) && found.block == from.blocks.data();
     return names_itself ? Target{} : found;
@@ -131,11 +131,13 @@ std::optional<std::string> Model::search_folders(const Document& from, const std
   return std::nullopt;
 }
 
-Target Model::open(const std::string& path) {
+Target Model::open(const std::string& path, const std::string& name) {
   const auto [entry, is_new] = opened_.try_emplace(files_->identify(path).value_or(path));
   if (!is_new) return entry->second;
   try {
     documents_.push_back(read_document(files_->read(path), path));
+    // A subpart keeps its folder in its name, which is how editors tell it from a part.
+    if (name_key(name).starts_with("s/") && is_part_file(name)) documents_.back()->blocks.front().name = name;
     entry->second.block = named_main(*documents_.back());
   } catch (const Failure& failure) {
     const Diagnostic& cause = failure.diagnostics.front();

@@ -41,7 +41,7 @@ class Model {
 
  private:
   Target find(const Document& from, const std::string& name);
-  Target open(const std::string& path);
+  Target open(const std::string& path, const std::string& name);
   std::optional<std::string> search_folders(const Document& from, const std::string& name);
   std::optional<std::string> search(std::string folder, const std::string& name);
   const std::vector<std::string>& spellings(const std::string& folder, const std::string& name);

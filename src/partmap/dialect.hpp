@@ -20,6 +20,7 @@ class Dialect {
 
   // Whether the file has a toolbox is for the caller to weigh.
   [[nodiscard]] Meaning meaning(std::string_view name) const;
+  [[nodiscard]] bool has_mappings() const { return !mapped_.empty(); }
 
  private:
   std::optional<Diagnostic> learn_line(std::string_view command);

@@ -26,6 +26,7 @@ expect_whole() {
   expect_in "$1" '0 FILE skin.dat'
   expect_lines "$1" '0 !DATA dot.png' "$(tail -n 1 "$model")"
   expect_in "$1" '0 FILE flag.dat'
+  expect_in "$1" '0 FILE s\flags01.dat'
   expect_in "$1" '0 0 0 -25 0 0 0 -25 0'
   expect_in "$1" '0 FILE 3001-2.dat'
   expect_not_in "$1" '0 FILE 3001.dat'

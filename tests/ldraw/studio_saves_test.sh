@@ -54,6 +54,7 @@ expect_status 0 "$LRUN" palette.io
 for part in 3069bp0l 64776p01 3001; do echo "1 4 $place $part.dat"; done >three.ldr
 echo 'print 7' >seven.l
 expect_status 0 "$LRUN" disguise seven.l --as three.ldr -o seven.io
+expect_in err "needs its TOKEN lines"
 expect_same "$("$LRUN" seven.io --format text)" 7
 
 # All of a model comes back.
