@@ -102,7 +102,7 @@ TEST_CASE("tokens may be repainted, moved and turned") {
 TEST_CASE("comments and blank lines never change a result") {
   check_lines_may_change([](const std::string& line) {
     return any_of({"", "\n", " \t\r\n", "0\n", "0 Step two\n", "0 File it\n", "0 // 0 STEP\n", "0 Ren\xE9\n",
-                   "0 René\n", "0 // " + part_line("30260p01.dat"), "0 !LPUB PLI BEGIN IGN\n", "0 BFC INVERTNEXT\n"}) +
+                   "0 René\n", "0 // " + part_line("30260p01.dat"), "0 !LPUB PLI BEGIN IGN\n", "0 BFC NOCERTIFY\n"}) +
            line;
   });
 }
