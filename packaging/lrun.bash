@@ -15,16 +15,17 @@ _lrun() {
     case ${COMP_WORDS[at]} in
       --vars | --trace | --watch | --view | --help | -h | --version | --verbose | -- | --*=* | -[oiI]?*) ;;
       -?*) if [[ ${COMP_WORDS[at + 1]} == = ]]; then ((at += 2)); else ((at += 1)); fi ;;
-      check | explain | build | disguise | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
+      check | explain | build | disguise | inspect | inventory | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
       *) has_operand=yes && break ;;
     esac
   done
 
-  local options='--output --partmap --library --color --help --version'
+  local options='--output --partmap --library --color --help --version' formats='ldr text json'
   case $verb in
     run) options+=' --format --arguments --set --frame --input --include --vars --trace --watch --view --seed --max-steps
                     --max-parts --max-memory' ;;
-    check) options+=' --format --include --watch --view --max-parts' ;;
+    check | inspect) options+=' --format --include --watch --view --max-parts' ;;
+    inventory) options+=' --format --include --watch --max-parts' formats='text json bricklink rebrickable' ;;
     explain) options+=' --include --watch' ;;
     build) options+=' --include --watch --view --max-parts' ;;
     disguise) options+=' --as --include --watch --view --max-parts' ;;
@@ -35,19 +36,20 @@ _lrun() {
   local files='@(l|ldr|mpd|io|L|LDR|MPD|IO)'
   case $before in
     --version) _lrun_offer -W --verbose -- "$word" && return ;;
-    --format) _lrun_offer -W 'ldr text json' -- "$word" && return ;;
     --frame) _lrun_offer -W last -- "$word" && return ;;
+    --format) _lrun_offer -W "$formats" -- "$word" && return ;;
     --color) _lrun_offer -W 'auto always never' -- "$word" && return ;;
     --arguments | --set | --seed | --max-steps | --max-parts | --max-memory) return ;;
     -I | --include) _lrun_offer -d -- "$word" && return ;;
     --partmap) files=json ;;
     --library) files='@(zip|bin)' ;;
     -o | --output) files='*' ;;
-    -i | --input | --as) ;;
+    -i | --input) files='@(ldr|mpd|io|png|jpg|jpeg|LDR|MPD|IO|PNG|JPG|JPEG)' ;;
+    --as) ;;
     *)
       [[ $word == -* ]] && _lrun_offer -W "$options" -- "$word" && return
       [[ $verb == parts ]] && return
-      [[ $has_operand ]] || _lrun_offer -W 'check explain build disguise parts' -- "$word"
+      [[ $has_operand ]] || _lrun_offer -W 'check explain build disguise inspect inventory parts' -- "$word"
       ;;
   esac
   local restore_extglob

@@ -71,7 +71,7 @@ endif()
 
 add_stage(text llang_syntax)
 
-add_stage(check llang_syntax)
+add_stage(check llang_bricks llang_syntax)
 
 add_stage(build llang_text)
 embed_text(build sizes)
@@ -79,7 +79,11 @@ embed_text(build sizes)
 add_stage(disguise llang_build)
 add_stage(palette llang_build)
 
-add_stage(api llang_runtime llang_check llang_disguise llang_palette llang_text llang_runtime)
+add_stage(inspect llang_bricks llang_build)
+add_stage(inventory llang_bricks)
+target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
+
+add_stage(api llang_inspect llang_inventory llang_runtime llang_check llang_disguise llang_palette llang_text llang_runtime)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(cli llang_api Boost::program_options)

@@ -11,6 +11,7 @@ file(GLOB_RECURSE units CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_executable(lrun_tests ${units} ${support})
 target_include_directories(lrun_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(lrun_tests SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lrun_tests PRIVATE llang_api Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json
                                          ${ZIP_LIBRARY})
 target_compile_definitions(lrun_tests PRIVATE LRUN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -164,27 +164,29 @@ def other_number(library: Shapes, number: str, title: str) -> str | None:
 def main() -> None:
     library = Shapes(sys.argv[1])
     titles = {number: library.title(number) for number in sorted(library.numbers(), key=lambda n: (len(n), n))}
-    print(HEADER)
+    rows: list[list[str]] = []
     regular: dict[str, str] = {}
     for number, title in titles.items():
         if REGULAR.fullmatch(title) and not IRREGULAR.fullmatch(title) and (shape := measure(library, number, title)):
             regular[number] = title
-            print("part", number, shape, title)
+            rows.append(["part", number, shape, title])
     for kind, pattern in PLAIN.items():
         numbers = [LONGER_KNOWN.get(number, number) for number in regular if re.fullmatch(pattern, regular[number])]
-        print("plain", kind, *numbers)
+        rows.append(["plain", kind, *numbers])
     others = {number: other for number, title in titles.items() if (other := other_number(library, number, title))}
     for number, other in others.items():
         while other in others:
             other = others[other]
         if other in regular:
             regular[number] = regular[other]
-            print("same", number, other)
+            rows.append(["same", number, other])
     for number, title in titles.items():
         plain = re.fullmatch(r"(\d+[a-c]?)p\w+", number)
         if plain and plain[1] in regular and title[0] not in "~=":
             stem = regular[plain[1]].split(" with")[0]
-            print("print", number, "*" + title[len(stem):] if title.startswith(stem + " ") else title)
+            rows.append(["print", number, "*" + title[len(stem):] if title.startswith(stem + " ") else title])
+    # lrun finds a row by bisection.
+    print(HEADER, *sorted(map(" ".join, rows)), sep="\n")
 
 
 if __name__ == "__main__":

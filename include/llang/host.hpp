@@ -27,7 +27,7 @@ class Host {
   virtual ~Host() = default;
 
   virtual FileSystem& files() = 0;
-  // Where in files() the LDraw parts library is: a folder or a zip. It is asked once, and never by a plain run.
+  // Where in files() the LDraw parts library is: a folder or a zip. It is asked once at most, when a part needs it.
   virtual std::optional<std::string> library_path() { return std::nullopt; }
   // The next piece of the result.
   virtual void write(std::string_view bytes) = 0;

@@ -14,11 +14,15 @@
 #include <vector>
 
 #include "llang/host.hpp"
+#include "llang/inspection.hpp"
 #include "llang/page_options.hpp"
 #include "llang/run_options.hpp"
 
 namespace llang {
 
+namespace bricks {
+class Catalogue;
+}
 namespace ldraw {
 class Library;
 }
@@ -56,6 +60,8 @@ class Interpreter {
   ProgramHandle load(const std::string& path);
   // A model as data, in which tokens mean nothing.
   ModelHandle load_model(const std::string& path);
+  // Puts a model, or a PNG or JPEG picture, in the mailbox.
+  void load_input(const std::string& path, RunOptions& options);
 
   // After an error or an interrupt, what was printed until then is still a whole model.
   void run(const ProgramHandle& program, const RunOptions& options = {});
@@ -68,7 +74,12 @@ class Interpreter {
   // Writes a model of that name that looks like the given one, and runs as the program.
   void disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
                 std::uint64_t max_parts = default_max_parts);
-  // Writes the tokens that fit the word, or all if it is empty: as a table, or as a model to copy from.
+  // Whether the model can be built of real bricks. What is wrong is in the result, and is not told to the host.
+  Inspection inspect(const ModelHandle& model, std::uint64_t max_parts = default_max_parts);
+  // Writes the list of the model's parts.
+  void inventory(const ModelHandle& model, InventoryFormat form, std::uint64_t max_parts = default_max_parts);
+  // Writes the tokens that fit the word, or all if it is empty: as a model to copy from, or as a table that is followed
+  // by the real parts with such a title.
   void list_tokens(const std::string& word, bool as_model);
 
   // These take the whole of a model that was written to the host.
@@ -85,6 +96,9 @@ class Interpreter {
   void warn(Diagnostics warnings);
   // Opened when it is first needed. Null if the host has none, or one that cannot be used: that gets a warning.
   ldraw::Library* library();
+  bricks::Catalogue catalogue();
+  // A table, or nothing.
+  std::string parts_titled(const std::string& words, bool has_tokens);
 
   Host* host_;
   LoadOptions options_;

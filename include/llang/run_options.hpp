@@ -9,6 +9,9 @@
 
 namespace llang {
 
+namespace bricks {
+class Picture;
+}
 namespace ldraw {
 class Model;
 }
@@ -24,7 +27,8 @@ inline constexpr std::uint64_t last_frame = UINT64_MAX;
 
 struct RunOptions {
   std::vector<std::string> arguments;
-  ModelHandle input;  // the model in the mailbox
+  ModelHandle input;                               // the model in the mailbox
+  std::shared_ptr<const bricks::Picture> picture;  // or else the picture in it
   Format format = Format::Ldraw;
   std::map<std::string, std::string> option_values;  // by name, for the program's option(...)
   std::optional<std::uint64_t> frame;                // write only this one, counted from 1, or last_frame

@@ -38,6 +38,11 @@ Json entry_for(const Diagnostic& diagnostic) {
   return entry;
 }
 
+std::string dumped(const Json& json) {
+  // In ASCII, no name can put a control character on a terminal. A path need not be UTF-8.
+  return json.dump(2, ' ', true, Json::error_handler_t::replace) + '\n';
+}
+
 }  // namespace
 
 std::string as_json(const Diagnostics& diagnostics) {
@@ -45,8 +50,27 @@ std::string as_json(const Diagnostics& diagnostics) {
   json["version"] = format_version;
   Json& entries = json["diagnostics"] = Json::array();
   for (const Diagnostic& diagnostic : diagnostics) entries.push_back(entry_for(diagnostic));
-  // In ASCII, no name can put a control character on a terminal. A path need not be UTF-8.
-  return json.dump(2, ' ', true, Json::error_handler_t::replace) + '\n';
+  return dumped(json);
+}
+
+std::string as_json(const Inspection& inspection) {
+  Json json{{"version", format_version},
+            {"parts", inspection.parts},
+            {"judged", inspection.judged},
+            {"overlaps", inspection.overlaps},
+            {"floating", inspection.floating},
+            {"pieces", inspection.pieces},
+            {"unknown_parts", inspection.unknown_parts},
+            {"unknown_colours", inspection.unknown_colours},
+            {"crowded", inspection.is_crowded},
+            {"size", Json::array()},
+            {"centimetres", inspection.centimetres},
+            {"unmeasured", inspection.unmeasured},
+            {"diagnostics", Json::array()}};
+  for (const double steps : inspection.size) json["size"].push_back(static_cast<std::int64_t>(steps));
+  for (const Finding& finding : inspection.findings)
+    json["diagnostics"].emplace_back(entry_for(finding.diagnostic))["parts"] = finding.parts;
+  return dumped(json);
 }
 
 }  // namespace llang

@@ -4,6 +4,8 @@
 #include "api/page.hpp"
 #include "api/results.hpp"
 #include "base/limits.hpp"
+#include "bricks/picture.hpp"
+#include "bricks/picture_file.hpp"
 #include "build/build.hpp"
 #include "check/check.hpp"
 #include "check/marked_model.hpp"
@@ -90,8 +92,21 @@ ModelHandle Interpreter::load_model(const std::string& path) {
   return model;
 }
 
+void Interpreter::load_input(const std::string& path, RunOptions& options) {
+  perform([&] {
+    std::string bytes = host_->files().read(path);
+    if (bricks::is_picture(bytes)) {
+      options.picture = std::make_shared<bricks::Picture>(bytes, path);
+    } else {
+      options.input = std::make_shared<ldraw::Model>(ldraw::read_document(std::move(bytes), path), host_->files(),
+                                                     options_.include_folders);
+    }
+  });
+}
+
 void Interpreter::run(const ProgramHandle& program, const RunOptions& options) {
-  perform([&] { runtime::run(*program, *map_, options, *host_); });
+  bricks::Catalogue parts = catalogue();
+  perform([&] { runtime::run(*program, *map_, parts, options, *host_); });
 }
 
 CheckReport Interpreter::check(const std::string& path, std::uint64_t max_parts) {
@@ -101,7 +116,7 @@ CheckReport Interpreter::check(const std::string& path, std::uint64_t max_parts)
     return program;
   };
   check::Report found;
-  perform([&] { found = check::check(path, load, *map_); });
+  perform([&] { found = check::check(path, load, *map_, catalogue()); });
   CheckReport report{found.status, std::move(found.diagnostics)};
   name_settings(report.diagnostics, *host_);
   if (!found.bricks) return report;
@@ -137,11 +152,18 @@ void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& mode
 }
 
 void Interpreter::list_tokens(const std::string& word, bool as_model) {
-  palette::TokenSearch answer =
-      word.empty() ? palette::TokenSearch{{}, palette::list_tokens(*map_)} : palette::find_tokens(word, *map_);
+  palette::TokenSearch answer;
+  try {
+    answer = word.empty() ? palette::TokenSearch{{}, palette::list_tokens(*map_)} : palette::find_tokens(word, *map_);
+  } catch (const Failure&) {
+    const std::string titled = as_model ? "" : parts_titled(word, false);
+    if (titled.empty()) throw;
+    return host_->write(titled);
+  }
   for (palette::TokenEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
   host_->write(as_model ? palette::palette(answer.entries, *map_)
                         : answer.remark + palette::token_table(answer.entries));
+  if (const std::string titled = as_model ? "" : parts_titled(word, true); !titled.empty()) host_->write("\n" + titled);
 }
 
 void Interpreter::warn_of_missing_parts(std::string model) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/format.hpp"
+#include "base/lines.hpp"
 #include "base/portable_math.hpp"
 #include "base/suggest.hpp"
 #include "base/unicode.hpp"
@@ -19,6 +20,8 @@ namespace {
 constexpr ldraw::Colour first_clear_direct_colour = 0x3000000;
 constexpr ldraw::Colour first_mixed_colour = 0x4000000;
 constexpr ldraw::Colour last_mixed_colour = 0x7FFFFFF;
+
+constexpr ldraw::Colour last_of_the_unbroken_codes = 47;
 
 struct ColourTable {
   std::vector<ColourFacts> colours;  // by code
@@ -102,6 +105,8 @@ std::optional<std::string> suggest_colour(std::string_view name) {
 }
 
 bool is_defined_colour(ldraw::Colour colour) {
+  // Most models need no more than these, and are spared the table.
+  if (colour >= 0 && colour <= last_of_the_unbroken_codes) return true;
   return (colour >= ldraw::first_direct_colour && colour <= last_mixed_colour) || find_colour(colour) != nullptr;
 }
 
@@ -114,6 +119,17 @@ std::string colour_name(ldraw::Colour colour) {
   if (const ColourFacts* const facts = find_colour(colour)) return facts->name;
   if (colour < ldraw::first_direct_colour || colour >= first_mixed_colour) return format("colour {}", colour);
   return format("{}#{:06X}", is_see_through(colour) ? "Trans " : "", colour & 0xFFFFFF);
+}
+
+std::map<ldraw::Colour, std::string> colours_defined_by(std::string_view lines) {
+  std::map<ldraw::Colour, std::string> names;
+  for (std::string_view line : lines_of(lines)) {
+    const std::optional<ldraw::Colour> code = ldraw::parse_colour(ldraw::defined_code(line));
+    ldraw::take_word(line);
+    ldraw::take_word(line);
+    if (code) names.emplace(*code, ldraw::take_word(line));
+  }
+  return names;
 }
 
 // The Oklab colour space.

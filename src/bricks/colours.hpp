@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -32,6 +32,9 @@ bool is_defined_colour(ldraw::Colour colour);
 bool is_see_through(ldraw::Colour colour);
 // "Red", "#12AB34", "colour 999"
 std::string colour_name(ldraw::Colour colour);
+
+// The codes and names in a model's "0 !COLOUR" lines.
+std::map<ldraw::Colour, std::string> colours_defined_by(std::string_view lines);
 
 // A colour as the eye sees it: the distance between two says how different they look.
 struct Appearance {

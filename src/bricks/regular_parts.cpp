@@ -7,22 +7,17 @@
 #include "base/format.hpp"
 #include "bricks/tables.hpp"
 #include "ldraw/line.hpp"
+#include "partmap/facts.hpp"
 
 namespace llang::bricks {
 namespace {
 
 struct RegularTable {
   std::map<std::string_view, RegularPart> parts;
-  std::map<std::string_view, std::string_view> current_numbers;
   std::array<std::vector<PlainPart>, 3> plain;
 
-  [[nodiscard]] std::string_view current(std::string_view number) const {
-    const auto found = current_numbers.find(number);
-    return found == current_numbers.end() ? number : found->second;
-  }
-
   [[nodiscard]] const RegularPart* find(std::string_view number) const {
-    const auto found = parts.find(current(number));
+    const auto found = parts.find(current_number(number));
     return found == parts.end() ? nullptr : &found->second;
   }
 };
@@ -55,10 +50,6 @@ RegularTable read_regular_parts() {
     part.title = row;
     table.parts[part.number] = part;
   }
-  for (std::string_view row : rows_of(Table::RegularParts, "same")) {
-    const std::string_view number = ldraw::take_word(row);
-    table.current_numbers[number] = row;
-  }
   for (std::string_view row : rows_of(Table::RegularParts, "plain")) {
     const std::string_view name = ldraw::take_word(row);
     const PlainKind kind = name == "brick" ? PlainKind::Brick : name == "plate" ? PlainKind::Plate : PlainKind::Tile;
@@ -73,19 +64,6 @@ RegularTable read_regular_parts() {
 const RegularTable& regular_table() {
   static const RegularTable table = read_regular_parts();
   return table;
-}
-
-// There are ten times as many of these, and most runs need none.
-const std::map<std::string_view, std::string_view>& print_titles() {
-  static const auto titles = [] {
-    std::map<std::string_view, std::string_view> read;
-    for (std::string_view row : rows_of(Table::RegularParts, "print")) {
-      const std::string_view number = ldraw::take_word(row);
-      read[number] = row;
-    }
-    return read;
-  }();
-  return titles;
 }
 
 }  // namespace
@@ -108,18 +86,24 @@ std::optional<std::string> regular_title(std::string_view number) {
   const RegularPart* const part = find_regular(number);
   if (part == nullptr) return std::nullopt;
   if (!unprinted(number)) return std::string(part->title);
-  const auto found = print_titles().find(number);
-  const std::string_view title = found == print_titles().end() ? "* with a print" : found->second;
+  const std::string_view title = find_row(Table::RegularParts, "print", number).value_or("* with a print");
   if (!title.starts_with('*')) return std::string(title);
   return format("{}{}", part->title.substr(0, part->title.find(" with")), title.substr(1));
 }
 
-std::string_view current_number(std::string_view number) { return regular_table().current(number); }
+bool is_listed(std::string_view number) {
+  const auto has_row = [&](const char* kind) { return find_row(Table::RegularParts, kind, number).has_value(); };
+  return partmap::is_part_number(number) && (has_row("part") || has_row("same") || has_row("print"));
+}
+
+std::string_view current_number(std::string_view number) {
+  return find_row(Table::RegularParts, "same", number).value_or(number);
+}
 
 std::vector<std::string_view> regular_numbers() {
   std::vector<std::string_view> numbers;
   for (const auto& entry : regular_table().parts) numbers.push_back(entry.first);
-  for (const auto& entry : print_titles()) numbers.push_back(entry.first);
+  for (std::string_view row : rows_of(Table::RegularParts, "print")) numbers.push_back(ldraw::take_word(row));
   return numbers;
 }
 

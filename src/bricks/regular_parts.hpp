@@ -45,6 +45,8 @@ struct RegularPart {
 const RegularPart* find_regular(std::string_view number);
 // Nothing if it is no regular part. A print that is not in the table gets its plain part's title and "with a print".
 std::optional<std::string> regular_title(std::string_view number);
+// Whether the table has this very number, so that the part surely exists.
+bool is_listed(std::string_view number);
 // The number that LDraw now has for a regular part; any other number as it is.
 std::string_view current_number(std::string_view number);
 // Without former and second numbers.

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <string>
 
 #include "base/lines.hpp"
 #include "ldraw/line.hpp"
@@ -10,7 +11,7 @@ namespace llang::bricks {
 namespace {
 
 // In the order of Table.
-constexpr std::array<const char*, 3> table_texts{
+constexpr std::array<std::string_view, 3> table_texts{
 #include "colours.inc"
     ,
 #include "regular-parts.inc"
@@ -28,6 +29,18 @@ std::vector<std::string_view> rows_of(Table table, std::string_view kind) {
     if (kind.empty() || ldraw::take_word(row) == kind) rows.push_back(row);
   }
   return rows;
+}
+
+std::optional<std::string_view> find_row(Table table, std::string_view kind, std::string_view key) {
+  const std::string start = std::string(kind).append(" ").append(key).append(" ");
+  for (std::string_view rows = table_texts[static_cast<std::size_t>(table)]; !rows.empty();) {
+    const std::string_view before = rows.substr(0, rows.substr(0, rows.size() / 2).rfind('\n') + 1);
+    std::string_view after = rows.substr(before.size());
+    const std::string_view row = take_line(after);
+    if (row.starts_with(start)) return row.substr(start.size());
+    rows = row < start ? after : before;
+  }
+  return std::nullopt;
 }
 
 int take_integer(std::string_view& row, int base) {

@@ -9,6 +9,7 @@
 #include "base/unicode.hpp"
 #include "check/endless_loops.hpp"
 #include "check/step_checker.hpp"
+#include "check/unknown_parts.hpp"
 #include "syntax/outline.hpp"
 
 namespace llang::check {
@@ -138,7 +139,8 @@ void put_in_order(Report& report, const std::string& main_file) {
 
 }  // namespace
 
-Report check(const std::string& path, const Loader& load, const partmap::PartMap& map) {
+Report check(const std::string& path, const Loader& load, const partmap::PartMap& map,
+             const bricks::Catalogue& catalogue) {
   Report report;
   Findings findings;
   StepChecker steps(findings);
@@ -151,6 +153,7 @@ Report check(const std::string& path, const Loader& load, const partmap::PartMap
     report.diagnostics = program.warnings;
     std::ranges::copy(program.warnings_for_check, std::back_inserter(report.diagnostics));
     TreeChecker(program, map, report.bricks != nullptr, findings).check();
+    find_unknown_parts_and_colours(program, catalogue, findings);
   } catch (const Failure& failure) {
     if (failure.status == ExitStatus::Interrupted) throw;
     report.status = failure.status;

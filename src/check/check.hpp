@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "bricks/catalogue.hpp"
 #include "syntax/parse_bricks.hpp"
 
 namespace llang::check {
@@ -28,6 +29,7 @@ struct Report {
 using Loader = std::function<syntax::Program(const syntax::StepListener& listener)>;
 
 // The errors and the likely mistakes in a program of either spelling. A file that cannot be read is one more error.
-Report check(const std::string& path, const Loader& load, const partmap::PartMap& map);
+Report check(const std::string& path, const Loader& load, const partmap::PartMap& map,
+             const bricks::Catalogue& catalogue);
 
 }  // namespace llang::check

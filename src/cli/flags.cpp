@@ -7,6 +7,7 @@
 
 #include "base/format.hpp"
 #include "base/unicode.hpp"
+#include "cli/commands.hpp"
 
 namespace llang::cli {
 namespace {
@@ -51,7 +52,12 @@ std::uint64_t byte_count(const GivenFlag& given) {
 }
 
 void set_format(const GivenFlag& given, Options& options) {
-  options.format = static_cast<Format>(choice(given, {"ldr", "text", "json"}));
+  if (options.command->perform == inventory_command) {
+    options.inventory_format =
+        static_cast<InventoryFormat>(choice(given, {"text", "json", "bricklink", "rebrickable"}));
+  } else {
+    options.format = static_cast<Format>(choice(given, {"ldr", "text", "json"}));
+  }
 }
 
 void set_arguments(const GivenFlag& given, Options& options) {
@@ -83,10 +89,10 @@ using Given = const GivenFlag&;
 constexpr std::array flag_table{
     Flag{"output", 'o', "FILE", "put the result in FILE; a .png is a picture, an .io a Studio save",
          [](Given given, Options& options) { options.output = given.value; }},
-    Flag{"format", 0, "FORMAT", "ldr, text (the printed lines) or json (the parts)", set_format},
+    Flag{"format", 0, "FORMAT", "ldr, text or json; for inventory also bricklink or rebrickable", set_format},
     Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},
     Flag{"set", 0, "NAME=VALUE", "give one of the program's options a value", set_option_value},
-    Flag{"input", 'i', "MODEL", "the model in the mailbox; - is standard input",
+    Flag{"input", 'i', "FILE", "the model or picture in the mailbox; - is standard input",
          [](Given given, Options& options) { options.input = given.value; }},
     Flag{"include", 'I', "DIR", "also look in DIR for submodels",
          [](Given given, Options& options) { options.load.include_folders.push_back(given.value); }},

@@ -26,6 +26,7 @@ Examples:
   lrun greet.ldr ada --format text            pass an argument, and read the result
   lrun tower.io -o out.ldr --watch --view     see the result change with every save
   lrun repaint.l 4 -i ship.mpd -o red.png     transform a model, and render it
+  lrun inventory ship.mpd -o wanted.xml       a wanted list for BrickLink
   lrun parts -o palette.ldr                   every token, to copy from in an editor
 
 Exit status: 0 success, 1 the program is wrong, 2 the call or a file is, 130 interrupted.

@@ -12,6 +12,7 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/output_kind.hpp"
+#include "platform/paths.hpp"
 
 namespace llang::cli {
 namespace {
@@ -78,11 +79,15 @@ void take_operands(std::span<const std::string> operands, Options& options) {
   options.command = &commands().front();
   for (const Command& command : commands().subspan(1)) {
     if (operands.empty() || operands[0] != command.name) continue;
+    if (command.yields_to_file && platform::identity_of(operands[0])) break;
     options.command = &command;
     operands = operands.subspan(1);
     break;
   }
   const Command::Operand wanted = options.command->operand;
+  if (operands.empty() && wanted == Command::Operand::Model) {
+    refuse_call("no model was named", format("try {} MODEL.ldr, or - for a pipe", options.command->label()));
+  }
   if (operands.empty() && wanted != Command::Operand::OptionalWord) {
     refuse_call("no program was named", "try lrun PROGRAM.ldr, or lrun --help");
   }

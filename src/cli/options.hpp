@@ -18,6 +18,7 @@ struct Options {
   std::string operand;  // the word after the command: mostly a program's path
   std::optional<std::string> output;
   std::optional<Format> format;
+  std::optional<InventoryFormat> inventory_format;
   std::optional<std::string> input;
   std::optional<std::string> disguise_as;
   std::optional<std::string> library;

@@ -43,10 +43,11 @@ struct Machine::Random {
   }
 };
 
-Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, const RunOptions& run_options,
-                 Host& run_host)
+Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, bricks::Catalogue& known_parts,
+                 const RunOptions& run_options, Host& run_host)
     : program(to_run),
       map(part_map),
+      catalogue(known_parts),
       options(run_options),
       host(run_host),
       parts(map),

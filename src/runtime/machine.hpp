@@ -16,8 +16,8 @@ struct Interrupted {};
 // All that one run holds, but for its nodes.
 class Machine {
  public:
-  Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, const RunOptions& run_options,
-          Host& run_host);
+  Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, bricks::Catalogue& known_parts,
+          const RunOptions& run_options, Host& run_host);
   Machine(const Machine&) = delete;
   Machine& operator=(const Machine&) = delete;
   ~Machine();
@@ -37,6 +37,7 @@ class Machine {
   memory::Scope memory_scope;  // first, so that it outlives every value
   const syntax::Program& program;
   const partmap::PartMap& map;
+  bricks::Catalogue& catalogue;
   const RunOptions& options;
   Host& host;
   PartTable parts;

@@ -95,8 +95,9 @@ void run_here(Machine& machine) {
 
 }  // namespace
 
-void run(const syntax::Program& program, const partmap::PartMap& map, const RunOptions& options, Host& host) {
-  Machine machine(program, map, options, host);
+void run(const syntax::Program& program, const partmap::PartMap& map, bricks::Catalogue& catalogue,
+         const RunOptions& options, Host& host) {
+  Machine machine(program, map, catalogue, options, host);
   run_here(machine);
 }
 

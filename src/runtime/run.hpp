@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/limits.hpp"
+#include "bricks/catalogue.hpp"
 #include "llang/host.hpp"
 #include "llang/run_options.hpp"
 #include "partmap/part_map.hpp"
@@ -9,6 +10,7 @@
 namespace llang::runtime {
 
 // Runs a program; it needs a deep stack. An error or an interrupt is thrown as a Failure, once the output is whole.
-void run(const syntax::Program& program, const partmap::PartMap& map, const RunOptions& options, Host& host);
+void run(const syntax::Program& program, const partmap::PartMap& map, bricks::Catalogue& catalogue,
+         const RunOptions& options, Host& host);
 
 }  // namespace llang::runtime

@@ -75,7 +75,14 @@
   ROW(bind, 1, any, "f, a, ...", "The function f with its first arguments fixed.") \
   ROW(unpack, 2, 2, "x, n", "x, if it has just n items or cells. If not, it stops the program.") \
   ROW(given, 1, 1, "x", "False if x is unset, as a parameter is that got no argument.") \
-  ROW(unset, 0, 0, "", "What a variable holds before it is set.")
+  ROW(unset, 0, 0, "", "What a variable holds before it is set.") \
+  ROW(nearest, 1, 2, "colour[, list]", "The code of the colour that looks most like it: of the list, or of the common solid colours.") \
+  ROW(brick, 2, 2, "x, z", "The real brick with that many studs along x and along z.") \
+  ROW(plate, 2, 2, "x, z", "The same for a plate.") \
+  ROW(tile, 2, 2, "x, z", "The same for a tile.") \
+  ROW(size, 1, 1, "p", "The vector of p's studs along x, its height in plates, and its studs along z.") \
+  ROW(put, 1, 4, "p[, x, level, z]", "Null. It prints p resting on that level with its least corner at that stud, or else where p is.") \
+  ROW(pixels, 1, 2, "width[, height]", "The rows of the picture in the mailbox, top first, as direct colours.")
 // clang-format on
 
 namespace llang::syntax {
@@ -115,7 +122,7 @@ static_assert(builtin_id("debug") == 38, "new built-ins go at the end");
 // Whether a call does more than give a result, so that it makes sense as a command.
 constexpr bool is_called_for_effect(std::uint32_t id) {
   const std::string_view name = builtins[id].name;
-  return name == "step" || name == "debug" || name == "frame" || name == "fail" || name == "option";
+  return name == "step" || name == "debug" || name == "frame" || name == "fail" || name == "option" || name == "put";
 }
 
 // Whether it is a call of a built-in that runs a function of the program's, which may do anything.

@@ -57,9 +57,9 @@ expect_same "$(lrun --version | wc -l)" 1
 # One warning, and only when the result is to be seen.
 echo 'for i in 3 { print <3001> <3001pzzz> <99999x> }' >parts.l
 expect_status 0 lrun parts.l
-expect_same "$(<err)" ""
+expect_not_in err "cannot be shown"
 expect_status 0 lrun parts.l --view
-expect_same "$(grep -c warning err)" 1
+expect_same "$(grep -c 'cannot be shown' err)" 1
 expect_in err "the parts library lacks 1 part, which cannot be shown: 99999x.dat"
 expect_status 0 lrun parts.l -o parts.png --library prefix/share/lrun/starter-library.zip
 expect_in err "the starter library lacks 2 parts, which cannot be shown: 3001pzzz.dat, 99999x.dat"

@@ -16,7 +16,10 @@ ExitStatus run_command(Context& context) {
   const ProgramHandle program = context.load_program();
   RunOptions run = options.run;
   run.format = options.format.value_or(Format::Ldraw);
-  if (options.input) run.input = context.load_model(*options.input);
+  if (options.input) {
+    const platform::Activity reading = context.reading(*options.input);
+    context.interpreter().load_input(*options.input, run);
+  }
 
   const platform::Activity running(context.messages.interrupted("running " + display_name(options.operand)),
                                    &context.requests);

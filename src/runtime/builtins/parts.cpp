@@ -20,15 +20,6 @@ PlacedCell need_one_cell(View value, std::string_view name) {
   return {Cells(value)[0], Cells(value).placement(0)};
 }
 
-std::int32_t need_rgb(View value, std::string_view what) {
-  const ldraw::Colour colour = need_colour(value, what);
-  if (colour >= ldraw::first_direct_colour) return colour & 0xFFFFFF;
-  const auto known = Machine::current().map.colour_value(colour);
-  if (!known)
-    fail(format("the LDraw library has no colour {}, so it cannot be blended", colour), "use rgb(...) instead");
-  return *known;
-}
-
 Value placed_text(View value, const Placement& outer, std::string_view name) {
   if (!value.is_text() || value.is(Kind::Unset))
     fail(format("{} needs a part, a text or a list of them, not {}", name, show(value)),
@@ -66,26 +57,6 @@ void add_members(memory::Vector<PlacedCell>& members, View item) {
 }
 
 }  // namespace
-
-Value builtin_rgb(Arguments arguments) {
-  const std::int64_t red = need_integer_in(arguments[0], 0, 255, "rgb's r");
-  const std::int64_t green = need_integer_in(arguments[1], 0, 255, "rgb's g");
-  const std::int64_t blue = need_integer_in(arguments[2], 0, 255, "rgb's b");
-  return View::integer(ldraw::first_direct_colour | red << 16 | green << 8 | blue);
-}
-
-Value builtin_blend(Arguments arguments) {
-  const std::int32_t from = need_rgb(arguments[0], "blend's a");
-  const std::int32_t to = need_rgb(arguments[1], "blend's b");
-  const double percent = need_real(arguments[2], "blend's percent");
-  if (percent < 0 || percent > 100) fail(format("blend's percent must be from 0 to 100, not {}", show(arguments[2])));
-  std::int64_t blended = ldraw::first_direct_colour;
-  for (const int shift : {16, 8, 0}) {
-    const int start = from >> shift & 255;
-    blended |= std::llround(start + ((to >> shift & 255) - start) * percent / 100) << shift;
-  }
-  return View::integer(blended);
-}
 
 Value builtin_part(Arguments arguments) {
   const bool can_be_number = !arguments[0].is(Kind::Unset) && !arguments[0].is(Kind::Boolean);

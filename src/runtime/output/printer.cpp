@@ -34,18 +34,19 @@ void Printer::begin(const std::string& colours) {
   }
   output_->begin(parts_->has_definitions(), colours);
   if (is_animation_ && frames_.wanted() == last_frame) output_->hold_back();
+  unknown_parts_.allow(colours);
 }
 
 void Printer::print(View text) {
   enter_frame();
   writer_->row(text, nullptr);
-  lay_out({first_stud, 0, first_stud - pitch * static_cast<double>(lines_++)}, text);
+  emit({first_stud, 0, first_stud - pitch * static_cast<double>(lines_++)}, text);
 }
 
 void Printer::print_at(const ldraw::Vector& at, View text) {
   enter_frame();
   writer_->row(text, &at);
-  lay_out(at, text);
+  emit(at, text);
 }
 
 void Printer::step() {
@@ -81,7 +82,8 @@ void Printer::refuse_missing_frame() const {
                       is_animation_ ? "frames count from 1" : "a program makes more by calling frame()"));
 }
 
-void Printer::lay_out(const ldraw::Vector& origin, View text) {
+template <typename Visit>
+void Printer::lay_out(const ldraw::Vector& origin, View text, const Visit& visit) {
   const Cells cells(text);
   for (std::size_t index = 0; index < cells.size(); ++index) {
     PlacedCell placed{cells[index], cells.placement(index)};
@@ -91,25 +93,35 @@ void Printer::lay_out(const ldraw::Vector& origin, View text) {
                 position[2] + origin[2]};
     const PartKind& kind = (*parts_)[placed.cell.code];
     const ldraw::Colour colour = placed.cell.colour == Cell::unpainted ? ldraw::white : placed.cell.colour;
-    if (!kind.is_assembly) emit(kind, colour, placed.placement);
+    if (!kind.is_assembly) visit({{placed.cell.code, colour}, placed.placement});
     for (const PlacedCell& member : kind.members) {
-      emit((*parts_)[member.cell.code], ldraw::inherit(member.cell.colour, colour),
-           placed.placement * member.placement);
+      visit({{member.cell.code, ldraw::inherit(member.cell.colour, colour)}, placed.placement * member.placement});
     }
   }
+}
+
+void Printer::for_each_part(View text, const std::function<void(const PlacedCell&)>& visit) {
+  lay_out({}, text, visit);
+}
+
+void Printer::emit(const ldraw::Vector& origin, View text) {
+  lay_out(origin, text, [this](const PlacedCell& part) { emit(part); });
   writer_->flush_if_full();
 }
 
-void Printer::emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement) {
+void Printer::emit(const PlacedCell& part) {
   if (parts_printed_ == max_parts_) {
     fail(format("the program has printed the limit of {}", counted(max_parts_, "part")), "raise the limit with {}",
          Setting::MaxParts);
   }
   ++parts_printed_;
+  const auto& [cell, placement] = part;
+  const PartKind& kind = (*parts_)[cell.code];
+  unknown_parts_.notice(cell.code, cell.colour);
   if (kind.definition == nullptr) {
-    writer_->part(colour, placement, kind.file, kind.modifiers);
+    writer_->part(cell.colour, placement, kind.file, kind.modifiers);
   } else {
-    writer_->part(colour, placement, definitions_.add(*kind.model, *kind.definition), kind.modifiers);
+    writer_->part(cell.colour, placement, definitions_.add(*kind.model, *kind.definition), kind.modifiers);
   }
   writer_->flush_if_full();
   poll();

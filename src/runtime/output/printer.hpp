@@ -1,12 +1,14 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <unordered_map>
 
 #include "ldraw/bundle.hpp"
 #include "runtime/output/frames.hpp"
+#include "runtime/output/unknown_parts.hpp"
 #include "runtime/output/writer.hpp"
 #include "runtime/values/parts.hpp"
 
@@ -31,6 +33,8 @@ class Printer {
   // Throws a Failure if the frame that was asked for never came.
   void refuse_missing_frame() const;
 
+  // Visits the parts that the text would print as at the origin. None is an assembly.
+  void for_each_part(View text, const std::function<void(const PlacedCell&)>& visit);
   // A character's part, placed as it would print; nothing for a space. A part is itself.
   std::optional<PlacedCell> part_for(const PlacedCell& placed);
   [[nodiscard]] std::uint64_t parts_printed() const { return parts_printed_; }
@@ -41,10 +45,12 @@ class Printer {
     int lower;
   };
 
-  void lay_out(const ldraw::Vector& origin, View text);
-  void emit(const PartKind& kind, ldraw::Colour colour, const ldraw::Placement& placement);
   void enter_frame();
   void choose_writer() { writer_ = frames_.is_written() ? output_.get() : &nowhere_; }
+  template <typename Visit>
+  void lay_out(const ldraw::Vector& origin, View text, const Visit& visit);
+  void emit(const ldraw::Vector& origin, View text);
+  void emit(const PlacedCell& part);
   // False for a space.
   bool swap_for_glyph(PlacedCell& placed);
   const std::optional<Glyph>& glyph(char32_t character);
@@ -63,6 +69,7 @@ class Printer {
   std::unordered_map<char32_t, std::optional<Glyph>> glyphs_;
   std::array<const std::optional<Glyph>*, 128> ascii_glyphs_{};  // into glyphs_, to spare the hashing
   ldraw::Bundle definitions_;
+  UnknownPartWatch unknown_parts_;
 };
 
 }  // namespace llang::runtime

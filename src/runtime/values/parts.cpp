@@ -1,4 +1,5 @@
 #include "runtime/values/parts.hpp"
+#include "bricks/colours.hpp"
 
 #include <algorithm>
 
@@ -80,6 +81,12 @@ bool PartTable::is_colour(std::int64_t code) const {
 }
 
 ldraw::Colour need_colour(View value, std::string_view what) {
+  if (value.is_text() && !counts_as_number(value) && std::ranges::none_of(Cells(value), &Cell::is_part)) {
+    const std::string name = need_characters(value, what);
+    if (const bricks::ColourFacts* const facts = bricks::find_colour(name)) return facts->code;
+    const Diagnostic unknown = bricks::unknown_colour(name);
+    fail(unknown.message, unknown.help);
+  }
   const Value number = value.is(Kind::Integer) ? Value(value) : need_integer(value, what);
   const std::int64_t code = number.is(Kind::Integer) ? number.integer() : INT64_MAX;
   if (!Machine::current().parts.is_colour(code)) {

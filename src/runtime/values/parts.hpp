@@ -9,6 +9,7 @@
 #include <unordered_map>
 
 #include "base/interner.hpp"
+#include "bricks/catalogue.hpp"
 #include "ldraw/flatten.hpp"
 #include "partmap/part_map.hpp"
 #include "runtime/values/value.hpp"
@@ -29,6 +30,8 @@ struct PartKind {
   ldraw::Modifiers modifiers;
   bool is_assembly = false;
   memory::Vector<PlacedCell> members;  // of an assembly; none is an assembly itself
+
+  [[nodiscard]] bricks::PartName name() const { return {file, model, definition}; }
 };
 
 // Every kind of part that a run's cells can stand for.
@@ -65,6 +68,7 @@ class PartTable {
 
 // `p PAINT c`
 Value paint(View value, View colour);
+// A code, a direct colour or a name.
 ldraw::Colour need_colour(View value, std::string_view what);
 
 }  // namespace llang::runtime

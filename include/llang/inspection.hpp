@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "llang/diagnostic.hpp"
+
+namespace llang {
+
+struct Finding {
+  Diagnostic diagnostic;
+  std::vector<std::uint32_t> parts;  // those it is about, counted from 0 in building order
+};
+
+// Whether a model can be built of real bricks. docs/real-bricks.md says what each figure counts.
+struct Inspection {
+  ExitStatus status = ExitStatus::Success;
+  std::uint64_t parts = 0;
+  std::uint64_t judged = 0;
+  std::uint64_t overlaps = 0;
+  std::uint64_t floating = 0;
+  std::uint64_t pieces = 0;
+  std::uint64_t unknown_parts = 0;
+  std::uint64_t unknown_colours = 0;
+  bool is_crowded = false;  // so many different parts lie in one place that not all overlaps were counted
+
+  std::array<double, 3> size{};  // studs along x, plates high, studs along z
+  std::array<double, 3> centimetres{};
+  std::uint64_t unmeasured = 0;  // parts of unknown size, of which only the origin counts
+
+  std::vector<Finding> findings;              // the first hundred of each kind
+  std::vector<std::uint32_t> parts_at_fault;  // all of them
+  // Makes a copy of the model, white but for the parts at fault.
+  std::function<std::string()> marked_model;
+};
+
+// The figures in a few lines, without the findings.
+std::string as_text(const Inspection& inspection);
+std::string as_json(const Inspection& inspection);
+
+enum class InventoryFormat : std::uint8_t { Text, Json, BrickLink, Rebrickable };
+
+}  // namespace llang

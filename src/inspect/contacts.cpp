@@ -1,0 +1,132 @@
+#include "inspect/contacts.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "base/limits.hpp"
+
+// Space is cut into buckets, and a part is held only against those in its own. Two things keep a heap of parts from
+// taking quadratic time. Copies of a part in one place are one stack, whose pairs are counted by multiplying: stacks of
+// 3 and 2 that overlap make 3 + 1 + 3 x 2 pairs. And a bucket holds only so many stacks, far more than fit in it.
+namespace llang::inspect {
+namespace {
+
+constexpr int bucket_bits = 2;  // four studs, and four plates
+constexpr std::size_t most_in_a_bucket = 1000;
+
+Bucket bucket_at(std::int64_t x, std::int64_t level, std::int64_t z) {
+  return {x >> bucket_bits, level >> bucket_bits, z >> bucket_bits};
+}
+
+struct GridPartHash {
+  std::size_t operator()(const GridPart& part) const {
+    return BucketHash()({part.x, part.level, part.z}) ^ std::hash<const void*>()(part.shape);
+  }
+};
+
+enum class Meeting : std::uint8_t { None, Joined, Overlapping };
+
+// Where both only touch a plate's space, as two slopes may, they can pass each other.
+bool collide(const bricks::Column& lower, const bricks::Column& upper, std::int64_t rise) {
+  return (((lower.filled >> rise) & upper.touched) | ((lower.touched >> rise) & upper.filled) |
+          ((lower.filled_in_the_middle >> rise) & upper.filled_in_the_middle)) != 0;
+}
+
+Meeting meeting_of(const GridPart& lower, const GridPart& upper) {
+  if (lower.top() < upper.level) return Meeting::None;
+  const std::int64_t end_x = std::min(lower.x + lower.along_x(), upper.x + upper.along_x());
+  const std::int64_t end_z = std::min(lower.z + lower.along_z(), upper.z + upper.along_z());
+  for (std::int64_t x = std::max(lower.x, upper.x); x < end_x; ++x) {
+    for (std::int64_t z = std::max(lower.z, upper.z); z < end_z; ++z) {
+      const bricks::Column& below = lower.column(x, z);
+      const bricks::Column& above = upper.column(x, z);
+      if (lower.top() == upper.level && below.has_stud && above.takes_stud) return Meeting::Joined;
+      if (collide(below, above, upper.level - lower.level)) return Meeting::Overlapping;
+      if (lower.shape->columns.size() == 1 && upper.shape->columns.size() == 1) return Meeting::None;
+    }
+  }
+  return Meeting::None;
+}
+
+class ContactFinder {
+ public:
+  explicit ContactFinder(std::span<const std::optional<GridPart>> parts)
+      : parts_(parts), contacts_(parts.size()), stack_of_(parts.size()), stack_sizes_(parts.size()) {}
+
+  Contacts find() {
+    stack_copies();
+    for (std::uint32_t index = 0; index < parts_.size(); ++index) {
+      if (stack_sizes_[index] > 0) meet_earlier_stacks(index);
+    }
+    for (std::uint32_t index = 0; index < parts_.size(); ++index) {
+      if (parts_[index] && contacts_.overlaps_another[stack_of_[index]]) contacts_.overlaps_another[index] = true;
+    }
+    std::ranges::stable_sort(contacts_.first_overlaps, {}, &Overlap::later);
+    return std::move(contacts_);
+  }
+
+ private:
+  // A stack goes by the index of its first part.
+  void stack_copies() {
+    std::unordered_map<GridPart, std::uint32_t, GridPartHash> stacks(parts_.size());
+    for (std::uint32_t index = 0; index < parts_.size(); ++index) {
+      if (!parts_[index]) continue;
+      const std::uint32_t first = stack_of_[index] = stacks.try_emplace(*parts_[index], index).first->second;
+      if (first != index) note_overlap({first, index}, stack_sizes_[first]);
+      contacts_.pieces.unite(first, index);
+      ++stack_sizes_[first];
+    }
+  }
+
+  void meet_earlier_stacks(std::uint32_t index) {
+    const GridPart& part = *parts_[index];
+    const Bucket last = bucket_at(part.x + part.along_x() - 1, part.top(), part.z + part.along_z() - 1);
+    for_each_bucket(bucket_at(part.x, part.level, part.z), last, [&](const Bucket& bucket) {
+      std::vector<std::uint32_t>& others = buckets_[bucket];
+      if (others.size() == most_in_a_bucket) {
+        contacts_.is_crowded = true;
+        // One overlap is enough to mark it, and the rest would not be counted exactly anyway.
+        if (contacts_.overlaps_another[index]) return;
+      }
+      for (const std::uint32_t earlier : others) {
+        const GridPart& other = *parts_[earlier];
+        // Two parts may share many buckets. They meet in the one where the space that they share begins.
+        if (bucket_at(std::max(part.x, other.x), std::max(part.level, other.level), std::max(part.z, other.z)) ==
+            bucket)
+          meet(earlier, index);
+      }
+      if (others.size() < most_in_a_bucket) others.push_back(index);
+    });
+  }
+
+  void meet(std::uint32_t earlier, std::uint32_t later) {
+    const GridPart& one = *parts_[earlier];
+    const GridPart& other = *parts_[later];
+    switch (one.level < other.level ? meeting_of(one, other) : meeting_of(other, one)) {
+      case Meeting::None: break;
+      case Meeting::Joined: contacts_.pieces.unite(earlier, later); break;
+      case Meeting::Overlapping:
+        note_overlap({earlier, later}, std::uint64_t{stack_sizes_[earlier]} * stack_sizes_[later]);
+        break;
+    }
+  }
+
+  void note_overlap(Overlap overlap, std::uint64_t pairs) {
+    contacts_.overlap_count += pairs;
+    contacts_.overlaps_another[overlap.earlier] = true;
+    contacts_.overlaps_another[overlap.later] = true;
+    if (contacts_.first_overlaps.size() < limits::messages) contacts_.first_overlaps.push_back(overlap);
+  }
+
+  std::span<const std::optional<GridPart>> parts_;
+  Contacts contacts_;
+  std::vector<std::uint32_t> stack_of_;
+  std::vector<std::uint32_t> stack_sizes_;
+  std::unordered_map<Bucket, std::vector<std::uint32_t>, BucketHash> buckets_;
+};
+
+}  // namespace
+
+Contacts find_contacts(std::span<const std::optional<GridPart>> parts) { return ContactFinder(parts).find(); }
+
+}  // namespace llang::inspect

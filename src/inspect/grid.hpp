@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "bricks/regular_parts.hpp"
+#include "ldraw/placement.hpp"
+
+namespace llang::inspect {
+
+// A regular part that stands upright on the model's grid.
+struct GridPart {
+  const bricks::RegularPart* shape = nullptr;
+  // Its least corner, in studs and plates. Levels count upwards.
+  std::int64_t x = 0;
+  std::int64_t level = 0;
+  std::int64_t z = 0;
+  bool is_across = false;  // its own x runs along z
+  bool is_x_reversed = false;
+  bool is_z_reversed = false;
+
+  [[nodiscard]] int along_x() const { return is_across ? shape->along_z : shape->along_x; }
+  [[nodiscard]] int along_z() const { return is_across ? shape->along_x : shape->along_z; }
+  [[nodiscard]] std::int64_t top() const { return level + shape->plates; }
+  // At a stud of the grid that it covers.
+  [[nodiscard]] const bricks::Column& column(std::int64_t at_x, std::int64_t at_z) const;
+
+  bool operator==(const GridPart&) const = default;
+};
+
+struct ShapeAt {
+  const bricks::RegularPart* shape = nullptr;  // null for a part that is not regular
+  const ldraw::Placement* placement = nullptr;
+};
+
+// Finds the grid that most of the parts stand on, wherever its origin is, and gives the place on it of each that does.
+std::vector<std::optional<GridPart>> place_on_grid(std::span<const ShapeAt> parts);
+
+// A box of a coarser grid, as a key.
+using Bucket = std::array<std::int64_t, 3>;
+
+struct BucketHash {
+  std::size_t operator()(const Bucket& bucket) const;
+};
+
+// Visits every bucket from one corner to the other.
+template <typename Visit>
+void for_each_bucket(const Bucket& first, const Bucket& last, const Visit& visit) {
+  for (std::int64_t x = first[0]; x <= last[0]; ++x) {
+    for (std::int64_t y = first[1]; y <= last[1]; ++y) {
+      for (std::int64_t z = first[2]; z <= last[2]; ++z) visit(Bucket{x, y, z});
+    }
+  }
+}
+
+}  // namespace llang::inspect

@@ -1,0 +1,91 @@
+#include "bricks/colours.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/format.hpp"
+#include "bricks/picture.hpp"
+#include "runtime/builtins/builtins.hpp"
+#include "runtime/machine.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/show.hpp"
+
+namespace llang::runtime {
+namespace {
+
+constexpr std::int64_t most_pixels_across = 100'000;
+
+std::int32_t need_rgb(View value, std::string_view what, std::string_view done) {
+  const ldraw::Colour colour = need_colour(value, what);
+  if (colour >= ldraw::first_direct_colour) return colour & 0xFFFFFF;
+  if (const auto mapped = Machine::current().map.colour_value(colour)) return *mapped;
+  const bricks::ColourFacts* const facts = bricks::find_colour(colour);
+  if (facts == nullptr)
+    fail(format("the LDraw library has no colour {}, so it cannot be {}", colour, done), "use rgb(...) instead");
+  return facts->rgb;
+}
+
+}  // namespace
+
+Value builtin_rgb(Arguments arguments) {
+  const std::int64_t red = need_integer_in(arguments[0], 0, 255, "rgb's r");
+  const std::int64_t green = need_integer_in(arguments[1], 0, 255, "rgb's g");
+  const std::int64_t blue = need_integer_in(arguments[2], 0, 255, "rgb's b");
+  return View::integer(ldraw::first_direct_colour | red << 16 | green << 8 | blue);
+}
+
+Value builtin_blend(Arguments arguments) {
+  const std::int32_t from = need_rgb(arguments[0], "blend's a", "blended");
+  const std::int32_t to = need_rgb(arguments[1], "blend's b", "blended");
+  const double percent = need_real(arguments[2], "blend's percent");
+  if (percent < 0 || percent > 100) fail(format("blend's percent must be from 0 to 100, not {}", show(arguments[2])));
+  std::int64_t blended = ldraw::first_direct_colour;
+  for (const int shift : {16, 8, 0}) {
+    const int start = from >> shift & 255;
+    blended |= std::llround(start + ((to >> shift & 255) - start) * percent / 100) << shift;
+  }
+  return View::integer(blended);
+}
+
+Value builtin_nearest(Arguments arguments) {
+  // As a number it would be black.
+  if (arguments[0].is(Kind::Null)) fail("nearest needs a colour, not null", "a see-through pixel is null; skip it");
+  const std::int32_t rgb = need_rgb(arguments[0], "nearest's colour", "compared");
+  if (arguments.size() == 1) return View::integer(bricks::nearest_common_colour(rgb));
+  const auto& choices = need_list(arguments[1], "nearest's colours").items;
+  if (choices.empty()) fail("nearest has no colours to choose from", "leave the list out to get the common ones");
+  const bricks::Appearance wanted(rgb);
+  std::pair<double, View> best{INFINITY, {}};
+  for (const Value& choice : choices) {
+    const double distance = wanted.distance_squared(bricks::Appearance(need_rgb(choice, "a colour", "compared")));
+    if (distance < best.first) best = {distance, choice};
+  }
+  return View::integer(need_colour(best.second, "a colour"));
+}
+
+Value builtin_pixels(Arguments arguments) {
+  const bricks::Picture* const picture = Machine::current().options.picture.get();
+  if (picture == nullptr)
+    fail("pixels needs a picture, and there is none", "name a PNG or JPEG with {}", Setting::Input);
+  const std::int64_t width = need_integer_in(arguments[0], 1, most_pixels_across, "the width of pixels");
+  const std::int64_t in_proportion = (width * picture->height() + picture->width() / 2) / picture->width();
+  const Value wanted =
+      arguments.size() > 1 ? arguments[1] : Value(View::integer(std::max<std::int64_t>(1, in_proportion)));
+  const auto columns = static_cast<std::uint32_t>(width);
+  const auto rows = static_cast<std::uint32_t>(need_integer_in(wanted, 1, most_pixels_across, "the height of pixels"));
+  Value result = new_list();
+  for (std::uint32_t row = 0; row < rows; ++row) {
+    poll();
+    Value colours = new_list();
+    for (std::uint32_t column = 0; column < columns; ++column) {
+      const std::optional<std::int32_t> rgb = picture->average(column, columns, row, rows);
+      append_item(colours, rgb ? View::integer(ldraw::first_direct_colour | *rgb) : View::null());
+    }
+    append_item(result, std::move(colours));
+  }
+  return result;
+}
+
+}  // namespace llang::runtime

@@ -1,0 +1,107 @@
+#!/usr/bin/env bash
+# lrun inspect: what it counts, what it leaves alone, and where its answer goes.
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/support/library.sh
+source "$ROOT/tests/support/library.sh"
+
+# judges "JUDGED OVERLAPS FLOATING PIECES" LINE...: of the model that these lines of L print.
+judges() {
+  printf '%s\n' "${@:2}" | "$LRUN" - >model.ldr
+  local status=0 overlaps floating
+  read -r _ overlaps floating _ <<<"$1"
+  ((overlaps + floating == 0)) || status=1
+  expect_status $status "$LRUN" inspect model.ldr --format json
+  expect_same "$(sed -nE 's/^  "(judged|overlaps|floating|pieces)": ([0-9]+),/\2/p' out | xargs)" "$1"
+}
+
+base='put(plate(4, 4), 0, 0, 0)'
+
+# Plates and tiles.
+judges '3 0 0 1' "$base" 'put(plate(1, 1), 3, 1, 3)' 'put(tile(2, 2), 3, 2, 3)'
+judges '2 0 0 2' "$base" 'put(brick(1, 1), 4, 0, 0)'
+judges '2 0 1 2' "$base" 'put(plate(1, 1), 4, 1, 0)'
+judges '2 0 1 2' "$base" 'put(plate(1, 1), 0, 2, 0)'
+judges '3 0 2 2' 'put(tile(2, 2), 0, 0, 0)' 'put(brick(2, 2), 0, 1, 0)' 'put(<3069bp01>, 0, 4, 0)'
+judges '3 0 0 1' 'put(brick(1, 1), 0, 0, 0)' 'put(plate(4, 1), 0, 3, 0)' 'put(plate(1, 1), 3, 2, 0)'
+judges '3 1 0 1' "$base" 'put(brick(1, 2), 0, 1, 0)' 'put(brick(2, 1), 0, 1, 1)'
+judges '2 1 1 2' 'put(brick(2, 2), 0, 0, 0)' 'put(<6141>, 1, 2, 1)'
+judges '2 0 0 1' 'print at 0, 0, 0, <3867>' 'put(brick(1, 1), 0, 0, 0)'
+
+# A corner leaves one stud free, whichever way it is turned or mirrored.
+for turned in '0, 1, 1' '90, 1, 0' '180, 0, 0' '270, 0, 1'; do
+  IFS=, read -r degrees x z <<<"$turned"
+  judges '2 0 0 2' "put(turn(<2357>, $degrees), 0, 0, 0)" "put(<3005>, $x, 0, $z)"
+  judges '2 1 0 2' "put(turn(<2357>, $degrees), 0, 0, 0)" "put(<3005>, 1 - $x, 0, $z)"
+done
+judges '2 0 0 2' 'put(transform(<2357>, [-1, 0, 0, 0, 1, 0, 0, 0, 1]), 0, 0, 0)' 'put(<3005>, 0, 0, 1)'
+
+# A slope has studs only on its flat, and an inverted one takes them only under its foot.
+judges '2 0 0 1' 'put(<3039>, 0, 0, 0)' 'put(<3005>, 0, 3, 1)'
+judges '2 0 1 2' 'put(<3039>, 0, 0, 0)' 'put(<3005>, 0, 3, 0)'
+judges '2 1 1 2' 'put(<3039>, 0, 0, 0)' 'put(<3024>, 0, 2, 0)'
+judges '2 0 0 1' 'put(<3665>, 0, 0, 0)' 'put(<3005>, 0, 3, 0)'
+judges '2 0 1 2' 'put(<3005>, 0, 0, 0)' 'put(<3665>, 0, 3, 0)'
+judges '3 0 0 2' 'put(<3040b>, 0, 0, 0)' 'put(<3024>, 0, 0, -1)' 'put(turn(<3665>, 180), 0, 1, -1)'
+
+# The grid may lie anywhere. What is off it is not judged, and may hold what is near, but not what is far.
+judges '2 0 1 2' 'put(move([<3001>, move(<3001>, 0, -32, 0)], 3.7, 1.5, -9))'
+judges '2 0 0 1' 'put(<3004>, 0, 0, 0)' 'print at 20, -32, 10, <3794b>' 'put(<3004>, 0, 4, 0)'
+judges '2 0 0 1' "$base" 'put(<3005>, 0.5, 1, 0)' 'put(<3004>, 0, 4, 0)'
+judges '2 0 1 2' "$base" 'put(turn(<3005>, 90, "x"), 0, 1, 0)' 'put(<3004>, 2, 9, 3)'
+judges '2 0 1 2' "$base" 'put(<3004>, 0, 4, 0)' 'print at 500, 0, 0, <3626bp01>'
+judges '0 0 0 0' 'print at 0, 0, 0, turn(<3001>, 30)' 'print at 0, 0, 0, turn(<3001>, 30)'
+
+# Pairs are counted, not visited.
+judges '5 10 0 2' 'for i in 3 { put(turn(<3001>, 180 * i), 0, 0, 0) }' 'for i in 2 { put(<3005>, 0, 0, 0) }'
+judges '5000 12497500 0 1' 'for i in 5000 { put(<3001>, 0, 0, 0) }'
+echo 'put(<3001>, 0, 0, 0); for p in [<4201>, <43802>] { for i in 847 { put(p, i % 11 - 7, i / 121 - 3, i / 11 % 11 - 7) } }' | "$LRUN" - >crowd.ldr
+expect_status 1 "$LRUN" inspect crowd.ldr
+expect_in out "Overlaps  at least "
+expect_same "$(grep -c 'error:' err)" 100
+
+# A submodel that is at fault in only one of its two places.
+cat >pair.mpd <<'END'
+0 FILE pair.ldr
+1 1 0 0 0 1 0 0 0 1 0 0 0 1 post.ldr
+1 1 100 0 0 1 0 0 0 1 0 0 0 1 post.ldr
+0 STEP
+1 2 110 -24 0 1 0 0 0 1 0 0 0 1 3004.dat
+0 FILE post.ldr
+1 16 0 0 0 1 0 0 0 1 0 0 0 1 3005.dat
+0 STEP
+1 16 0 -24 0 1 0 0 0 1 0 0 0 1 3005.dat
+END
+expect_status 1 "$LRUN" inspect - -o marked.ldr <pair.mpd
+expect_same "$(awk '$1 == 1 { print $2 }' marked.ldr | xargs)" '15 15 15 4 4'
+expect_in out 'Size      7 x 1 studs and 6 plates high (5.6 x 0.8 cm, and 1.9 cm high)'
+expect_status 1 "$LRUN" inspect pair.mpd --format ldr
+expect_same "$(<out)" "$(<marked.ldr)"
+expect_in err 'pair.mpd:5: error: this part overlaps another'
+expect_in err 'in step 2:  Green Brick 1 x 2 (3004) at 110, -24, 0'
+expect_in err 'the other is from pair.mpd:9, submodel "post.ldr", step 2:  Blue Brick 1 x 1 (3005) at 100, -24, 0'
+expect_in err 'Overlaps  1 pair'
+expect_status 1 "$LRUN" inspect pair.mpd -o report.json
+expect_same "$(python3 -c 'import json; print(json.load(open("report.json"))["diagnostics"][0]["parts"])')" '[4, 3]'
+expect_status 2 "$LRUN" inspect pair.mpd -o pair.mpd
+
+# Only a complete library can say that a part does not exist. A model may define a colour.
+printf '1 %s 0 %s 0 1 0 0 0 1 0 0 0 1 %s.dat\n' 4 0 9001 4 0 9002 600 0 3001 >odd.ldr
+expect_status 1 "$LRUN" inspect odd.ldr
+expect_in err 'odd.ldr:3: error: LDraw defines no colour 600'
+sed -i '1i 0 !COLOUR Mine CODE 600 VALUE #102030 EDGE #000000' odd.ldr
+expect_status 0 "$LRUN" inspect odd.ldr
+expect_in out 'Size      about 4 x 2 studs and 3 plates'
+expect_status 1 with_library "$LRUN" inspect odd.ldr
+expect_in err 'odd.ldr:3: error: the parts library has no part 9002'
+expect_not_in err 9001
+expect_in out 'and 6 plates'
+
+echo 'print "ran"' | tee program.l >inspect
+expect_status 0 "$LRUN" inspect --format text
+expect_same "$(<out)" ran
+rm inspect
+expect_status 2 "$LRUN" inspect program.l
+expect_in err 'lrun program.l | lrun inspect -'
+expect_status 2 "$LRUN" inspect
+expect_in err 'no model was named'
