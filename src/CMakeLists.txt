@@ -15,7 +15,7 @@ if(WIN32)
 else()
   set(LRUN_PLATFORM posix)
 endif()
-add_stage(platform Threads::Threads ${CMAKE_DL_LIBS})
+add_stage(platform Threads::Threads ${CMAKE_DL_LIBS} $<$<PLATFORM_ID:Windows>:ntdll>)
 
 add_stage(base llang_platform Boost::headers fmt_headers)
 

@@ -12,4 +12,5 @@ execute_process(COMMAND ${CMAKE_C_COMPILER} -print-libgcc-file-name OUTPUT_VARIA
 cmake_path(GET libgcc PARENT_PATH gcc)
 set(CMAKE_CXX_FLAGS_INIT "-nostdlibinc -isystem ${gcc}/include/c++ -isystem ${gcc}/include/c++/x86_64-w64-mingw32")
 string(APPEND CMAKE_CXX_FLAGS_INIT " -idirafter /usr/x86_64-w64-mingw32/include -Qunused-arguments -fuse-ld=lld")
-set(CMAKE_EXE_LINKER_FLAGS_INIT "-L${gcc} -pthread")
+# The static libstdc++ has a second copy of type_info's operator== (GCC bug 110572).
+set(CMAKE_EXE_LINKER_FLAGS_INIT "-L${gcc} -pthread -Wl,--allow-multiple-definition")

@@ -1,3 +1,4 @@
+#include "cli/desktop.hpp"
 #include "cli/exit_status.hpp"
 #include "cli/help.hpp"
 #include "cli/installation.hpp"
@@ -34,6 +35,12 @@ int main(int count, char** words) {
   platform::handle_interrupts();
   cli::handle_lack_of_memory();
   cli::Messages messages;
-  const auto work = [&] { return cli::answer(platform::command_line(count, words), messages); };
-  return static_cast<int>(cli::exit_status_of(messages, work));
+  const std::vector<std::string> line = platform::command_line(count, words);
+  const bool is_from_desktop = cli::is_from_desktop(line);
+  const auto work = [&] {
+    return cli::answer(is_from_desktop ? cli::call_for_dropped(line, messages) : line, messages);
+  };
+  const ExitStatus status = cli::exit_status_of(messages, work);
+  if (is_from_desktop && status != ExitStatus::Interrupted) cli::keep_window_open(messages);
+  return static_cast<int>(status);
 }

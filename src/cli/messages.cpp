@@ -73,6 +73,7 @@ std::string Messages::interrupted(std::string_view doing) const {
 
 void Messages::put(std::string_view text) {
   clear_progress();
+  has_said_anything_ = true;
   platform::write_to_standard_error(text);
 }
 

@@ -28,6 +28,8 @@ class Messages {
   // A line without its end. Names in it must have been made printable().
   void note(std::string_view line);
 
+  [[nodiscard]] bool has_said_anything() const { return has_said_anything_; }
+
   // On a terminal only: one line, which the next one or any message replaces.
   void show_progress(std::string_view line);
   void clear_progress();
@@ -43,6 +45,7 @@ class Messages {
   bool can_redraw_;
   bool has_colour_ = false;
   bool shows_progress_ = false;
+  bool has_said_anything_ = false;
 };
 
 }  // namespace llang::cli

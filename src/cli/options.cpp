@@ -99,6 +99,17 @@ void take_operands(std::span<const std::string> operands, Options& options) {
   options.run.arguments.assign(operands.begin() + 1, operands.end());
 }
 
+void unify_paths(Options& options) {
+  const auto unify = [](std::string& path) { path = platform::with_slashes(std::move(path)); };
+  if (options.command->operand != Command::Operand::OptionalWord) unify(options.operand);
+  std::ranges::for_each(options.load.part_maps, unify);
+  std::ranges::for_each(options.load.include_folders, unify);
+  for (std::optional<std::string>* const path :
+       {&options.output, &options.input, &options.disguise_as, &options.library}) {
+    if (*path) unify(**path);
+  }
+}
+
 void refuse_contradictions(const Options& options) {
   if (options.command->takes("as") && !options.disguise_as) {
     refuse_call("disguise needs a model", "name one with --as MODEL");
@@ -141,6 +152,7 @@ Options parse_options(std::span<const std::string> words) {
     }
     apply(option, options);
   }
+  unify_paths(options);
   refuse_contradictions(options);
   match_format_to_output(options);
   return options;

@@ -56,7 +56,7 @@ void WatchedRun::stop() {
 std::optional<ExitStatus> perform_if_watched(const Job& job) {
   const std::string reports_path = platform::environment(reports_variable);
   if (reports_path.empty()) return std::nullopt;
-  platform::end_with_parent();
+  platform::follow_parent();
   const platform::File reports = platform::File::open_to_append(reports_path);
   const auto report = [&](const std::string& path, const std::string& stamp) {
     if (const std::error_code cause = reports.write(path + '\0' + stamp + '\0')) {

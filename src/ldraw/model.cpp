@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/line.hpp"
+#include "platform/system.hpp"
 
 namespace llang::ldraw {
 namespace {
@@ -161,7 +162,10 @@ const std::vector<std::string>& Model::spellings(const std::string& folder, cons
 std::optional<std::string> Model::search(std::string folder, const std::string& name) {
   std::string rest = name;
   std::ranges::replace(rest, '\\', '/');
-  if (rest.starts_with('/')) folder.clear();
+  constexpr bool is_windows = platform::this_system == platform::System::Windows;
+  // Only to look for //host/share/x.ldr, Windows would log in to that host.
+  if (is_windows && rest.starts_with("//")) return std::nullopt;
+  if (rest.starts_with('/') || (is_windows && rest.find(":/") == 1)) folder.clear();
   if (folder.empty() && rest == "-") folder = "./";  // never standard input
   // Nearly every part is the library's, so one listing of the folder answers for them all.
   if (!is_part_file(name) && files_->identify(folder + rest)) return folder + rest;

@@ -17,6 +17,7 @@ Activity::Activity(std::string message_if_cut_short, Requests* requests)
 Activity::~Activity() {
   innermost_activity = outer_;
   if (requests_ != nullptr) set_progress_timer(false);
+  wait_for_interrupt_handlers();
 }
 
 const Activity* Activity::innermost() { return innermost_activity; }
@@ -30,6 +31,7 @@ TemporaryPath::~TemporaryPath() {
   std::atomic<TemporaryPath*>* link = &newest_temporary;
   while (*link != this) link = &link->load()->older_;
   *link = older_.load();
+  wait_for_interrupt_handlers();
 }
 
 void TemporaryPath::remove_all() {

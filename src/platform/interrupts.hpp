@@ -64,7 +64,9 @@ class TemporaryPath {
   std::atomic<TemporaryPath*> older_;
 };
 
-// Each system has its own: starts or stops the timer that asks the innermost activity for its progress.
+// Each system has its own of these two. The first starts or stops the timer that asks the innermost activity for its
+// progress. The second returns once no handler on another thread can be reading what has just been unlinked.
 void set_progress_timer(bool is_on);
+void wait_for_interrupt_handlers();
 
 }  // namespace llang::platform

@@ -6,9 +6,11 @@
 #include <system_error>
 #include <vector>
 
-// Questions about files by name. Paths are UTF-8.
+// Questions about files by name. Paths are UTF-8, and lrun splits them only at "/".
 namespace llang::platform {
 
+// A path from the user, in that form. Only Windows has another: C:\models\ship.io becomes C:/models/ship.io.
+std::string with_slashes(std::string path);
 bool exists(const std::string& path);
 // What tells a regular file from all others, whatever path leads to it; nothing for any other file.
 std::optional<std::string> identity_of(const std::string& path);
@@ -16,6 +18,7 @@ std::optional<std::string> identity_of(const std::string& path);
 std::error_code check_folder(const std::string& path);
 // In any order; none if it is no folder.
 std::vector<std::string> list_folder(const std::string& path);
+// In the system's own form, for another program.
 std::string absolute_path(const std::string& path);
 
 struct FileVersion {

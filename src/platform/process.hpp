@@ -1,7 +1,7 @@
 #pragma once
 
 #include <chrono>
-#include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -43,15 +43,16 @@ class Process {
   void kill();
 
  private:
-  std::intptr_t handle_ = 0;
-  bool leads_group_;
+  struct Child;  // each system has its own
+  std::unique_ptr<Child> child_;
   std::optional<ProcessEnd> end_;
 };
 
 // The path of a command, looked for in PATH unless its name has a folder in it.
 std::optional<std::string> find_command(const std::string& name);
-// Has this process ended when its parent ends, where the system can do that.
-void end_with_parent();
+// For an lrun that another has started: it obeys that one's Process, and where the system allows, ends when that one
+// does.
+void follow_parent();
 void sleep_for(std::chrono::milliseconds time);
 
 }  // namespace llang::platform

@@ -13,5 +13,7 @@ bool terminal_obeys_escapes();
 std::optional<int> terminal_width();
 // Whether the terminal is in use by another job.
 bool is_in_background();
+// Whether all three streams are a window that was opened for lrun alone, as Windows does for a double click or a drop.
+bool terminal_closes_with_process();
 
 }  // namespace llang::platform

@@ -12,6 +12,8 @@
 
 namespace llang::platform {
 
+std::string with_slashes(std::string path) { return path; }
+
 bool exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
 
 std::optional<std::string> identity_of(const std::string& path) {

@@ -42,13 +42,16 @@ std::vector<std::string> environment_with(std::vector<std::string> variables) {
   return variables;
 }
 
-void send_signal(std::intptr_t process, bool to_group, int signal) {
-  ::kill(static_cast<pid_t>(to_group ? -process : process), signal);
-}
-
 }  // namespace
 
-Process::Process(const Invocation& invocation) : leads_group_(invocation.log.has_value()) {
+struct Process::Child {
+  pid_t id = 0;
+  bool leads_group = false;
+
+  void send(int signal) const { ::kill(leads_group ? -id : id, signal); }
+};
+
+Process::Process(const Invocation& invocation) : child_(std::make_unique<Child>(Child{0, invocation.log.has_value()})) {
   std::vector<std::string> words = invocation.words;
   std::vector<std::string> variables = environment_with(invocation.environment);
   const std::vector<char*> word_pointers = null_ended(words);
@@ -68,36 +71,34 @@ Process::Process(const Invocation& invocation) : leads_group_(invocation.log.has
   sigemptyset(&ignored_by_lrun);
   for (const int signal : {SIGPIPE, SIGXFSZ}) sigaddset(&ignored_by_lrun, signal);
   posix_spawnattr_setsigdefault(&attributes, &ignored_by_lrun);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | (leads_group_ ? POSIX_SPAWN_SETPGROUP : 0));
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | (child_->leads_group ? POSIX_SPAWN_SETPGROUP : 0));
 
-  pid_t child = 0;
   const int cause =
-      posix_spawn(&child, word_pointers[0], &actions, &attributes, word_pointers.data(), variable_pointers.data());
+      posix_spawn(&child_->id, word_pointers[0], &actions, &attributes, word_pointers.data(), variable_pointers.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (cause != 0) throw std::system_error(cause, std::generic_category());
-  handle_ = child;
 }
 
 Process::~Process() { poll(); }
 
 std::optional<ProcessEnd> Process::poll() {
   int status = 0;
-  if (end_ || waitpid(static_cast<pid_t>(handle_), &status, WNOHANG) == 0) return end_;
+  if (end_ || waitpid(child_->id, &status, WNOHANG) == 0) return end_;
   end_ = WIFSIGNALED(status) ? ProcessEnd{0, strsignal(WTERMSIG(status))} : ProcessEnd{WEXITSTATUS(status)};
   return end_;
 }
 
 void Process::interrupt() {
-  if (!poll()) send_signal(handle_, leads_group_, SIGINT);
+  if (!poll()) child_->send(SIGINT);
 }
 
 void Process::terminate() {
-  if (!poll()) send_signal(handle_, leads_group_, SIGTERM);
+  if (!poll()) child_->send(SIGTERM);
 }
 
 void Process::kill() {
-  if (!poll()) send_signal(handle_, leads_group_, SIGUSR1);
+  if (!poll()) child_->send(SIGUSR1);
 }
 
 std::optional<std::string> find_command(const std::string& name) {
@@ -111,7 +112,7 @@ std::optional<std::string> find_command(const std::string& name) {
   return std::nullopt;
 }
 
-void end_with_parent() {
+void follow_parent() {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGTERM);
 #endif

@@ -106,6 +106,9 @@ void set_progress_timer(bool is_on) {
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
+// A handler runs on the thread that it interrupts.
+void wait_for_interrupt_handlers() {}
+
 void TemporaryPath::remove() const {
   if (unlink(path_.c_str()) != 0) rmdir(path_.c_str());
 }

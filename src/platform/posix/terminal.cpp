@@ -23,4 +23,6 @@ bool is_in_background() {
   return foreground > 0 && foreground != getpgrp();
 }
 
+bool terminal_closes_with_process() { return false; }
+
 }  // namespace llang::platform
