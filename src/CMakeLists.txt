@@ -69,7 +69,18 @@ if(LRUN_SANITIZE)
                                                "$<$<CXX_COMPILER_ID:Clang>:SHELL:-mllvm -asan-stack=0>")
 endif()
 
-add_stage(text llang_syntax)
+add_stage(text llang_syntax llang_bricks)
+# The standard modules, as the rows of a table of names and sources.
+file(GLOB module_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/modules/*.l)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${module_files})
+foreach(file ${module_files})
+  cmake_path(GET file STEM name)
+  file(READ ${file} source)
+  string(APPEND module_rows "{\"${name}\", R\"module(${source})module\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT modules/modules.inc CONTENT "@module_rows@" @ONLY)
+target_include_directories(llang_text PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/modules)
+target_compile_options(llang_text PRIVATE -Wno-overlength-strings)
 
 add_stage(check llang_bricks llang_syntax)
 

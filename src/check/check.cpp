@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "base/format.hpp"
-#include "base/suggest.hpp"
 #include "base/unicode.hpp"
 #include "check/endless_loops.hpp"
 #include "check/step_checker.hpp"
@@ -26,7 +25,8 @@ class TreeChecker {
       : program_(program), map_(map), is_of_bricks_(is_of_bricks), findings_(findings) {}
 
   void check() {
-    check_reads();
+    // The text form's parser has warned of these.
+    if (is_of_bricks_) check_reads();
     for (const Command* const loop : find_endless_loops(program_)) {
       findings_.add("endless-loop", loop->at, [&] { return endless_loop(*loop); });
     }
@@ -61,25 +61,17 @@ class TreeChecker {
     };
     for (const syntax::Submodel& submodel : program_.submodels) visit_all(submodel, on_command, on_value);
 
-    std::vector<std::string> set_names;
-    for (std::uint32_t id = 0; id < is_set.size(); ++id) {
-      if (is_set[id]) set_names.push_back(program_.variables[id].name);
-    }
     for (const std::optional<Expression>& read : first_reads) {
       if (!read || is_set[read->id] || program_.variables[read->id].holds_arguments) continue;
-      findings_.add("never-assigned", read->at, [&] { return never_assigned(*read, set_names); });
+      findings_.add("never-assigned", read->at, [&] { return never_assigned(*read); });
     }
   }
 
-  [[nodiscard]] Diagnostic never_assigned(const Expression& read, const std::vector<std::string>& set_names) const {
+  [[nodiscard]] Diagnostic never_assigned(const Expression& read) const {
     const bool is_call = read.kind == Expression::Kind::Call;
-    std::string help = "give it a value first, or put it in quotes if it is text";
-    if (is_of_bricks_) {
-      help = format("{} it with {}, or use the head that was meant: each face is a variable of its own",
-                    is_call ? "define" : "assign", map_.describe(is_call ? Token::Define : Token::Clip));
-    } else if (const auto likely = nearest(program_.variables[read.id].name, set_names)) {
-      help = format("did you mean \"{}\"?", abridged(*likely));
-    }
+    const std::string help =
+        format("{} it with {}, or use the head that was meant: each face is a variable of its own",
+               is_call ? "define" : "assign", map_.describe(is_call ? Token::Define : Token::Clip));
     return warning({},
                    format("{} is {}", label(read.id), is_call ? "called but never defined" : "read but never assigned"),
                    help, program_.source->locate(read.at));
@@ -125,13 +117,6 @@ void put_in_order(Report& report, const std::string& main_file) {
     const Place& place = entry.place;
     return std::tuple(place.file != main_file, std::string_view(place.file), place.line, place.column);
   });
-  // The text form's parser knows better what some unset names were meant to be, and has spoken first.
-  const auto repeats = [](const Diagnostic& first, const Diagnostic& second) {
-    return first.code == "mistaken-name" && second.code == "never-assigned" && first.place.line == second.place.line &&
-           first.place.column == second.place.column;
-  };
-  report.diagnostics.erase(std::unique(report.diagnostics.begin(), report.diagnostics.end(), repeats),
-                           report.diagnostics.end());
   for (const Diagnostic& entry : report.diagnostics) {
     if (entry.place.step != 0) report.marks.push_back({entry.place.file, entry.place.line});
   }

@@ -28,9 +28,14 @@ class Model {
   [[nodiscard]] const std::vector<std::unique_ptr<Document>>& documents() const { return documents_; }
   [[nodiscard]] Diagnostics warnings() const;
 
+  // A document that no part line names, and that was read in some other way.
+  void add(std::unique_ptr<Document> document) { documents_.push_back(std::move(document)); }
+
   const Target& resolve(const Document& from, std::uint32_t name);
   // The block that a line of the file places; null if it places a library part, or nothing.
   const Block* block_named_by(const Document& from, std::string_view line);
+  // The path of a file that the document names: beside it, or else in an include folder.
+  std::optional<std::string> search_folders(const Document& from, const std::string& name);
   // The bytes of a file that lies where the document's parts are looked for.
   std::optional<std::string> read_beside(const Document& from, const std::string& name);
   // An embedded part of lines that come from the block, so that its names mean what they mean there.
@@ -42,7 +47,6 @@ class Model {
  private:
   Target find(const Document& from, const std::string& name);
   Target open(const std::string& path, const std::string& name);
-  std::optional<std::string> search_folders(const Document& from, const std::string& name);
   std::optional<std::string> search(std::string folder, const std::string& name);
   const std::vector<std::string>& spellings(const std::string& folder, const std::string& name);
 

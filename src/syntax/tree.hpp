@@ -125,9 +125,12 @@ struct Variable {
   std::string name;  // empty unless the text form or a comment gave it one
   bool holds_arguments = false;
   bool is_implied = false;  // nobody wrote it: a form needed a temporary, which no trace or list of variables shows
+  std::string spelling;     // of what an implied one stands for, such as "fs[0]"
 
   // "height", or "head 3626bp3n"
-  [[nodiscard]] std::string label() const { return name.empty() ? "head " + head : name; }
+  [[nodiscard]] std::string label() const {
+    return !spelling.empty() ? spelling : name.empty() ? "head " + head : name;
+  }
 };
 
 struct Part {

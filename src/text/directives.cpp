@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "syntax/builtins.hpp"
 #include "text/hints.hpp"
 
 namespace llang::text {
@@ -56,19 +57,51 @@ const char* skip_gap(const char* next, const char* end, bool over_lines) {
   return next;
 }
 
-const char* recover(ParseState& state, const char* start, Mistake mistake) {
+bool starts_arrow(const ParseState& state, const char* next) {
   const char* const end = state.source.data() + state.source.size();
-  // Two words in a row, as in `let x`: the first may be another language's keyword.
-  const std::string_view first = first_word(glimpse(state, skip_gap(start, end, false)));
-  const bool is_second_word = mistake.at == skip_gap(first.data() + first.size(), end, false) &&
-                              !first_word(glimpse(state, mistake.at)).empty();
-  if (is_second_word && !hint_for_word(first).empty()) mistake.help = hint_for_word(first);
+  const auto skip_name = [end](const char* from) { return std::find_if_not(from, end, is_in_word); };
+  next = skip_gap(next, end, state.is_in_brackets());
+  if (next != end && *next == '(') {
+    do {
+      next = skip_gap(skip_name(skip_gap(next + 1, end, true)), end, true);
+    } while (next != end && *next == ',');
+    if (next == end || *next++ != ')') return false;
+  } else {
+    next = skip_name(next);
+  }
+  return std::string_view(skip_gap(next, end, state.is_in_brackets()), end).starts_with("=>");
+}
+
+void refuse_lone_name(const ParseState& state, const char* next) {
+  const Phrase& name = state.stack.back();
+  const char* const at = skip_gap(next, state.source.data() + state.source.size(), false);
+  const std::string_view rest = glimpse(state, at);
+  const bool has_more = !rest.empty() && (!first_word(rest).empty() ||
+                                          std::string_view("\"([{<:").find(rest.front()) != std::string_view::npos);
+  if (name.kind != Phrase::Kind::Name || !has_more || first_word(rest) == "else" || rest.starts_with(":=")) return;
+  std::string help(hint_for_word(name.text));
+  if (help.empty() && !syntax::find_builtin(name.text)) help = hint_for_command(name.text);
+  if (help.empty() && (rest.front() == '{' || rest.front() == ':')) return;
+  if (help.empty())
+    help =
+        format("write {0} = ... to assign, or {0}(...) to call, with no space before the bracket", abridged(name.text));
+  throw TextError{name.text.data(), format("\"{}\" is no command", abridged(name.text)), help};
+}
+
+const char* recover(ParseState& state, const char* start, TextError error) {
+  const char* const end = state.source.data() + state.source.size();
+  // These are names here, so the parser gets stuck only some way behind them.
+  const std::string_view before(start, error.at < start ? start : error.at);
+  for (const std::string_view word : {"= function(", "= function (", "(function(", " function(", "lambda "}) {
+    if (before.find(word) != std::string_view::npos && before.find_first_of("\n\"") == std::string_view::npos)
+      error.help = hint_for_word("function");
+  }
   // A bracket that is never closed must not swallow the rest of the file.
-  const bool is_at_bracket = mistake.at != end && (*mistake.at == '(' || *mistake.at == '[');
+  const bool is_at_bracket = error.at != end && (*error.at == '(' || *error.at == '[');
   const char* next = start;
-  while (next == start || next < mistake.at) next = skip_command(next, end, !is_at_bracket);
+  while (next == start || next < error.at) next = skip_command(next, end, !is_at_bracket);
   state.has_skipped_to_end = next == end;
-  state.mistakes->push_back(std::move(mistake));
+  state.errors->push_back(std::move(error));
   return next;
 }
 
@@ -80,24 +113,35 @@ void fold_phrase(ParseState& state, std::size_t first_child, Phrase::Kind kind, 
 }
 
 void refuse_nesting(const char* at, const char* what) {
-  throw Mistake{at, format("{} are nested deeper than the limit of {}", what, grouped(limits::nesting)),
-                "spread this over several commands"};
+  throw TextError{at, format("{} are nested deeper than the limit of {}", what, grouped(limits::nesting)),
+                  "spread this over several commands"};
 }
 
 void refuse_unexpected(const ParseState& state, const char* at, const char* wanted, const char* help) {
   const std::string_view rest = glimpse(state, at);
-  if (rest.empty() || rest.front() == '\n') {
-    throw Mistake{at, format("expected {}, but found the end of the {}", wanted, rest.empty() ? "file" : "line"), help};
+  // An "if" that was taken for part of a value may have started the next command.
+  if (state.is_in_brackets() && (first_word(rest) == "then" || rest.starts_with('{')) &&
+      std::find(state.open_bracket, at, '\n') != at && std::string_view(wanted) == "\"else\"") {
+    refuse_unclosed(state, state.open_bracket, at, *state.open_bracket == '(' ? ')' : ']');
   }
-  if (rest.front() == '"') throw Mistake{at, format("expected {}, but found a text", wanted), help};
+  if (rest.empty() || rest.front() == '\n') {
+    const std::string_view before(state.source.data(), at);
+    const std::size_t sign = before.find_last_of("#\n ");
+    // Lua's length of a list is a comment here.
+    if (sign != std::string_view::npos && before[sign] == '#' && sign + 1 < before.size())
+      help = "# starts a comment; for a length, write len(x)";
+    throw TextError{at, format("expected {}, but found the end of the {}", wanted, rest.empty() ? "file" : "line"),
+                    help};
+  }
+  if (rest.front() == '"') throw TextError{at, format("expected {}, but found a text", wanted), help};
   const std::string_view word = first_word(rest);
-  const std::string_view hint = word.empty()
-                                    ? hint_for_sign(state.source, static_cast<std::size_t>(at - state.source.data()))
-                                    : hint_for_word(word);
-  throw Mistake{at,
-                format("expected {}, but found \"{}\"", wanted,
-                       word.empty() ? to_utf8(to_code_points(rest).front()) : abridged(word, 20)),
-                std::string(hint.empty() ? help : hint)};
+  const std::string hint = word.empty()
+                               ? hint_for_sign(state.source, static_cast<std::size_t>(at - state.source.data()))
+                               : std::string(hint_for_word(word));
+  throw TextError{at,
+                  format("expected {}, but found \"{}\"", wanted,
+                         word.empty() ? to_utf8(to_code_points(rest).front()) : abridged(word, 20)),
+                  hint.empty() ? help : hint};
 }
 
 void refuse_unclosed(const ParseState& state, const char* opening, const char* at, char close) {
@@ -106,10 +150,13 @@ void refuse_unclosed(const ParseState& state, const char* opening, const char* a
   const bool is_in_next_command =
       std::find(opening, at, '\n') != at && !rest.empty() && (!first_word(rest).empty() || rest.front() == '=');
   if (rest.empty() || rest.front() == '{' || rest.front() == '}' || is_in_next_command) {
-    throw Mistake{opening, format("this {} is never closed", close == '}' ? "brace" : "bracket"),
-                  format("add \"{}\" where it should end", close)};
+    throw TextError{opening, format("this {} is never closed", close == '}' ? "brace" : "bracket"),
+                    format("add \"{}\" where it should end", close)};
   }
-  refuse_unexpected(state, at, format("\"{}\"", close).c_str(), "");
+  refuse_unexpected(state, at, format("\"{}\"", close).c_str(),
+                    first_word(rest) == "for" ? "a comprehension stands in [ ]: [x for x in list]"
+                    : rest.starts_with('=')   ? "== compares; only a call takes a named argument"
+                                              : "");
 }
 
 }  // namespace llang::text

@@ -13,12 +13,16 @@ namespace x3 = boost::spirit::x3;
 struct ParseState {
   std::string_view source;
   std::vector<Phrase> stack;
-  std::vector<Mistake>* mistakes;
-  bool is_in_brackets = false;      // where a line's end is only a gap
-  bool has_skipped_to_end = false;  // after a mistake, so that no brace can be closed any more
+  TextErrors* errors;
+  BracketAfterBracket bracket = BracketAfterBracket::Calls;
+  const char* open_bracket = nullptr;  // the innermost, unless braces are
+  bool has_skipped_to_end = false;     // after an error, so that no brace can be closed any more
   std::size_t value_depth = 0;
   std::size_t command_depth = 0;
   std::size_t block_depth = 0;
+
+  // There a line's end is only a gap.
+  [[nodiscard]] bool is_in_brackets() const { return open_bracket != nullptr; }
 };
 
 // A parser that hands the input, the state, and a way to run its subject, to a function.
@@ -46,20 +50,33 @@ constexpr auto directive(const Subject& subject, Work work) {
 
 // Past blanks and a comment; within brackets, past line ends too.
 const char* skip_gap(const char* next, const char* end, bool over_lines);
-// Notes a mistake in the command that starts there, and gives the place to go on from.
-const char* recover(ParseState& state, const char* start, Mistake mistake);
+// Notes an error in the command that starts there, and gives the place to go on from.
+const char* recover(ParseState& state, const char* start, TextError error);
 void fold_phrase(ParseState& state, std::size_t first_child, Phrase::Kind kind, std::string_view text);
 [[noreturn]] void refuse_nesting(const char* at, const char* what);
-// Says what stands there instead, unless that is a mistake of its own.
+// Says what stands there instead, unless that is an error of its own.
 [[noreturn]] void refuse_unexpected(const ParseState& state, const char* at, const char* wanted, const char* help);
 // For what stands at `at`, in place of the bracket or brace that would close the one at `opening`.
 [[noreturn]] void refuse_unclosed(const ParseState& state, const char* opening, const char* at, char close);
+
+// For a command that is a lone name with more behind it, as `let x` and `pritn x` are. Otherwise it returns.
+void refuse_lone_name(const ParseState& state, const char* next);
+// Whether `x =>` or `(x, y) =>` comes next. Trying the grammar would parse every name twice.
+bool starts_arrow(const ParseState& state, const char* next);
+
+// Matches nothing, where the function gives true for the state and the place.
+template <typename Test>
+constexpr auto where(Test test) {
+  return directive(x3::eps, [test](const char*& next, const char* /*end*/, ParseState& state, const auto& /*parse*/) {
+    return test(state, next);
+  });
+}
 
 // The subject, after any gap.
 template <typename Subject>
 constexpr auto token(const Subject& subject) {
   return directive(subject, [](const char*& next, const char* end, ParseState& state, const auto& parse) {
-    const char* const start = std::exchange(next, skip_gap(next, end, state.is_in_brackets));
+    const char* const start = std::exchange(next, skip_gap(next, end, state.is_in_brackets()));
     if (parse()) return true;
     next = start;
     return false;
@@ -90,30 +107,30 @@ constexpr auto phrase_of_several(Phrase::Kind kind, const Subject& subject) {
 template <typename Subject>
 constexpr auto need(const Subject& subject, const char* wanted, const char* help = "") {
   return directive(subject, [wanted, help](const char*& next, const char* end, ParseState& state, const auto& parse) {
-    const char* const start = skip_gap(next, end, state.is_in_brackets);
+    const char* const start = skip_gap(next, end, state.is_in_brackets());
     if (!parse()) refuse_unexpected(state, start, wanted, help);
     return true;
   });
 }
 
-// Matches nothing, but is a mistake where the subject stands.
+// Matches nothing, but is an error where the subject stands.
 template <typename Subject>
 constexpr auto never(const Subject& subject, const char* message, const char* help) {
   return directive(subject, [message, help](const char*& next, const char* end, ParseState& state, const auto& parse) {
-    const char* const start = skip_gap(next, end, state.is_in_brackets);
-    if (parse()) throw Mistake{start, message, help};
+    const char* const start = skip_gap(next, end, state.is_in_brackets());
+    if (parse()) throw TextError{start, message, help};
     return false;
   });
 }
 
 // Sets a member of the state while the subject is parsed.
 template <typename Value>
-class Setting {
+class Override {
  public:
-  Setting(Value& target, Value value) : target_(&target), before_(std::exchange(target, value)) {}
-  Setting(const Setting&) = delete;
-  Setting& operator=(const Setting&) = delete;
-  ~Setting() { *target_ = before_; }
+  Override(Value& target, Value value) : target_(&target), before_(std::exchange(target, value)) {}
+  Override(const Override&) = delete;
+  Override& operator=(const Override&) = delete;
+  ~Override() { *target_ = before_; }
 
  private:
   Value* target_;
@@ -125,9 +142,9 @@ constexpr auto enclosed(char open, const Subject& subject, char close) {
   return directive(subject, [open, close](const char*& next, const char* end, ParseState& state, const auto& parse) {
     if (next == end || *next != open) return false;
     const char* const opening = next++;
-    const Setting setting(state.is_in_brackets, open != '{');
+    const Override changed(state.open_bracket, open == '{' ? nullptr : opening);
     parse();
-    next = skip_gap(next, end, state.is_in_brackets);
+    next = skip_gap(next, end, state.is_in_brackets());
     if (state.has_skipped_to_end) return true;
     if (next == end || *next != close) refuse_unclosed(state, opening, next, close);
     ++next;
@@ -139,12 +156,12 @@ template <typename Subject>
 constexpr auto nested(std::size_t ParseState::*depth, std::size_t limit, const char* what, const Subject& subject) {
   return directive(subject, [=](const char*& next, const char* /*end*/, ParseState& state, const auto& parse) {
     if (state.*depth == limit) refuse_nesting(next - 1, what);
-    const Setting setting(state.*depth, state.*depth + 1);
+    const Override changed(state.*depth, state.*depth + 1);
     return parse();
   });
 }
 
-// Notes a mistake in the subject, and goes on after it, so that one pass finds them all.
+// Notes an error in the subject, and goes on after it, so that one pass finds them all.
 template <typename Subject>
 constexpr auto recovering(const Subject& subject) {
   return directive(subject, [](const char*& next, const char* /*end*/, ParseState& state, const auto& parse) {
@@ -152,9 +169,9 @@ constexpr auto recovering(const Subject& subject) {
     const std::size_t size = state.stack.size();
     try {
       return parse();
-    } catch (const Mistake& mistake) {
+    } catch (const TextError& error) {
       state.stack.resize(size);
-      next = recover(state, start, mistake);
+      next = recover(state, start, error);
       return true;
     }
   });

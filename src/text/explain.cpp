@@ -10,9 +10,9 @@
 #include "ldraw/line.hpp"
 #include "partmap/facts.hpp"
 #include "syntax/builtins.hpp"
+#include "text/declarations.hpp"
 #include "text/naming.hpp"
 #include "text/phrase.hpp"
-#include "text/scopes.hpp"
 
 namespace llang::text {
 namespace {
@@ -255,7 +255,9 @@ class Explainer {
       case List: return enclosed("[", next.operands, "]");
       case Chain: return chain(next, false);
       case Submodel: return submodel_value(next.id);
-      default: break;
+      case Not:
+      case Negate:
+      case Random: break;
     }
     if (is_opposite_comparison(next)) return chain(next.operands[0], true);
     line_ += next.kind == Not ? "not " : next.kind == Random ? "random " : "-";

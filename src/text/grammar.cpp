@@ -15,6 +15,9 @@ const x3::rule<class Block> block;
 const x3::rule<class Action> action;
 const x3::rule<class Row> row;
 const x3::rule<class Value> value;
+const x3::rule<class Conditional> conditional;
+const x3::rule<class Arrow> arrow;
+const x3::rule<class Disjunction> disjunction;
 const x3::rule<class Conjunction> conjunction;
 const x3::rule<class Negation> negation;
 const x3::rule<class Painted> painted;
@@ -23,6 +26,12 @@ const x3::rule<class Product> product;
 const x3::rule<class Prefixed> prefixed;
 const x3::rule<class Postfixed> postfixed;
 const x3::rule<class Rows> rows;
+const x3::rule<class Entries> entries;
+const x3::rule<class Clauses> clauses;
+const x3::rule<class Arguments> arguments;
+const x3::rule<class Pattern> pattern;
+const x3::rule<class LoopNames> loop_names;
+const x3::rule<class Assignment> assignment;
 const x3::rule<class Name> name;
 const x3::rule<class NameCharacter> name_character;
 const x3::rule<class Reserved> reserved;
@@ -53,23 +62,57 @@ const auto name_def = phrase(Kind::Name, !digit >> !reserved >> +name_character)
 
 const auto quoted_def = '"' >> *(('\\' >> (char_ - '\n')) | (char_ - '"' - '\n')) >>
                         need('"', "the quote that ends this text");
-const auto hexadecimal = "0x" >> +(digit | char_('a', 'f') | char_('A', 'F'));
-const auto number = (hexadecimal | (+digit >> -('.' >> +digit))) >>
+const auto digits = +digit % '_';
+const auto hexadecimal = "0x" >> (+(digit | char_('a', 'f') | char_('A', 'F')) % '_');
+const auto exponent = (lit('e') | 'E') >> -(lit('+') | '-') >> +digit;
+const auto number = (hexadecimal | (digits >> -('.' >> digits) >> -exponent)) >>
                     need(!name_character, "a space after this number",
                          "a part is written as <3062b>, and a text as \"3062b\"");
 const auto part = '<' >> (quoted | +(name_character | '-' | '.')) >> '>';
 
+const auto equals_sign = '=' >> !(lit('=') | '>');
+const auto assigns = token(equals_sign);
+const auto comma = token(',');
+const auto no_braces = never(token('{'), "braces hold commands, not values",
+                             R"(a list is [1, 2], and a map ["a": 1] or [:]; commands give a value in do { ... })");
+const auto needed_row = -no_braces >> need(row, "a value");
+
+const auto patterns = deeper(pattern >> +(comma >> pattern));
+const auto pattern_def = name | phrase(Kind::Tuple, ('(' >> patterns >> token(')')) | ('[' >> patterns >> token(']')));
+const auto loop_names_def = (phrase_of_several(Kind::Tuple, pattern % comma) |
+                             never(token('('), "a for has no brackets around it",
+                                   "write for i in range(0, 10) { ... }, or for item in list { ... }") |
+                             need(name, "a name")) >>
+                            -never(assigns, "a for counts with \"in\"",
+                                   "write for i in range(1, 11) { ... }, which stops before 11") >>
+                            need(keyword("in"), "\"in\"");
+
+const auto for_clause =
+    phrase(Kind::ForClause, word("for") >> loop_names >> need(disjunction, "a list, a text or a number"));
+const auto if_clause = phrase(Kind::IfClause, word("if") >> need(disjunction, "a condition"));
+const auto clauses_def = (for_clause | if_clause) >> deeper(-clauses);
+const auto entries_def =
+    deeper(*(phrase_of_several(Kind::Pair, row >> -(token(':') >> needed_row)) >> -operator_symbol(',')) >>
+           -(&keyword("for") >> clauses));
 const auto rows_def = deeper(*(row >> -operator_symbol(',')));
-const auto round_rows = enclosed('(', rows, ')');
-const auto square_rows = enclosed('[', rows, ']');
+const auto named = phrase(Kind::Named, name >> assigns >> needed_row);
+const auto arguments_def = &lit('(') >> phrase(Kind::Arguments,
+                                               enclosed('(', deeper(*((named | row) >> -operator_symbol(','))), ')'));
 const auto operand = phrase(Kind::Number, number) | phrase(Kind::String, quoted) | phrase(Kind::Part, part) |
                      phrase(Kind::Keyword, word("true") | word("false") | word("null") | word("input")) |
-                     phrase(Kind::Brackets, round_rows) | phrase(Kind::List, square_rows) |
-                     phrase(Kind::Do, word("do") >> block) |
-                     phrase_of_several(Kind::Call, name >> -(&lit('(') >> phrase(Kind::List, round_rows)));
+                     phrase(Kind::Brackets, enclosed('(', rows, ')')) |
+                     phrase(Kind::EmptyMap, '[' >> token(':') >> token(']')) |
+                     phrase(Kind::List, enclosed('[', entries, ']')) | phrase(Kind::Do, word("do") >> block) |
+                     phrase_of_several(Kind::Call, name >> -arguments);
 
-const auto index = enclosed('[', deeper(need(row, "an index")), ']');
-const auto postfixed_def = phrase_of_several(Kind::Items, operand >> *index);
+const auto no_slice = never(token(':'), "an index is one value, not a range", "write slice(list, from, to)");
+const auto index =
+    enclosed('[', deeper(-no_slice >> phrase_of_several(Kind::Tuple, need(row, "an index") % comma) >> -no_slice), ']');
+const auto may_be_called = where([](const ParseState& state, const char* next) {
+  const char last = *std::prev(next);
+  return state.bracket == BracketAfterBracket::Calls && (last == ')' || last == ']');
+});
+const auto postfixed_def = phrase_of_several(Kind::Postfixed, operand >> *(index | (may_be_called >> arguments)));
 const auto prefixed_def =
     phrase(Kind::Prefix, (operator_symbol('-') | operator_word("random")) >> deeper(need(prefixed, "a value"))) |
     postfixed;
@@ -85,8 +128,16 @@ const auto comparison =
 const auto negation_def = phrase(Kind::Prefix, operator_word("not") >> deeper(need(negation, "a value"))) | comparison;
 const auto conjunction_def =
     phrase_of_several(Kind::Chain, negation >> *(operator_word("and") >> need(negation, "a value")));
-const auto value_def =
+const auto disjunction_def =
     phrase_of_several(Kind::Chain, conjunction >> *(operator_word("or") >> need(conjunction, "a value")));
+const auto conditional_def = phrase_of_several(
+    Kind::Conditional, disjunction >> *(keyword("if") >> need(disjunction, "a condition") >>
+                                        need(keyword("else"), "\"else\"", "a value is chosen by a if test else b") >>
+                                        need(arrow | disjunction, "a value")));
+const auto arrow_def = where(starts_arrow) >>
+                       phrase(Kind::Arrow, (name | enclosed('(', -((name % comma) >> -comma), ')')) >> token("=>") >>
+                                               deeper(needed_row));
+const auto value_def = arrow | conditional;
 const auto row_def = phrase_of_several(Kind::Row, +value);
 
 const auto line_ends = *token('\n');
@@ -97,11 +148,21 @@ const auto then_action = need(keyword("then") | &(line_ends >> token('{')), "\"t
                               "a condition is one value, and == compares") >>
                          action;
 const auto coordinate = need(value, "a coordinate") >> need(token(','), "a comma", "write print at X, Y, Z, WHAT");
-const auto parameter = phrase(Kind::Global, word("global") >> name) | name;
+const auto parameter = phrase(Kind::Global, word("global") >> name) | named | name;
 const auto parameters = need(token(enclosed('(', -((parameter % token(',')) >> -token(',')), ')')), "\"(\"",
                              "a function is written def name(a, b) { ... }");
 const auto body = need(line_ends >> block, "\"{\"");
-const auto assigns = token('=' >> !lit('='));
+const auto rows_as_one = phrase_of_several(Kind::Tuple, row >> *(comma >> needed_row));
+// A bracket starts a command only as a pattern, or as a function that is called at once.
+const auto target =
+    (&(lit('(') | '[') >> pattern) | (&name_character >> !digit >> !reserved >> postfixed) | (&lit('(') >> postfixed);
+const auto is_no_lone_name = where([](const ParseState& state, const char* next) {
+  refuse_lone_name(state, next);
+  return true;
+});
+const auto assignment_def = (operator_symbol(equals_sign | ((lit('+') | '-' | '*' | '/' | '%') >> '=')) >> -no_braces >>
+                             need(rows_as_one, "a value")) |
+                            is_no_lone_name;
 const auto model_lines = line_ends >> *(phrase(Kind::ModelLine, '|' >> *(char_ - '\n')) >> line_ends);
 
 const auto command_def =
@@ -112,19 +173,18 @@ const auto command_def =
            word("print") >> keyword("at") >> x3::repeat(3)[coordinate] >> need(+value, "what to print")) |
     phrase(Kind::Print, word("print") >> *value) |
     phrase(Kind::If,
-           word("if") >> need(value, "a condition") >> then_action >> -(line_ends >> keyword("else") >> action)) |
-    phrase(Kind::While, word("while") >> need(value, "a condition") >> then_action) |
-    phrase(Kind::For, word("for") >> need(name, "a name") >> need(keyword("in"), "\"in\"") >>
-                          need(value, "a list, a text or a number") >> then_action) |
+           word("if") >> need(conditional, "a condition") >> then_action >> -(line_ends >> keyword("else") >> action)) |
+    phrase(Kind::While, word("while") >> need(conditional, "a condition") >> then_action) |
+    phrase(Kind::For, word("for") >> loop_names >> need(value, "a list, a text or a number") >> then_action) |
     phrase(Kind::Define, word("def") >> need(name, "a name") >> parameters >> body) |
-    phrase(Kind::Return, word("return") >> -row) |
+    phrase(Kind::Return, word("return") >> -rows_as_one) |
     phrase(Kind::Keyword, word("break") | word("continue") | word("stop")) |
     phrase(Kind::Global, word("global") >> (name % token(','))) |
     phrase(Kind::Submodel, word("submodel") >> name >> body) | phrase(Kind::Run, word("run") >> name) |
     phrase(Kind::Model, word("model") >> phrase(Kind::String, quoted) >> need(token('{'), "\"{\"") >> model_lines >>
                             need(token('}'), "\"}\" or a line of LDraw behind \"|\"")) |
-    block |
-    phrase(Kind::Simple, &name_character >> !digit >> !reserved >> postfixed >> -(assigns >> need(row, "a value")));
+    phrase(Kind::Import, word("import") >> phrase(Kind::String, quoted)) | block |
+    phrase(Kind::Simple, phrase_of_several(Kind::Tuple, token(target) % comma) >> assignment);
 
 const auto separator = token(lit('\n') | ';');
 const auto end_of_commands = token(lit('}') | x3::eoi);
@@ -143,13 +203,14 @@ const auto whole =
            commands % (&token('}') >> recovering(need(x3::eps(false), "a command", "this brace closes nothing"))));
 // NOLINTEND(cert-err58-cpp)
 
-BOOST_SPIRIT_DEFINE(commands, command, block, action, row, value, conjunction, negation, painted, sum, product,
-                    prefixed, postfixed, rows, name, name_character, reserved, quoted)
+BOOST_SPIRIT_DEFINE(commands, command, block, action, row, value, conditional, arrow, disjunction, conjunction,
+                    negation, painted, sum, product, prefixed, postfixed, rows, entries, clauses, arguments, pattern,
+                    loop_names, assignment, name, name_character, reserved, quoted)
 
 }  // namespace grammar
 
-Phrase parse_phrases(std::string_view source, std::vector<Mistake>& mistakes) {
-  ParseState state{source, {}, &mistakes};
+Phrase parse_phrases(std::string_view source, BracketAfterBracket bracket, TextErrors& errors) {
+  ParseState state{source, {}, &errors, bracket};
   const char* next = source.data();
   x3::parse(next, source.data() + source.size(), x3::with<ParseState>(state)[grammar::whole]);
   return std::move(state.stack.front());

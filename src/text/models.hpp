@@ -1,14 +1,13 @@
 #pragma once
 
-#include "text/phrase.hpp"
-#include "text/text_source.hpp"
+#include "text/source_files.hpp"
 
 namespace llang::text {
 
-// The program's `model` declarations as one LDraw document, each line on the line where it stands in the source.
+// A file's `model` declarations as one LDraw document, each line on the line where it stands in the source.
 std::unique_ptr<ldraw::Document> gather_models(const Phrase& whole, const TextSource& source, const std::string& path);
 
-// What a Part phrase names. Throws a Mistake if that is nothing.
-syntax::Part find_part(const Phrase& literal, const ldraw::Document& models);
+// What a Part phrase names, in its own file or in one that this imports. Throws a TextError if that is nothing.
+syntax::Part find_part(const Phrase& literal, const SourceFile& user, const SourceFiles& files);
 
 }  // namespace llang::text

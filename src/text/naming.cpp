@@ -6,9 +6,9 @@
 #include "base/format.hpp"
 #include "syntax/builtins.hpp"
 #include "syntax/outline.hpp"
+#include "text/declarations.hpp"
 #include "text/explain.hpp"
-#include "text/phrase.hpp"
-#include "text/scopes.hpp"
+#include "text/hoisting.hpp"
 
 namespace llang::text {
 namespace {
@@ -54,6 +54,7 @@ class Namer {
       const bool holds_nothing = !use.is_set && use.owners.empty();
       if (use.is_called && (holds_nothing || use.most_arguments > use.fewest_parameters)) naming_.unchecked.insert(id);
     }
+    for (const std::uint32_t id : functions_needed_early(program_)) naming_.unchecked.insert(id);
     return std::move(naming_);
   }
 

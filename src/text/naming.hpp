@@ -18,7 +18,7 @@ struct Naming {
   std::vector<std::string> submodels;
   // By Define: the variables that it sets, but that are not its own.
   std::map<const syntax::Command*, std::set<std::uint32_t>> globals;
-  // Variables with a call that text would refuse at once, though bricks fail only if it is reached.
+  // Variables with a call that text would refuse at once or allow above its def, though bricks fail if it is reached.
   std::set<std::uint32_t> unchecked;
 };
 

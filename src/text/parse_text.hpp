@@ -7,7 +7,7 @@
 
 namespace llang::text {
 
-// A program in the text form, from a file's bytes, or a Failure with every mistake. `files` must outlive it.
+// A program in the text form, from a file's bytes, or a Failure with every error. `files` must outlive it.
 syntax::Program parse_text(std::string bytes, const std::string& path, FileSystem& files,
                            const std::vector<std::string>& include_folders = {});
 

@@ -28,7 +28,7 @@ std::string unquote(std::string_view quoted) {
       const bool is_whole = rest.starts_with("\\u{") && close != std::string_view::npos &&
                             std::from_chars(rest.data() + 3, rest.data() + close, code, 16).ptr == rest.data() + close;
       if (!is_whole || !is_code_point(code)) {
-        throw Mistake{rest.data(), "this is no escape", R"(a text knows \", \\, \n and \u{e9})"};
+        throw TextError{rest.data(), "this is no escape", R"(a text knows \", \\, \n and \u{e9})"};
       }
       append_utf8(text, code);
       used = close + 1;

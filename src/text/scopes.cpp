@@ -2,96 +2,120 @@
 
 #include <algorithm>
 
+#include "syntax/builtins.hpp"
+
 namespace llang::text {
-namespace {
 
-using Kind = Phrase::Kind;
-
-// The name that a command gives a whole new value.
-const Phrase* name_set_by(const Phrase& phrase) {
-  const bool assigns =
-      phrase.kind == Kind::Simple && phrase.children.size() == 2 && phrase.children[0].kind == Kind::Name;
-  return assigns || phrase.kind == Kind::For || phrase.kind == Kind::Define ? phrase.children.data() : nullptr;
-}
-
-std::span<const Phrase> parameters_of(const Phrase& definition) {
-  return std::span(definition.children).subspan(1, definition.children.size() - 2);
-}
-
-const Phrase& name_of(const Phrase& parameter) {
-  return parameter.kind == Kind::Global ? parameter.children[0] : parameter;
-}
-
-// What a function's own body sets and declares global; the functions within it have their own.
-void scan_body(const Phrase& phrase, std::vector<std::string_view>& set, std::vector<std::string_view>& global) {
-  if (const Phrase* const name = name_set_by(phrase)) set.push_back(name->text);
-  if (phrase.kind == Kind::Define) return;
-  for (const Phrase& child : phrase.children) {
-    if (phrase.kind == Kind::Global) global.push_back(child.text);
-    scan_body(child, set, global);
+std::uint32_t Scopes::add_parameter(const Phrase& parameter) {
+  Scope& scope = scopes_.back();
+  const std::string_view name = name_of(parameter).text;
+  if (scope.names.contains(name)) {
+    throw TextError{name.data(), "this name is a parameter twice", "give each parameter a name of its own"};
   }
+  const bool is_global = parameter.kind == Phrase::Kind::Global;
+  const std::uint32_t variable = is_global ? global(name).variable : program_->add_variable({"", std::string(name)});
+  scope.names[name] = {variable};
+  scope.variables.parameters.push_back(variable);
+  return variable;
 }
 
-}  // namespace
-
-Scopes::Scopes(syntax::Program& program, const Phrase& whole) : program_(&program) {
-  note_settings(whole);
-  for (const Phrase& phrase : whole.children) {
-    if (phrase.kind != Kind::Global) continue;
-    for (const Phrase& name : phrase.children) unchecked_.insert(name.text);
-  }
-}
-
-void Scopes::note_settings(const Phrase& phrase) {
-  if (const Phrase* const name = name_set_by(phrase)) ever_set_.insert(name->text);
-  if (phrase.kind == Kind::Define) {
-    defined_.insert(phrase.children[0].text);
-    for (const Phrase& parameter : parameters_of(phrase)) ever_set_.insert(name_of(parameter).text);
-  }
-  for (const Phrase& child : phrase.children) note_settings(child);
-}
-
-std::vector<std::uint32_t> Scopes::enter_function(std::uint32_t holder, const Phrase& definition) {
-  parameter_counts_.emplace(holder, parameters_of(definition).size());
-  Function& function = functions_.emplace_back();
-  std::vector<std::uint32_t> bound;
-  for (const Phrase& parameter : parameters_of(definition)) {
-    const std::string_view name = name_of(parameter).text;
-    bound.push_back(parameter.kind == Kind::Global ? global(name) : program_->add_variable({"", std::string(name)}));
-    if (!function.variables.emplace(name, bound.back()).second) {
-      leave_function();
-      throw Mistake{name.data(), "this name is a parameter twice", "give each parameter a name of its own"};
+void Scopes::add_locals(const Phrase& body) {
+  Scope& scope = scopes_.back();
+  const Body found(body);
+  for (const std::string_view name : found.globals) scope.names.emplace(name, global(name));
+  for (const Declaration& declaration : found.declarations) {
+    const std::string_view name = declaration.name->text;
+    if (name == arguments_name) continue;
+    const auto [entry, is_new] = scope.names.try_emplace(name);
+    Binding& binding = entry->second;
+    if (is_new) {
+      binding = {
+          .variable = program_->add_variable({"", std::string(name)}), .hides_builtin = false, .is_fresh_local = true};
+      scope.variables.locals.push_back(binding.variable);
     }
+    if (!binding.is_fresh_local) continue;
+    binding.definition = is_new && declaration.is_definition() ? declaration.command : nullptr;
+    binding.hides_builtin = binding.hides_builtin || !syntax::find_builtin(name) || declaration.hides_builtin();
   }
-  std::vector<std::string_view> set;
-  std::vector<std::string_view> declared;
-  scan_body(definition.children.back(), set, declared);
-  for (const std::string_view name : declared) function.variables.emplace(name, global(name));
-  for (const std::string_view name : set) {
-    if (name == arguments_name || function.variables.contains(name)) continue;
-    bound.push_back(function.variables[name] = program_->add_variable({"", std::string(name)}));
-    function.untouched_locals.insert(name);
-  }
-  return bound;
 }
 
-std::uint32_t Scopes::variable(const Phrase& name, bool is_read) {
-  const auto owner = std::find_if(functions_.rbegin(), functions_.rend(),
-                                  [&](const Function& function) { return function.variables.contains(name.text); });
-  if (owner == functions_.rend()) return global(name.text);
-  if (owner->untouched_locals.erase(name.text) != 0 && is_read) early_reads_.push_back(&name);
-  return owner->variables.at(name.text);
+void Scopes::add_loop_names(const Phrase& pattern) {
+  visit_phrases(pattern, [this](const Phrase& name) {
+    if (name.kind == Phrase::Kind::Name) scopes_.back().names[name.text] = {temporary(std::string(name.text))};
+  });
 }
 
-std::uint32_t Scopes::global(std::string_view name) {
+std::size_t Scopes::owner_of_temporaries() const {
+  std::size_t depth = scopes_.size() - 1;
+  while (scopes_[depth].kind == Kind::Value) --depth;
+  return depth;
+}
+
+std::uint32_t Scopes::temporary(const std::string& name, const std::string& spelling) {
+  Scope& scope = scopes_[owner_of_temporaries()];
+  Temporaries& alike = scope.temporaries[{name, spelling}];
+  if (alike.used == alike.all.size()) {
+    alike.all.push_back(program_->add_variable({.name = name, .is_implied = true, .spelling = spelling}));
+    scope.variables.locals.push_back(alike.all.back());
+  }
+  scope.in_use.push_back(&alike);
+  return alike.all[alike.used++];
+}
+
+// Within a value there are none to release: they are the outer scope's, whose command goes on.
+void Scopes::end_command() {
+  Scope& scope = scopes_.back();
+  for (Temporaries* const alike : scope.in_use) alike->used = 0;
+  scope.in_use.clear();
+}
+
+bool Scopes::are_temporaries_shared() const { return scopes_[owner_of_temporaries()].kind == Kind::Submodel; }
+
+std::uint32_t Scopes::resolve(const Phrase& name, bool is_read) {
+  std::size_t depth = scopes_.size();
+  while (depth > 0 && !scopes_[depth - 1].names.contains(name.text)) --depth;
+  Binding& found = depth == 0 ? global(name.text) : scopes_[depth - 1].names.at(name.text);
+  if (std::exchange(found.is_fresh_local, false) && is_read) early_reads_.push_back(&name);
+  Binding binding = found;
+  // Each arrow function between there and here keeps the value for the next.
+  for (; depth < scopes_.size() && is_read && !binding.is_constant; ++depth) {
+    if (scopes_[depth].kind != Kind::Arrow) continue;
+    const std::uint32_t copy = program_->add_variable({.name = std::string(name.text), .is_implied = true});
+    scopes_[depth].variables.kept.push_back({&name, std::exchange(binding.variable, copy), copy});
+    scopes_[depth].names[name.text] = binding;
+  }
+  return binding.variable;
+}
+
+Scopes::Binding& Scopes::global(std::string_view name) {
   const auto [entry, is_new] = globals_.try_emplace(name);
-  if (is_new) entry->second = program_->add_variable({"", std::string(name), name == arguments_name});
-  return entry->second;
+  Binding& binding = entry->second;
+  if (!is_new) return binding;
+  binding.variable = program_->add_variable({"", std::string(name), name == arguments_name});
+  const std::span<const Declaration> all = declarations_->of_global(name);
+  binding.is_constant = all.empty();
+  if (all.size() != 1) return binding;
+  if (all[0].is_definition()) binding.definition = all[0].command;
+  // So `f = n => f(n - 1)` can call itself, though f has no value yet to keep.
+  binding.is_constant =
+      all[0].is_top_level && (all[0].is_definition() || all[0].command->children.back().kind == Phrase::Kind::Arrow);
+  return binding;
 }
 
-std::optional<std::size_t> Scopes::parameter_count(std::uint32_t holder) const {
-  const auto found = parameter_counts_.find(holder);
-  return found == parameter_counts_.end() ? std::nullopt : std::optional(found->second);
+std::optional<Scopes::Binding> Scopes::find(std::string_view name, const SourceFile& user) {
+  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
+    if (const auto found = scope->names.find(name); found != scope->names.end()) return found->second;
+  }
+  const std::span<const Declaration> all = declarations_->of_global(name);
+  if (all.empty()) return std::nullopt;
+  Binding binding = global(name);
+  const auto [hides, is_new] = hides_builtin_.try_emplace({name, user.number});
+  if (is_new) {
+    hides->second = std::ranges::any_of(
+        all, [&](const Declaration& one) { return user.reaches(*one.file) && one.hides_builtin(); });
+  }
+  binding.hides_builtin = hides->second;
+  return binding;
 }
 
 std::vector<const Phrase*> Scopes::likely_globals() const {

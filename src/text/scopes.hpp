@@ -1,59 +1,115 @@
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
-#include <set>
 #include <string_view>
 #include <vector>
 
 #include "syntax/tree.hpp"
-#include "text/phrase.hpp"
+#include "text/declarations.hpp"
 
 namespace llang::text {
 
-// Gives names their variables. Each function's parameters and locals get variables of their own, which is what keeps
-// them apart from a caller's although L's variables are all global.
+// Gives names their variables.
+//
+// In the tree every variable is global, and a call saves and restores its function's parameters. So each function's
+// names get variables of their own, and its locals and temporaries become further parameters, for which no argument is
+// given. `def f(a) { b = a }` is a Define with the parameters a and b, neither of which is the program's a or b.
+//
+// An arrow function keeps values. Each outer variable that it reads becomes a leading parameter, which bind(...) fills:
+// `x => x + n` is `bind(g, n)`, after `def g(n, x) { return x + n }`.
 class Scopes {
  public:
-  Scopes(syntax::Program& program, const Phrase& whole);
+  enum class Kind : std::uint8_t {
+    Program,
+    Submodel,
+    Function,
+    Arrow,
+    Value  // a comprehension or a do: it may have names, but its variables belong to the scope around it
+  };
 
-  // Of a Define that sets this variable: its parameters, then its locals.
-  std::vector<std::uint32_t> enter_function(std::uint32_t holder, const Phrase& definition);
-  void leave_function() { functions_.pop_back(); }
+  // What a name means.
+  struct Binding {
+    std::uint32_t variable = 0;
+    const Phrase* definition = nullptr;  // the Define, if nothing else sets it
+    bool hides_builtin = true;
+    bool is_constant = false;     // an arrow function need not keep it
+    bool is_fresh_local = false;  // nothing has read or set it so far
+  };
 
-  std::uint32_t read(const Phrase& name) { return variable(name, true); }
-  std::uint32_t write(const Phrase& name) { return variable(name, false); }
+  // A value that an arrow function keeps.
+  struct Kept {
+    const Phrase* read;
+    std::uint32_t variable;  // outside
+    std::uint32_t copy;      // inside
+  };
 
-  [[nodiscard]] bool is_defined(std::string_view name) const { return defined_.contains(name); }
-  [[nodiscard]] bool is_ever_set(std::string_view name) const { return ever_set_.contains(name); }
-  [[nodiscard]] std::vector<std::string> defined_names() const { return {defined_.begin(), defined_.end()}; }
-  // Declared `global` at the top level, which leaves its calls to be checked when they run.
-  [[nodiscard]] bool is_unchecked(std::string_view name) const { return unchecked_.contains(name); }
-  // Of the first function defined in this variable, without its locals.
-  [[nodiscard]] std::optional<std::size_t> parameter_count(std::uint32_t holder) const;
+  struct Variables {
+    std::vector<Kept> kept;
+    std::vector<std::uint32_t> parameters;
+    std::vector<std::uint32_t> locals;
+  };
+
+  // Keeps a scope open for as long as it lives.
+  class Open {
+   public:
+    Open(Scopes& scopes, Kind kind) : scopes_(&scopes) { scopes.scopes_.push_back({kind}); }
+    Open(const Open&) = delete;
+    Open& operator=(const Open&) = delete;
+    ~Open() { scopes_->scopes_.pop_back(); }
+
+   private:
+    Scopes* scopes_;
+  };
+
+  Scopes(syntax::Program& program, const Declarations& declarations)
+      : program_(&program), declarations_(&declarations) {}
+
+  // Each of these four is about the innermost scope.
+  std::uint32_t add_parameter(const Phrase& parameter);
+  void add_locals(const Phrase& body);
+  void add_loop_names(const Phrase& pattern);
+  [[nodiscard]] const Variables& variables() const { return scopes_.back().variables; }
+
+  // A variable that no name means. It is not given out again before the end of the command.
+  std::uint32_t temporary(const std::string& name, const std::string& spelling = {});
+  void end_command();
+  // Whether recursion could overwrite a temporary here, as it is in a submodel and in no function.
+  [[nodiscard]] bool are_temporaries_shared() const;
+
+  std::uint32_t read(const Phrase& name) { return resolve(name, true); }
+  std::uint32_t write(const Phrase& name) { return resolve(name, false); }
+  // Nothing if no scope sets the name. A global hides a built-in only from the files that reach its declaration.
+  std::optional<Binding> find(std::string_view name, const SourceFile& user);
+
   // Reads of a local that was not set yet, though the program has a variable of that name.
   [[nodiscard]] std::vector<const Phrase*> likely_globals() const;
 
  private:
-  struct Function {
-    std::map<std::string_view, std::uint32_t> variables;
-    std::set<std::string_view> untouched_locals;
+  struct Temporaries {
+    std::vector<std::uint32_t> all;
+    std::size_t used = 0;
   };
 
-  std::uint32_t variable(const Phrase& name, bool is_read);
-  std::uint32_t global(std::string_view name);
-  void note_settings(const Phrase& phrase);
+  struct Scope {
+    Kind kind;
+    std::map<std::string_view, Binding> names;
+    Variables variables;
+    std::map<std::pair<std::string, std::string>, Temporaries> temporaries;
+    std::vector<Temporaries*> in_use;
+  };
+
+  std::uint32_t resolve(const Phrase& name, bool is_read);
+  Binding& global(std::string_view name);
+  [[nodiscard]] std::size_t owner_of_temporaries() const;
 
   syntax::Program* program_;
-  std::map<std::string_view, std::uint32_t> globals_;
-  std::vector<Function> functions_;
-  std::set<std::string_view> defined_;
-  std::set<std::string_view> ever_set_;
-  std::set<std::string_view> unchecked_;
-  std::map<std::uint32_t, std::size_t> parameter_counts_;
+  const Declarations* declarations_;
+  std::map<std::string_view, Binding> globals_;
+  std::map<std::pair<std::string_view, std::size_t>, bool> hides_builtin_;  // by global and file
+  std::deque<Scope> scopes_;
   std::vector<const Phrase*> early_reads_;
 };
-
-inline constexpr std::string_view arguments_name = "args";
 
 }  // namespace llang::text

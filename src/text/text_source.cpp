@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/files.hpp"
+#include "text/hints.hpp"
 
 namespace llang::text {
 namespace {
@@ -11,42 +12,59 @@ constexpr std::size_t bytes_shown_each_side = 90;
 
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
-bool is_in_word(char byte) {
-  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9') || byte == '_' ||
-         static_cast<unsigned char>(byte) >= 0x80;
-}
-
 }  // namespace
 
-TextSource::TextSource(std::string text, const std::string& path)
-    : text_(std::move(text)), file_(display_name(path)), line_starts_{0} {
-  for (std::size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1)) {
-    line_starts_.push_back(static_cast<syntax::Position>(at + 1));
+std::string_view TextSource::add_file(std::string text, const std::string& path) {
+  // The end of a file has a position too.
+  const auto origin =
+      static_cast<syntax::Position>(files_.empty() ? 0 : files_.back().origin + files_.back().text.size() + 1);
+  File& file = files_.emplace_back(File{std::move(text), display_name(path), origin, {0}});
+  for (std::size_t at = file.text.find('\n'); at != std::string::npos; at = file.text.find('\n', at + 1)) {
+    file.line_starts.push_back(at + 1);
   }
+  origins_[file.text.data()] = origin;
+  return file.text;
+}
+
+syntax::Position TextSource::position(const char* at) const {
+  const auto& [start, origin] = *std::prev(origins_.upper_bound(at));
+  return origin + static_cast<syntax::Position>(at - start);
+}
+
+const TextSource::File& TextSource::file_at(syntax::Position position) const {
+  return *std::prev(std::ranges::upper_bound(files_, position, {}, &File::origin));
 }
 
 std::uint32_t TextSource::line_of(syntax::Position position) const {
-  return static_cast<std::uint32_t>(std::ranges::upper_bound(line_starts_, position) - line_starts_.begin());
+  const File& file = file_at(position);
+  return static_cast<std::uint32_t>(std::ranges::upper_bound(file.line_starts, position - file.origin) -
+                                    file.line_starts.begin());
+}
+
+std::string_view TextSource::text_from(syntax::Position position) const {
+  const File& file = file_at(position);
+  return std::string_view(file.text).substr(position - file.origin);
 }
 
 Place TextSource::locate(syntax::Position position) {
+  const File& file = file_at(position);
+  const std::string& text = file.text;
   // The end of a file is shown as the end of its last line.
-  if (position == text_.size() && text_.ends_with('\n')) --position;
-  Place place{file_, line_of(position)};
-  const std::size_t line_start = line_starts_[place.line - 1];
-  const std::string_view before = text().substr(line_start, position - line_start);
+  if (position - file.origin == text.size() && text.ends_with('\n')) --position;
+  Place place{file.name, line_of(position)};
+  const std::size_t offset = position - file.origin;
+  const std::size_t line_start = file.line_starts[place.line - 1];
+  const std::string_view before = std::string_view(text).substr(line_start, offset - line_start);
   place.column = 1 + static_cast<std::uint32_t>(before.size()) -
                  static_cast<std::uint32_t>(std::ranges::count_if(before, continues_character));
 
-  std::size_t begin = position - std::min(before.size(), bytes_shown_each_side);
-  while (begin < position && (continues_character(text_[begin]) || text_[begin] == ' ' || text_[begin] == '\t'))
-    ++begin;
-  std::size_t end =
-      std::min(text_.find_first_of("\r\n", position), std::min(text_.size(), position + bytes_shown_each_side));
-  while (continues_character(text_[end])) ++end;
-  place.excerpt = text_.substr(begin, end - begin);
+  std::size_t begin = offset - std::min(before.size(), bytes_shown_each_side);
+  while (begin < offset && (continues_character(text[begin]) || text[begin] == ' ' || text[begin] == '\t')) ++begin;
+  std::size_t end = std::min(text.find_first_of("\r\n", offset), std::min(text.size(), offset + bytes_shown_each_side));
+  while (continues_character(text[end])) ++end;
+  place.excerpt = text.substr(begin, end - begin);
   std::ranges::replace(place.excerpt, '\t', ' ');
-  place.mark_begin = position - begin;
+  place.mark_begin = offset - begin;
   const std::string_view marked = std::string_view(place.excerpt).substr(place.mark_begin);
   place.mark_size =
       std::max<std::size_t>(1, static_cast<std::size_t>(std::ranges::find_if_not(marked, is_in_word) - marked.begin()));

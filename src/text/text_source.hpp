@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -7,23 +9,31 @@
 
 namespace llang::text {
 
-// Shows a position in a text program as its line, with a caret.
+// Shows a position in a text program as its line, with a caret. Positions count on from one file to the next.
 class TextSource : public syntax::SourceMap {
  public:
-  TextSource(std::string text, const std::string& path);
+  // Keeps the text, which is then where the result says.
+  std::string_view add_file(std::string text, const std::string& path);
 
   Place locate(syntax::Position position) override;
 
-  [[nodiscard]] std::string_view text() const { return text_; }
-  [[nodiscard]] syntax::Position position(const char* at) const {
-    return static_cast<syntax::Position>(at - text_.data());
-  }
+  [[nodiscard]] syntax::Position position(const char* at) const;
   [[nodiscard]] std::uint32_t line_of(syntax::Position position) const;
+  // Up to the end of its file.
+  [[nodiscard]] std::string_view text_from(syntax::Position position) const;
 
  private:
-  std::string text_;
-  std::string file_;
-  std::vector<syntax::Position> line_starts_;
+  struct File {
+    std::string text;
+    std::string name;
+    syntax::Position origin;
+    std::vector<std::size_t> line_starts;
+  };
+
+  [[nodiscard]] const File& file_at(syntax::Position position) const;
+
+  std::deque<File> files_;
+  std::map<const char*, syntax::Position> origins_;  // by the start of each text
 };
 
 }  // namespace llang::text

@@ -36,7 +36,15 @@ lrun() {
   IFS= read -rd '' err <"$SCRATCH/err" || true
 }
 
+# The tests of the language read unset names and throw results away on purpose. Those of the text form test the warnings.
+drop_slips() {
+  [[ $program == "$here"/* && $err == *".l:"*": warning: "* ]] || return 0
+  err=$(awk '/^[^ ]/ { is_slip = /warning: .*(never assigned|thrown away|no list gives a text)$/ } !is_slip' <<<"$err")
+  err+=${err:+$'\n'}
+}
+
 check_messages() {
+  drop_slips
   local line rest=$err
   local wanted_status=${expected[status]:-${expected[error]:+1}}
   [[ $status == "${wanted_status:=0}" ]] || report "status $status, not $wanted_status"$'\n'"$err"

@@ -168,7 +168,7 @@ TEST_CASE("brackets made of a submodel hide neither a growing list nor a range")
 TEST_CASE("a loop that recursion enters again keeps its own count") {
   CHECK(in_a_loop("def f(source) { for i in source { if source == 3 then f([7]); if source == [7] then f(2); "
                   "global t; t = t i } }; f(3); print t") == "017001710172\n");
-  CHECK(in_a_loop("for i in 3 { t = t i; i = [i] }; print t") == "012\n");
+  CHECK(in_a_loop("for i in 3 { t = t i; i = [i] }; print t i") == "0122\n");
 }
 
 TEST_CASE("an error in a shared submodel names the place that ran it") {
@@ -201,7 +201,7 @@ TEST_CASE("long runs of steps keep their order and their exits") {
   CHECK(in_a_loop("for i in 4 {\n" + steps + "if i == 0 then continue\nif i == 2 {\n" + steps + "break\n}\n" + steps +
                   "}\nprint n") == "500\n");
   CHECK(in_a_loop("def f(n) {\nif n {\n" + steps + "}\n" + steps + "if n > 100 then return n\n" + steps +
-                  "}\nprint f(1) \"-\" f(0)") == "201-\n");
+                  "last = n }\nprint f(1) \"-\" f(0)") == "201-\n");
 }
 
 TEST_CASE("any number of arguments and locals is bound and given back") {

@@ -24,7 +24,7 @@ Rules value_rules() {
        {"9223372036854775807", "9223372036854775806", "(-9223372036854775807)", "(-9223372036854775808)",
         "9223372036854775808", "4611686018427387904", "3037000500", "2147483647", "2147483648", "(-2147483648)",
         "9007199254740993", "9007199254740992.0", "0x2FF8000"}},
-      {"real", {"0.5", "2.0", "(-1.25)", "0.1", "0.0", "1000000.75"}},
+      {"real", {"0.5", "2.0", "(-1.25)", "0.1", "0.0", "1000000.75", "1e3", "2.5e-2", "1_024"}},
       {"odd", {"true", "false", "null", "never", "\"12\"", "\"-3\"", "\"007\"", "\"1.5\"", "\"5\"", "args"}},
       {"leaf", {"$n", "$n", "$n", "$n", "$n", "$small", "$small", "$edge", "$real", "$odd", "$l[$index]"}},
       {"index",
@@ -61,7 +61,16 @@ Rules value_rules() {
         "$builtin",
         "$builtin",
         "($C)",
-        "$block"}},
+        "$block",
+        "$form",
+        "$form"}},
+      {"form",
+       {"($leaf if $C else $leaf)", "($N if $C else $N if $C else $N)", "$l[-1]", "len([$N for e in $visited if $C])",
+        "[e + $N for e in $L][$index]", "max([x * y for x, y in zip($l, [1, 2]) for e in 2])", "(e => e + $N)($N)",
+        "[(x, y) => x - y, e => $N][0]($N, $N)", "[() => e + $leaf for e in 3][k]()", "m[$key]", "[$key: $N, 1: $N][1]",
+        "[e: $N for e in 3][k]", "sort($L, e => -e)[$index]", "early($N)", "early($N, c = $N)",
+        "early(c = $N, a = $N)"}},
+      {"key", {"k", "1", "$letter", "[k, 1]", "(k + 1)"}},
       {"block", {"do { return $N }", "do { $n = $N; return $N }", "do { if $C then return $N }"}},
       {"builtin",
        {"abs($N)",
@@ -113,15 +122,20 @@ Rules value_rules() {
 
 Rules command_rules() {
   return {
-      {"simple",
-       {"$n = $N", "$n = $N", "$n = $N", "n0 = n0 + $N", "n1 = n1 - $N", "n2 = n2 + $small", "n3 = n3 + $N + $N",
-        "k = (k + 1) % 3", "$v = $V", "$v = $V", "$change", "$change", "$grow", "$grow", "$output", "$branch",
-        "$branch", "$seldom"}},
+      {"simple", {"$n = $N",          "$n = $N",           "$n = $N",         "n0 = n0 + $N", "n1 = n1 - $N",
+                  "n2 = n2 + $small", "n3 = n3 + $N + $N", "k = (k + 1) % 3", "$v = $V",      "$v = $V",
+                  "$change",          "$change",           "$grow",           "$grow",        "$short",
+                  "$short",           "$output",           "$branch",         "$branch",      "$seldom"}},
       {"change",
        {"$l[$index] = $N", "$l[$index] = $l[$index]", "l0[k] = l0[k] + $N", "g[$index][$index] = $N",
         "g[k][1] = g[k][1] + $N", "g[$index] = slice($L, 0, 4)", "l0 = l1", "l1 = g[$index]", "g[$index] = $l",
         "t0 = t1", "v0 = $l", "v1 = g", "v0 = [$V, $V]; v0[k % 2] = $T; v0[0] = v0[0] $word",
         "v1 = [[$N], $T]; v1[0] = v1[0] + v1[0]; v1[1] = v1"}},
+      {"short",
+       {"$n += $N", "$n -= $N", "$n *= $small", "$n /= $divisor", "$n %= $divisor", "$l[$index] += $N",
+        "g[$index][$index] -= $N", "m[$key] += $N", "m[k, 1] = $N", "$n, $n = $N, $N", "n0, n1 = n1, n0",
+        "l0, l1 = l1, l0", "$l[$index], $l[$index] = $N, $N", "$n, $v = [$N, $V]", "($n, $n), $v = [[$N, $N], $V]",
+        "$l = [e + $leaf for e in slice($L, 0, 4)]", "for $v, $n in m { $n += 1 }"}},
       {"grow",
        {"if len(t0) < 30 then t0 = t0 $T", "if len(t1) < 30 then t1 = t1 $N t1 $letter",
         "if len(t0) < 30 then t0 = t0 + $t", "if len(l0) < 9 then l0[len(l0)] = $N",
@@ -159,7 +173,8 @@ class Generator {
 
   std::string program() {
     write("n0 = $small; n1 = $small; n2 = $edge; n3 = $real; k = 0; z = 0\n");
-    write("t0 = \"lego\"; t1 = \"b0a7\"; l0 = [3, 1, 4, 1]; l1 = [$small, $edge, $real, 9]; g = fill(4, l0)\n");
+    write(
+        "t0 = \"lego\"; t1 = \"b0a7\"; l0 = [3, 1, 4, 1]; l1 = [$small, $edge, $real, 9]; g = fill(4, l0)\nm = [:]\n");
     // Each of these may use only those before it, so nothing recurses but `down`, which counts.
     define("def one(a) { return $N }\n", {"a"}, {"one($N)"});
     define("def pick(a, b) {\nif $C then return $N\nif $C { return $N } else { return b }\n}\n", {"a", "b"},
@@ -174,7 +189,8 @@ class Generator {
         "c = $N\n$simple\nfor j in 2 { if $C then return $N }\nreturn c\n}\n",
         {"a", "b", "c"}, {"work($N, $leaf)", "work()"});
     write("for pass in 3 {\n$step\n$step\n$step\n$step\n$leave\n$step\n}\n$step\n");
-    write("print [n0, n1, n2, n3, k]\nprint t0 \" \" t1\nprint [l0, l1, g]\nprint [v0, v1]\n");
+    write("print [n0, n1, n2, n3, k]\nprint t0 \" \" t1\nprint [l0, l1, g]\nprint [v0, v1]\nprint m\n");
+    write("def early(a, b = a + 1, c = $small) { return a - b + c }\n");
     return text_;
   }
 

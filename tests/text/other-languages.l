@@ -1,10 +1,10 @@
 # What is written as in another language gets a hint.
 # status: 1
-n += 1
+n ++
 # stderr: other-languages.l:3:3: error: expected the end of this command, but found "+"
-# stderr:   n += 1
+# stderr:   n ++
 # stderr:     ^
-# stderr:   help: write it out, as in n = n + 1
+# stderr:   help: write n += 1
 print 2 ** 3
 # stderr: other-languages.l:8:10: error: expected a value, but found "*"
 # stderr:   print 2 ** 3
@@ -41,9 +41,9 @@ if a {} elif b {}
 # stderr:           ^^^^
 # stderr:   help: write else if
 let x = 1
-# stderr: other-languages.l:43:5: error: expected the end of this command, but found "x"
+# stderr: other-languages.l:43:1: error: "let" is no command
 # stderr:   let x = 1
-# stderr:       ^
+# stderr:   ^^^
 # stderr:   help: a name needs no declaration: write name = value
 done = 1 +
 # stderr: other-languages.l:48:11: error: expected a value, but found the end of the line

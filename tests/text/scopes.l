@@ -13,7 +13,7 @@ def peek() { return x }
 def hide(x) { return peek() }
 print hide(1)  # out: x
 # Each call has locals of its own, which start unset.
-def count(n) { total = total + n; if n then count(n - 1); return total }
+def count(n) { total = total + n; if n then count(n - 1); return total }  # says: its result is thrown away
 print count(3) count(2)  # out: 32
 # Setting an item does not make a name local, and global gives the program's own.
 def mark() { global y; grid[0] = 1; y = "new" }
