@@ -200,14 +200,15 @@ test("submodels that multiply without end get a message", async (context) => {
   await page.getByText("This model is too large to show").waitFor();
 });
 
-test("100,000 parts open, in as many draw calls as two", async (context) => {
-  const wall = "for i in args[0] { print move(<3024> in rgb(255, i % 99, 0), i % 400 * 20, 0, floor(i / 400) * 20) }";
-  write("many.l", wall, "print <3005>");
+test("100,000 parts open, in no more draw calls than two", async (context) => {
+  const plate = "print at i % 400 * 20, 0, floor(i / 400) * 20, <3024> in rgb(255, i % 99, 0)";
+  write("many.l", `for i in args()[0] { ${plate} }`, "print at 0, -24, 0, <3005>");
   const few = await open(context, pageOf("few.html", "many.l", "1"));
   const many = await open(context, pageOf("many.html", "many.l", "99999"), { viewport: { width: 320, height: 300 } });
   await showing(many.page, 100_000);
-  assert.equal(await drawCalls(many.page), await drawCalls(few.page));
-  assert.match(await many.page.locator("header").innerText(), /100,000 parts · drawn with less detail/);
+  assert.equal(await drawCalls(few.page), 4);
+  assert((await drawCalls(many.page)) <= 4);
+  assert.match(await many.page.locator("header").innerText(), /100,000 parts · .*drawn with less detail/);
   assert((await countColours(many.page, await many.page.screenshot())).red > 2000);
 });
 

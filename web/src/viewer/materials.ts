@@ -1,4 +1,11 @@
-import { DoubleSide, GreaterDepth, ShaderMaterial, type ShaderMaterialParameters } from "three";
+import {
+  DoubleSide,
+  GreaterDepth,
+  type PerspectiveCamera,
+  ShaderMaterial,
+  type ShaderMaterialParameters,
+  Vector2,
+} from "three";
 
 // The attributes after `colour` are those of one placed part: see Batch.
 const placing = /* glsl */ `
@@ -17,8 +24,10 @@ const placing = /* glsl */ `
 const faceVertices = /* glsl */ `
   ${placing}
   varying vec3 facing;
+  varying float glow;
   void main() {
     paint = ownColour();
+    glow = 0.3 * tint.a;
     gl_Position = projectionMatrix * inView(position);
     #ifdef GHOST
       paint = vec4(tint.rgb, 0.16);
@@ -36,19 +45,24 @@ const faceVertices = /* glsl */ `
 const faceFragments = /* glsl */ `
   varying vec4 paint;
   varying vec3 facing;
+  varying float glow;
   void main() {
     vec3 n = normalize(gl_FrontFacing ? facing : -facing);
     float key = max(dot(n, vec3(-0.36, 0.72, 0.59)), 0.0);
     float fill = max(dot(n, vec3(0.70, -0.10, 0.70)), 0.0);
     float gloss = pow(max(dot(n, vec3(-0.30, 0.32, 0.90)), 0.0), 28.0);
-    gl_FragColor = vec4(paint.rgb * (0.6 + 0.46 * key + 0.16 * fill) + 0.05 * key + 0.13 * gloss, paint.a);
+    float light = 0.6 + 0.38 * key + 0.14 * fill + glow;
+    gl_FragColor = vec4(paint.rgb * light + 0.04 * key + 0.1 * gloss, paint.a);
   }
 `;
+
+/** In pixels. From further off, edges would cover the colours. */
+const studWithoutEdges = 2;
 
 const edgeVertices = /* glsl */ `
   ${placing}
   attribute vec3 otherEnd, sideA, sideB;
-  uniform float canvasHeight;
+  uniform float studAtDepthOne;
   void main() {
     vec4 end = inView(position);
     gl_Position = projectionMatrix * end;
@@ -56,9 +70,8 @@ const edgeVertices = /* glsl */ `
       vec3 across = cross(end.xyz, inView(otherEnd).xyz);
       if (dot(across, inView(sideA).xyz) * dot(across, inView(sideB).xyz) < 0.0) gl_Position = nowhere;
     }
-    // From afar, edges would cover the colours.
-    float studInPixels = 10.0 * canvasHeight * projectionMatrix[1][1] / max(-end.z, 1.0);
-    paint = vec4(mix(ownColour().rgb, tint.rgb * 0.5, tint.a), 0.7 * sqrt(smoothstep(1.0, 36.0, studInPixels)));
+    float strength = sqrt(smoothstep(${studWithoutEdges}.0, 24.0, studAtDepthOne / max(-end.z, 1.0)));
+    paint = vec4(mix(ownColour().rgb, tint.rgb * 0.5, tint.a), 0.7 * strength);
   }
 `;
 
@@ -69,7 +82,7 @@ const edgeFragments = /* glsl */ `
 
 export type Materials = Record<"solid" | "clear" | "ghost" | "edges", ShaderMaterial>;
 
-export function makeMaterials(canvasHeight: { value: number }): Materials {
+export function makeMaterials(): Materials {
   const faces = (parameters: ShaderMaterialParameters) =>
     new ShaderMaterial({
       vertexShader: faceVertices,
@@ -90,8 +103,15 @@ export function makeMaterials(canvasHeight: { value: number }): Materials {
     edges: new ShaderMaterial({
       vertexShader: edgeVertices,
       fragmentShader: edgeFragments,
-      uniforms: { canvasHeight },
+      uniforms: { studAtDepthOne: { value: 0 } },
       ...blended,
     }),
   };
+}
+
+/** Edges fade with distance, and are not drawn at all if even the nearest would not show. */
+export function fadeEdges({ edges }: Materials, camera: PerspectiveCamera, canvasHeight: number): void {
+  const studAtDepthOne = (20 * canvasHeight) / camera.getViewSize(1, new Vector2()).y;
+  Object.assign(edges.uniforms.studAtDepthOne ?? {}, { value: studAtDepthOne });
+  edges.visible = studAtDepthOne / camera.near > studWithoutEdges;
 }

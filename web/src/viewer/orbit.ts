@@ -17,6 +17,14 @@ function direction(latitude: number, longitude: number): Vector3 {
   return new Vector3(Math.cos(up) * Math.sin(around), -Math.sin(up), -Math.cos(up) * Math.cos(around));
 }
 
+/** Text and mosaics are read from their face, and what is long is seen from its side. */
+function bestDirection({ x: width, y: height, z: depth }: Vector3): Vector3 {
+  if (height < 0.2 * Math.min(width, depth) || height <= 12) return direction(58, 8);
+  if (depth < 0.2 * Math.min(width, height)) return direction(12, 16);
+  if (width > 4 * Math.max(height, depth)) return direction(32, 14);
+  return direction(25, depth > 1.5 * width ? 58 : 35);
+}
+
 /** A camera that mouse, touch and keys move around a model. */
 export class Orbit {
   readonly camera = new PerspectiveCamera(24);
@@ -53,12 +61,7 @@ export class Orbit {
   /** Goes back to where the whole model is seen. */
   fit(): void {
     if (!this.scene || this.bounds.isEmpty()) return;
-    // Text and mosaics are read from their face, and a ship is seen more from its side.
-    const { x: width, y: height, z: depth } = this.bounds.getSize(new Vector3());
-    const isFloor = height < 0.2 * Math.min(width, depth) || height <= 12;
-    const isWall = depth < 0.2 * Math.min(width, height);
-    const slant = direction(25, depth > 1.5 * width ? 58 : 35);
-    const back = isFloor ? direction(58, 8) : isWall ? direction(12, 16) : slant;
+    const back = bestDirection(this.bounds.getSize(new Vector3()));
     const right = this.camera.up.clone().cross(back).normalize();
     const up = back.clone().cross(right);
 

@@ -4,7 +4,7 @@ import type { Library } from "../ldraw/library";
 import { Model, type Part } from "../ldraw/model";
 import { parseDocument } from "../ldraw/parse";
 import { element } from "../ui/dom";
-import { makeMaterials } from "./materials";
+import { fadeEdges, makeMaterials } from "./materials";
 import { ModelScene } from "./model_scene";
 import { Orbit } from "./orbit";
 
@@ -17,7 +17,7 @@ export interface ViewerOptions {
   onPick?: (part: Part | undefined) => void;
 }
 
-const tints: Record<Mark, Rgba> = { highlight: [255, 196, 20, 170], error: [240, 20, 20, 225] };
+const tints: Record<Mark, Rgba> = { highlight: [255, 190, 0, 200], error: [240, 20, 20, 225] };
 const keys = "Arrow keys turn it, and with Shift move it. Plus and minus zoom, Home shows all, Enter picks a part.";
 const longestClick = 5;
 
@@ -25,14 +25,14 @@ const longestClick = 5;
 export class Viewer {
   readonly canvas: HTMLCanvasElement;
   private readonly renderer: WebGLRenderer;
-  private readonly canvasHeight = { value: 1 };
-  private readonly materials = makeMaterials(this.canvasHeight);
+  private readonly materials = makeMaterials();
   private readonly orbit: Orbit;
-  private readonly resizing = new ResizeObserver(() => this.resize());
+  private readonly resizing = new ResizeObserver(() => this.resize() && this.draw());
   private scene?: ModelScene;
   private shown: Part[] = [];
   private marks: Record<Mark, Set<number>> = { highlight: new Set(), error: new Set() };
   private arePartsStale = false;
+  private size = "";
   private pendingFrame = 0;
   private latestShow = 0;
 
@@ -150,14 +150,15 @@ export class Viewer {
     this.options.onPick?.(this.scene?.pick(this.shown, caster.ray));
   }
 
-  private resize(): void {
+  /** Whether the size is new. The canvas is then blank, and must be drawn at once or it flickers. */
+  private resize(): boolean {
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (width === 0 || height === 0) return;
-    this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
-    this.canvasHeight.value = this.canvas.height;
+    const size = [width, height, Math.min(devicePixelRatio, 2)] as const;
+    if (width === 0 || height === 0 || size.join() === this.size) return false;
+    this.size = size.join();
+    this.renderer.setDrawingBufferSize(...size);
     this.orbit.resize(width / height);
-    // A new size has cleared the canvas, which would flicker until the next frame.
-    this.draw();
+    return true;
   }
 
   private drawSoon(): void {
@@ -165,6 +166,7 @@ export class Viewer {
   }
 
   private draw(): void {
+    this.resize();
     cancelAnimationFrame(this.pendingFrame);
     this.pendingFrame = 0;
     if (!this.scene || this.canvas.clientWidth === 0) return;
@@ -175,7 +177,9 @@ export class Viewer {
       );
       this.arePartsStale = false;
     }
-    this.renderer.render(this.scene, this.orbit.focus());
+    const camera = this.orbit.focus();
+    fadeEdges(this.materials, camera, this.canvas.height);
+    this.renderer.render(this.scene, camera);
     // For tests, and for whoever wonders why a model is slow.
     this.canvas.dataset.parts = String(this.shown.length);
     this.canvas.dataset.drawCalls = String(this.renderer.info.render.calls);
