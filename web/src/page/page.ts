@@ -86,8 +86,8 @@ export class Page {
   private summarise({ parts, steps, frames }: Model): string {
     const missing = parts.filter((part) => !part.kind.block).length;
     const facts = [
-      counted(parts.length, "part"),
-      frames.length > 1 ? counted(frames.length, "frame") : steps.length > 1 && counted(steps.length, "step"),
+      counted(parts.length, "part") + (frames.length > 1 ? ` in ${counted(frames.length, "frame")}` : ""),
+      frames.length === 1 && steps.length > 1 && counted(steps.length, "step"),
       missing > 0 && `${missing.toLocaleString("en")} not in the library, shown as ${missing > 1 ? "boxes" : "a box"}`,
       this.viewer.isSimplified && "drawn with less detail",
     ];

@@ -48,10 +48,10 @@ const faceFragments = /* glsl */ `
   varying float glow;
   void main() {
     vec3 n = normalize(gl_FrontFacing ? facing : -facing);
-    float key = max(dot(n, vec3(-0.36, 0.72, 0.59)), 0.0);
+    float key = max(dot(n, vec3(-0.4, 0.58, 0.71)), 0.0);
     float fill = max(dot(n, vec3(0.70, -0.10, 0.70)), 0.0);
     float gloss = pow(max(dot(n, vec3(-0.30, 0.32, 0.90)), 0.0), 28.0);
-    float light = 0.6 + 0.38 * key + 0.14 * fill + glow;
+    float light = 0.56 + 0.44 * key + 0.14 * fill + glow;
     gl_FragColor = vec4(paint.rgb * light + 0.04 * key + 0.1 * gloss, paint.a);
   }
 `;

@@ -19,7 +19,8 @@ function direction(latitude: number, longitude: number): Vector3 {
 
 /** Text and mosaics are read from their face, and what is long is seen from its side. */
 function bestDirection({ x: width, y: height, z: depth }: Vector3): Vector3 {
-  if (height < 0.2 * Math.min(width, depth) || height <= 12) return direction(58, 8);
+  if (height <= 12) return direction(60, 6);
+  if (height < 0.2 * Math.min(width, depth)) return direction(46, 8);
   if (depth < 0.2 * Math.min(width, height)) return direction(12, 16);
   if (width > 4 * Math.max(height, depth)) return direction(32, 14);
   return direction(25, depth > 1.5 * width ? 58 : 35);
