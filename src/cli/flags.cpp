@@ -87,7 +87,7 @@ void check_colour(const GivenFlag& given, Options& /*options*/) { choice(given, 
 using Given = const GivenFlag&;
 
 constexpr std::array flag_table{
-    Flag{"output", 'o', "FILE", "put the result in FILE; a .png is a picture, an .io a Studio save",
+    Flag{"output", 'o', "FILE", "put the result in FILE: .html 3D page, .png picture, .io Studio save",
          [](Given given, Options& options) { options.output = given.value; }},
     Flag{"format", 0, "FORMAT", "ldr, text or json; for inventory also bricklink or rebrickable", set_format},
     Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},

@@ -79,7 +79,7 @@ export class Model {
     return this.parts.filter(fits).map((part) => part.index);
   }
 
-  /** The index of the first part of the frame that holds the first `count` parts' last. */
+  /** The index at which the frame begins that is being built when `count` parts have been placed. */
   frameStart(count: number): number {
     return this.frames.filter((end) => end < count).at(-1) ?? 0;
   }

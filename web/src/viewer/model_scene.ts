@@ -47,7 +47,8 @@ export class ModelScene extends Scene {
     for (const part of this.model.parts) {
       const { min, max } = this.drawingOf(part).shape.bounds;
       for (let i = 0; i < 8; i++) {
-        visit(corner.set((i & 1 ? max : min).x, (i & 2 ? max : min).y, (i & 4 ? max : min).z).applyMatrix4(part.matrix));
+        corner.set((i & 1 ? max : min).x, (i & 2 ? max : min).y, (i & 4 ? max : min).z);
+        visit(corner.applyMatrix4(part.matrix));
       }
     }
   }
