@@ -13,6 +13,7 @@
 #include <string>
 #include <vector>
 
+#include "llang/debugging.hpp"
 #include "llang/host.hpp"
 #include "llang/inspection.hpp"
 #include "llang/page_options.hpp"
@@ -39,6 +40,7 @@ using ProgramHandle = std::shared_ptr<const syntax::Program>;
 struct LoadOptions {
   std::vector<std::string> include_folders;  // where to look for files that a model names
   std::vector<std::string> part_maps;        // the paths of JSON files, laid over the built-in maps in this order
+  bool is_library_partial = false;           // if the host knows so, the library is not opened just to learn that
 };
 
 struct CheckReport {
@@ -69,6 +71,8 @@ class Interpreter {
   CheckReport check(const std::string& path, std::uint64_t max_parts = default_max_parts);
   // Writes the program in the text form.
   void explain(const ProgramHandle& program);
+  // The program in both spellings, for a debugger. If it is text, its bricks are a model of that name.
+  Listing list(const ProgramHandle& program, const std::string& name);
   // Writes the program as bricks, in a model of that name.
   void build(const ProgramHandle& program, const std::string& name, std::uint64_t max_parts = default_max_parts);
   // Writes a model of that name that looks like the given one, and runs as the program.

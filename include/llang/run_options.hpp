@@ -19,6 +19,8 @@ class Model;
 // A model that has been read. A client can only keep it, and hand it back.
 using ModelHandle = std::shared_ptr<ldraw::Model>;
 
+struct Debugging;
+
 enum class Format : std::uint8_t { Ldraw, Text, Json };
 
 inline constexpr std::uint64_t default_max_parts = 10'000'000;
@@ -36,6 +38,7 @@ struct RunOptions {
   std::optional<std::uint64_t> max_steps;
   std::uint64_t max_parts = default_max_parts;
   std::uint64_t max_memory = default_max_memory;  // in bytes
+  Debugging* debugging = nullptr;                 // see debugging.hpp
   bool trace = false;
   bool show_variables = false;
   bool specialise = true;  // tests turn it off, to hold the specialised nodes against the general ones

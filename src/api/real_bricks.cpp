@@ -8,7 +8,7 @@
 namespace llang {
 
 bricks::Catalogue Interpreter::catalogue() {
-  return bricks::Catalogue([this] { return library(); });
+  return bricks::Catalogue([this] { return library(); }, options_.is_library_partial);
 }
 
 Inspection Interpreter::inspect(const ModelHandle& model, std::uint64_t max_parts) {

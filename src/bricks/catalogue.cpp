@@ -92,7 +92,7 @@ bool Catalogue::is_unknown(const PartName& part) const {
   const partmap::PartMap map;
   if (map.number(number) != number || (map.is_core_token(number) && map.meaning(number).token != partmap::Token::Head))
     return false;
-  return library() != nullptr && library()->is_complete() && !library()->has(part.file);
+  return !is_partial_ && library() != nullptr && library()->is_complete() && !library()->has(part.file);
 }
 
 std::string Catalogue::current_file(std::string file) const {

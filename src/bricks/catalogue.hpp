@@ -35,7 +35,8 @@ class Catalogue {
   // Gives null if there is no library. Opening one takes time, so it is called only when a question needs it.
   using FindLibrary = std::function<ldraw::Library*()>;
 
-  explicit Catalogue(FindLibrary find_library) : find_library_(std::move(find_library)) {}
+  explicit Catalogue(FindLibrary find_library, bool is_partial = false)
+      : find_library_(std::move(find_library)), is_partial_(is_partial) {}
 
   [[nodiscard]] ldraw::Library* library() const { return find_library_(); }
   // Empty if it is not known.
@@ -60,6 +61,7 @@ class Catalogue {
   std::optional<Shape> measure(std::string_view text, const PartName& part, std::size_t depth);
 
   FindLibrary find_library_;
+  bool is_partial_;  // the library is known to lack parts
   std::unordered_map<std::string, std::optional<Shape>> library_shapes_;
   std::unordered_map<const ldraw::Block*, std::optional<Shape>> embedded_shapes_;
 };

@@ -45,6 +45,8 @@ class HeadAllocator {
     return numbers_[variable];
   }
 
+  [[nodiscard]] const std::vector<std::string>& numbers() const { return numbers_; }
+
   [[nodiscard]] Diagnostics warnings() const {
     if (next_ <= spare_.size()) return {};
     return {warning("made-up-heads",
@@ -92,7 +94,11 @@ class ModelBuilder {
     for (std::uint32_t submodel = 0; submodel < script_.submodels.size(); ++submodel)
       bodies.push_back(layout_of(submodel).text());
     bodies.front().insert(0, comments_);
-    return {file_.text("An L program", bodies), heads_.warnings()};
+    Built built{file_.text("An L program", bodies), heads_.warnings(), heads_.numbers()};
+    for (const auto& [position, place] : script_.steps) {
+      built.steps[position] = {place.first == 0 ? "" : file_.submodel_name(place.first), place.second};
+    }
+    return built;
   }
 
  private:

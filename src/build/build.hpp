@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <string>
+#include <vector>
 
 #include "partmap/part_map.hpp"
 #include "syntax/tree.hpp"
@@ -10,6 +12,9 @@ namespace llang::build {
 struct Built {
   std::string model;
   Diagnostics warnings;
+  std::vector<std::string> heads;  // by variable; empty for one that is never used
+  // By the position of a command: its submodel, which is empty for the main model, and its step.
+  std::map<syntax::Position, std::pair<std::string, std::uint32_t>> steps;
 };
 
 // The program in bricks, laid out in rows. `name` is the file that it is meant for.

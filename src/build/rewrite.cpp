@@ -115,12 +115,18 @@ class Rewriter {
     }
     // Without it, a lone call or submodel would be read as the body's value.
     if (is_body && (list.empty() || (list.size() == 1 && (list[0].kind == Kind::Call || list[0].kind == Kind::Run)))) {
-      list.push_back({Kind::Return});
+      list.push_back(writer_.command(Kind::Return, 0, {}));
     }
     return list;
   }
 
   Command command(const Command& old, Surroundings around) {
+    Command result = unplaced_command(old, around);
+    result.at = old.at;
+    return result;
+  }
+
+  Command unplaced_command(const Command& old, Surroundings around) {
     switch (old.kind) {
       case Kind::Run: return run(old.id, around);
       case Kind::Print: return writer_.command(old.kind, 0, row(old.values, true));
@@ -251,7 +257,7 @@ class Rewriter {
     if (outline_.submodels[id].may_return) return {.kind = Value::Submodel, .id = submodel(id, own_body)};
     // Without a boomerang, the parser would refuse these commands as a value.
     const Command commands = writer_.command(Kind::Run, submodel(id, {}));
-    return {.kind = Value::Submodel, .id = writer_.block({commands, {Kind::Return}}).id};
+    return {.kind = Value::Submodel, .id = writer_.block({commands, writer_.command(Kind::Return, 0, {})}).id};
   }
 
   const syntax::Program& from_;

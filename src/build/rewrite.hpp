@@ -16,8 +16,8 @@ namespace llang::build {
 //   run count                        count()
 //   print <3069bp01>                 print part("3069bp01")        the envelope itself would mean "print"
 //
-// The result needs only brackets and separators to be spelt. Variables and literals keep their indexes. It has no
-// source positions.
+// The result needs only brackets and separators to be spelt. Variables and literals keep their indexes. Of source
+// positions, only those of the program's own commands are kept.
 syntax::Program rewrite_for_bricks(const syntax::Program& program, const partmap::PartMap& map,
                                    const Constraints& constraints, bool has_toolbox);
 

@@ -50,6 +50,7 @@ class ScriptWriter {
       const Expression* const only = is_body ? bracketed_row(program_.submodels[submodel]) : nullptr;
       const bool is_row = only != nullptr && only->kind != Value::Variable && only->kind != Value::Part;
       std::vector<Words> steps = is_row ? std::vector<Words>{row_step(*only)} : command_steps(submodel);
+      note_steps(program_.submodels[submodel].commands, id, steps.size());
       script_.submodels[id].steps = std::move(steps);
       script_.submodels[id].is_row = is_row;
     }
@@ -63,6 +64,15 @@ class ScriptWriter {
       waiting_.emplace_back(submodel, is_body, entry->second);
     }
     return {Token::Submodel, entry->second};
+  }
+
+  // The commands are the submodel's last steps: a toolbox may stand before them.
+  void note_steps(std::span<const Command> commands, std::uint32_t id, std::size_t steps) {
+    auto step = static_cast<std::uint32_t>(steps - commands.size());
+    for (const Command& next : commands) {
+      ++step;
+      visit_commands(next, [&](const Command& inner) { script_.steps.try_emplace(inner.at, id, step); });
+    }
   }
 
   std::vector<Words> command_steps(std::uint32_t submodel) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,8 @@ struct Script {
   syntax::Program tree;                  // the tree that the submodels must parse to
   std::vector<SubmodelWords> submodels;  // the main model first
   bool has_toolbox = false;
+  // By the position of a command: the index of its submodel here, and its step there, counted from 1.
+  std::map<syntax::Position, std::pair<std::uint32_t, std::uint32_t>> steps;
 };
 
 // What the parts at hand allow.

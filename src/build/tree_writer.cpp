@@ -66,7 +66,7 @@ Expression TreeWriter::linked(const Expression& left, syntax::Operator link, Exp
 
 Command TreeWriter::command(Command::Kind kind, std::uint32_t id, const std::vector<Expression>& values,
                             const std::vector<Command>& actions) {
-  return {kind, 0, id, program_->arena.copy<Expression>(values), program_->arena.copy<Command>(actions)};
+  return {kind, nowhere, id, program_->arena.copy<Expression>(values), program_->arena.copy<Command>(actions)};
 }
 
 Command TreeWriter::block(std::vector<Command> commands) {

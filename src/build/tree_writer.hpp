@@ -15,6 +15,9 @@ class TreeWriter {
   using Expression = syntax::Expression;
   using Command = syntax::Command;
 
+  // The position of a command that stands for none of the program's own.
+  static constexpr syntax::Position nowhere = UINT32_MAX;
+
   TreeWriter(syntax::Program& program, const partmap::PartMap& map)
       : program_(&program), characters_(map.characters()) {}
 

@@ -87,8 +87,8 @@ void run_here(Machine& machine) {
     if (machine.options.show_variables) show_variables(machine);
   }
   if (failure) throw Failure(failure->status, std::move(failure->diagnostics));
-  // A run that ended with its one frame may not have come to all its options.
-  if (machine.printer.is_finished()) return;
+  // A run that ended with its one frame, or at a pause, may not have come to all its options.
+  if (machine.printer.is_finished() || has_paused(machine.options)) return;
   machine.program_options.refuse_unknown_names();
   machine.printer.refuse_missing_frame();
 }

@@ -45,7 +45,7 @@ class Explainer {
  public:
   explicit Explainer(const syntax::Program& program) : program_(program), naming_(name_things(program)) {}
 
-  std::string finish() {
+  Explained finish() {
     name_parts();
     line_ = global_declaration(naming_.unchecked);
     if (!line_.empty()) end_line();
@@ -58,12 +58,12 @@ class Explainer {
     contents(syntax::Program::main);
     for (std::uint32_t id = 0; id < program_.submodels.size(); ++id) {
       if (naming_.submodels[id].empty()) continue;
-      text_ += '\n';
+      end_line();
       line_ = format("submodel {} ", naming_.submodels[id]);
       braces([&] { steps(id); });
       end_line();
     }
-    return text_ + models_;
+    return {text_ + models_, std::move(command_lines_), std::move(naming_.variables)};
   }
 
  private:
@@ -97,6 +97,7 @@ class Explainer {
       line += std::string(std::max(comment_column, line.size() + 2) - line.size(), ' ') + "# " +
               std::exchange(comment_, {});
     text_ += line + '\n';
+    ++line_number_;
     line_indent_ = indent_;
   }
 
@@ -139,6 +140,7 @@ class Explainer {
   void command(const Command& next) {
     using enum Command::Kind;
     const std::span<const Expression> values = next.values;
+    command_lines_.try_emplace(next.at, line_number_);
     switch (next.kind) {
       case Assign:
         line_ += naming_.variables[next.id];
@@ -266,7 +268,10 @@ class Explainer {
 
   void submodel_value(std::uint32_t id) {
     const Expression* const inside = bracketed_row(program_.submodels[id]);
-    if (inside != nullptr && naming_.submodels[id].empty()) return enclosed("(", {inside, 1}, ")");
+    if (inside != nullptr && naming_.submodels[id].empty()) {
+      command_lines_.try_emplace(program_.submodels[id].commands[0].at, line_number_);
+      return enclosed("(", {inside, 1}, ")");
+    }
     line_ += "do ";
     submodel_in_braces(id);
   }
@@ -278,12 +283,16 @@ class Explainer {
   std::string text_;
   std::string line_;
   std::string comment_;
+  std::map<syntax::Position, std::uint32_t> command_lines_;
+  std::uint32_t line_number_ = 1;
   std::size_t indent_ = 0;
   std::size_t line_indent_ = 0;
 };
 
 }  // namespace
 
-std::string explain(const syntax::Program& program) { return Explainer(program).finish(); }
+std::string explain(const syntax::Program& program) { return explain_with_places(program).text; }
+
+Explained explain_with_places(const syntax::Program& program) { return Explainer(program).finish(); }
 
 }  // namespace llang::text

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <string>
+#include <vector>
 
 #include "syntax/tree.hpp"
 
@@ -8,6 +10,15 @@ namespace llang::text {
 
 // The program in the text form, with step numbers if it was made of bricks.
 std::string explain(const syntax::Program& program);
+
+struct Explained {
+  std::string text;
+  std::map<syntax::Position, std::uint32_t> lines;  // of each command, counted from 1
+  std::vector<std::string> variables;               // their names in the text
+};
+
+// The same, for a debugger.
+Explained explain_with_places(const syntax::Program& program);
 
 // What explain calls a head that has no name: this, then its number.
 inline constexpr std::string_view head_prefix = "head_";

@@ -56,7 +56,9 @@ const Node* Lowering::steps(std::span<const Command> commands, const Node* next)
     }
     const std::size_t terms_in_hand = terms_.size();
     next = command(*step, next);
-    if (step->kind != Command::Kind::Run && !step->is_implied) next = step_observer(step->at, next);
+    if (!step->is_implied) {
+      next = step->kind == Command::Kind::Run ? entry_observer(step->at, next) : step_observer(step->at, next);
+    }
     terms_.resize(terms_in_hand);
   }
   if (runs.empty()) return next;
@@ -82,7 +84,7 @@ const Node* Lowering::command(const Command& command, const Node* next) {
     case Command::Kind::Assign: return assignment(command, change_observer(command, next));
     case Command::Kind::Define: return definition(command, change_observer(command, next));
     case Command::Kind::Print:
-    case Command::Kind::PrintAt: return print(command, next);
+    case Command::Kind::PrintAt: return print(command, print_observer(command.at, next));
     case Command::Kind::Run: return entry(command, next);
     case Command::Kind::For:
       return through_brackets(command.values[0], [&](const Expression& row) { return for_loop(row, command, next); });

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "runtime/debugger.hpp"
 #include "runtime/lowering/effects.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/specialise/specialiser.hpp"
@@ -124,14 +125,21 @@ class Lowering {
   const Node* builtin_call(const Expression& call);
 
   // lower_observers.cpp
-  [[nodiscard]] bool is_observed() const { return machine_->options.trace || machine_->options.max_steps; }
+  [[nodiscard]] bool is_observed() const {
+    return machine_->options.trace || machine_->options.max_steps || machine_->options.debugging != nullptr;
+  }
   const Node* step_observer(Position at, const Node* next);
   const Node* pass_observer(const Command& loop, const Node* next);
   const Node* change_observer(const Command& command, const Node* next);
+  const Node* entry_observer(Position at, const Node* next);
+  const Node* print_observer(Position at, const Node* next);
+  const Node* stack_guard(const Node* body);
 
   [[nodiscard]] bool specialises() const { return machine_->options.specialise; }
   // Whether a variable may be emptied early. If the run ends just then, its final value is wrong.
-  [[nodiscard]] bool may_empty_variables() const { return specialises() && !machine_->options.show_variables; }
+  [[nodiscard]] bool may_empty_variables() const {
+    return specialises() && !machine_->options.show_variables && !may_pause(machine_->options);
+  }
   Value* slot(std::uint32_t variable) { return &machine_->variables[variable]; }
 
   Machine* machine_;

@@ -1,6 +1,7 @@
-// The nodes that count and trace steps. They are made only when asked for.
+// The nodes that count, trace and debug steps. They are made only when asked for.
 
 #include "base/format.hpp"
+#include "platform/stack.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/lowering/make_node.hpp"
 #include "runtime/values/error.hpp"
@@ -19,7 +20,9 @@ void observe_step(Position at, bool is_pass) {
   // A loop's first pass follows straight on its step, and one line does for both.
   const std::optional<Position> last_step =
       std::exchange(machine.step_just_run, is_pass ? std::nullopt : std::optional(at));
-  if (!machine.options.trace || (is_pass && last_step == at)) return;
+  if (is_pass && last_step == at) return;
+  if (machine.options.debugging != nullptr) debug_step(machine, at);
+  if (!machine.options.trace) return;
   const Place place = machine.program.source->locate(at);
   machine.host.note(format("{}:  {}", describe(place), printable(trimmed(place.excerpt))));
 }
@@ -29,6 +32,18 @@ void observe_change(std::uint32_t variable) {
   Machine& machine = Machine::current();
   machine.host.note(format("    {} = {}", printable(machine.program.variables[variable].label()),
                            show(machine.variables[variable], widest)));
+}
+
+[[gnu::noinline]] Result run_on_next_stack(const Node* body) {
+  Result outcome(Flow::Next);
+  try {
+    platform::run_on_deep_stack(limits::stack_bytes, [&] { outcome = body->run(); });
+  } catch (const platform::StackOverflow&) {
+    cursor.at = *--cursor.next_frame;
+    fail("the calls in progress fill this browser's stack",
+         "recursion needs a case in which it stops; the command line, and some browsers, hold more calls");
+  }
+  return outcome;
 }
 
 }  // namespace
@@ -45,6 +60,25 @@ const Node* Lowering::pass_observer(const Command& loop, const Node* next) {
 const Node* Lowering::change_observer(const Command& command, const Node* next) {
   if (!machine_->options.trace || !sets_variable(command) || program_->variables[command.id].is_implied) return next;
   return make_command(arena_, next, [variable = command.id] { observe_change(variable); });
+}
+
+// Entering a submodel is not counted or traced, but a debugger must be able to step over it.
+const Node* Lowering::entry_observer(Position at, const Node* next) {
+  if (machine_->options.debugging == nullptr) return next;
+  return make_command(arena_, next, [machine = machine_, at] { debug_step(*machine, at); });
+}
+
+const Node* Lowering::print_observer(Position at, const Node* next) {
+  if (machine_->options.debugging == nullptr) return next;
+  return make_command(arena_, next, [machine = machine_, at] { debug_print(*machine, at); });
+}
+
+const Node* Lowering::stack_guard(const Node* body) {
+  if (platform::calls_per_stack > limits::calls) return body;
+  return make_value(arena_, [body] {
+    const auto calls = static_cast<std::size_t>(cursor.next_frame - cursor.first_frame);
+    return (calls + 1) % platform::calls_per_stack == 0 ? run_on_next_stack(body) : body->run();
+  });
 }
 
 }  // namespace llang::runtime

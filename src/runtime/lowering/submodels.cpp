@@ -51,10 +51,10 @@ void Lowering::lower_queued(std::uint32_t submodel) {
   const bool is_one_body = outline_.submodels[submodel].references == 1 && !lowered.functions.empty();
   parameters_ = is_one_body ? lowered.functions[0]->parameters : std::span<Value* const>();
   if (!outline_.submodels[submodel].is_command) {
-    lowered.body = steps(commands, node({.slot = null_}));
+    lowered.body = stack_guard(steps(commands, node({.slot = null_})));
     return;
   }
-  lowered.commands = steps(commands, done_);
+  lowered.commands = stack_guard(steps(commands, done_));
   lowered.body = make_command(arena_, node({.slot = null_}), [first = lowered.commands] { return first->run(); });
 }
 
