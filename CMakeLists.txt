@@ -22,4 +22,6 @@ if(LRUN_TESTS)
   set_source_files_properties(tests/support/main.cpp DIRECTORY tests PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 
-include(cmake/Packaging.cmake)
+if(NOT EMSCRIPTEN)
+  include(cmake/Packaging.cmake)
+endif()

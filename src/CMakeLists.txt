@@ -12,6 +12,8 @@ endfunction()
 
 if(WIN32)
   set(LRUN_PLATFORM windows)
+elseif(EMSCRIPTEN)
+  set(LRUN_PLATFORM wasm)
 else()
   set(LRUN_PLATFORM posix)
 endif()
@@ -96,6 +98,14 @@ target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(api llang_inspect llang_inventory llang_runtime llang_check llang_disguise llang_palette llang_text llang_runtime)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
+
+# Any compiler can check the playground's client, but only a browser has use for it, and none for the command line.
+add_stage(wasm llang_api nlohmann_json::nlohmann_json)
+set_target_properties(llang_wasm PROPERTIES EXCLUDE_FROM_ALL ON)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+  return()
+endif()
 
 add_stage(cli llang_api Boost::program_options)
 

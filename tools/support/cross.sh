@@ -80,6 +80,15 @@ write_zig_commands() {
   chmod +x "$CACHE"/zig-commands/*
 }
 
+# emcc takes longer to start than a small file takes to compile, and GMP has five hundred. So it only links, for
+# configure, and without the optimiser, which conda-forge has in too old a version.
+write_wasm_cc() {
+  mkdir -p "$CACHE/wasm-commands"
+  printf '#!/bin/sh\ncase " $* " in *" -c "* | *" -E "*) exec %q %s "$@" ;; esac\nexec emcc "$@" %s\n' \
+    "$CACHE/conda/emscripten/bin/clang" "$(emcc --cflags)" '-O0 --oformat=bare' >"$CACHE/wasm-commands/wasm-cc"
+  chmod +x "$CACHE/wasm-commands/wasm-cc"
+}
+
 # use_toolchain windows|macos|linux|wasm: installs the compiler, and puts it in PATH. It sets TOOLCHAIN to CMake's
 # options for it, LIBRARIES to the folder that tools/cross-libraries fills, and TOOLS to its cc, c++ and ar.
 # shellcheck disable=SC2034
@@ -104,9 +113,10 @@ use_toolchain() {
     wasm)
       conda_package emscripten=4.0.9
       local conda=$CACHE/conda/emscripten
-      PATH=$conda/bin:$PATH
+      PATH=$CACHE/wasm-commands:$conda/bin:$PATH
+      cached "$CACHE/wasm-commands" "$(declare -f write_wasm_cc)" write_wasm_cc
       TOOLCHAIN=(--toolchain "$(echo "$conda"/lib/emscripten*/cmake/Modules/Platform/Emscripten.cmake)")
-      TOOLS=(emcc em++ emar)
+      TOOLS=(wasm-cc em++ emar)
       ;;
     *)
       echo "There is no system called $1: choose among windows, macos, linux and wasm" >&2
