@@ -110,9 +110,8 @@ class EffectGraph {
     using enum Expression::Kind;
     if (reads_variable(value)) effects(node).reads.set(value.id % variable_bits);
     if (value.kind == Call) link(node, first_variable_ + value.id, Link::Call);
-    if (value.kind == BuiltIn && value.id == syntax::builtin_id("sort") && value.operands.size() > 1)
-      link(node, any_function_, Link::Call);
-    effects(node).stops |= value.kind == BuiltIn && syntax::builtins[value.id].name == "fail";
+    if (syntax::calls_an_argument(value)) link(node, any_function_, Link::Call);
+    effects(node).stops |= value.kind == BuiltIn && value.id == syntax::builtin_id("fail");
     if (value.kind == Submodel) link(node, value.id, Link::Call);
     effects(node).rolls_die |= value.kind == Random;
   }

@@ -12,29 +12,56 @@ namespace {
 
 constexpr std::size_t longest_chain_shown = 8;
 
-std::uint32_t submodel_at(const syntax::Program& program, Position at) {
+// The first submodel with a command or a value that passes its test.
+template <typename IsCommand, typename IsValue>
+std::uint32_t submodel_with(const syntax::Program& program, const IsCommand& is_command, const IsValue& is_value) {
   for (std::uint32_t id = 0; id < program.submodels.size(); ++id) {
     bool is_here = false;
-    // A Run or a Submodel is found in the step that names it, though the text form's braces start there too.
-    visit_all(
-        program.submodels[id], [&](const syntax::Command& command) { is_here |= command.at == at; },
-        [&](const syntax::Expression& value) { is_here |= value.at == at || (value.link_at == at && at != 0); });
+    for (const syntax::Command& step : program.submodels[id].commands) {
+      // An arrow function's def has been moved away from the place that its position names.
+      if (step.is_implied && step.kind == syntax::Command::Kind::Define) continue;
+      visit_commands(step, [&](const syntax::Command& command) {
+        is_here |= is_command(command);
+        for (const syntax::Expression& value : command.values) {
+          visit_expressions(value, [&](const syntax::Expression& inner) { is_here |= is_value(inner); });
+        }
+      });
+    }
     if (is_here) return id;
   }
   return syntax::Program::main;
 }
 
+std::uint32_t submodel_at(const syntax::Program& program, Position at) {
+  return submodel_with(
+      program, [at](const syntax::Command& command) { return command.at == at; },
+      [at](const syntax::Expression& value) { return value.at == at || (value.link_at == at && at != 0); });
+}
+
+// Its position would not tell, since the first piece of a rewritten form starts there too.
+std::uint32_t submodel_around(const syntax::Program& program, std::uint32_t inner) {
+  return submodel_with(
+      program,
+      [inner](const syntax::Command& command) {
+        return command.kind == syntax::Command::Kind::Run && command.id == inner;
+      },
+      [inner](const syntax::Expression& value) {
+        return value.kind == syntax::Expression::Kind::Submodel && value.id == inner;
+      });
+}
+
 // The submodels and calls that led to the cursor, innermost first.
 void add_chain(Diagnostic& diagnostic, const syntax::Program& program, const Lowering& lowering) {
   const Position* frame = cursor.next_frame;
-  Position at = cursor.at;
+  std::uint32_t id = submodel_at(program, cursor.at);
   std::size_t shown = 0;
   for (std::size_t links = 0; shown < longest_chain_shown && links < 8 * longest_chain_shown; ++links) {
-    const std::uint32_t id = submodel_at(program, at);
     const std::optional<Position> inlined_at = lowering.inlined_at(id);
     if (!inlined_at && frame == cursor.first_frame) return;
-    at = inlined_at ? *inlined_at : *--frame;
-    if (inlined_at && program.submodels[id].name.empty()) continue;
+    const Position at = inlined_at ? *inlined_at : *--frame;
+    const bool is_braces = inlined_at && program.submodels[id].name.empty();
+    id = inlined_at ? submodel_around(program, id) : submodel_at(program, at);
+    if (is_braces) continue;
     const Place place = program.source->locate(at);
     diagnostic.notes.push_back(format("from {}:  {}", describe(place), abridged(trimmed(place.excerpt))));
     ++shown;

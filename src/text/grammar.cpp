@@ -144,8 +144,10 @@ const auto line_ends = *token('\n');
 const auto action_def =
     (line_ends >> block) | nested(&ParseState::command_depth, limits::nesting, "commands",
                                   need(command, "a command or \"{\"", "commands on lines of their own go in { }"));
-const auto then_action = need(keyword("then") | &(line_ends >> token('{')), "\"then\" or \"{\"",
-                              "a condition is one value, and == compares") >>
+const auto no_bare_line_end = &token('\n') >> need(&(line_ends >> token('{')), "\"then\" or \"{\"",
+                                                   "put the commands in { }: an indent is only for the eye");
+const auto then_action = -no_bare_line_end >> need(keyword("then") | &(line_ends >> token('{')), "\"then\" or \"{\"",
+                                                   "a condition is one value, and == compares") >>
                          action;
 const auto coordinate = need(value, "a coordinate") >> need(token(','), "a comma", "write print at X, Y, Z, WHAT");
 const auto parameter = phrase(Kind::Global, word("global") >> name) | named | name;

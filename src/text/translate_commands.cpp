@@ -88,7 +88,7 @@ syntax::Command Translator::command(const Phrase& phrase) {
                            [this](const Phrase& next) { return action(next); });
     return result;
   }
-  if (kind == Kind::For) return loop(phrase, [&](Commands& body) { add(children[2], body); });
+  if (kind == Kind::For) return loop(phrase, [&](Commands& body) { add_loop_action(children[2], body); });
   if (kind == Kind::Define) return definition(phrase);
   if (kind == Kind::Keyword)
     return {phrase.text == "break" ? Break : phrase.text == "continue" ? Continue : Stop, at(phrase)};
@@ -106,14 +106,14 @@ syntax::Command Translator::command(const Phrase& phrase) {
 syntax::Command Translator::action(const Phrase& phrase) {
   Commands commands;
   add(phrase, commands);
+  // An action is part of its owner's step.
+  if (commands.size() > 1) commands.front().is_implied = true;
   return as_one(std::move(commands));
 }
 
 syntax::Command Translator::as_one(Commands commands) {
   if (commands.size() == 1) return commands.front();
   const Position position = commands.front().at;
-  // An action is part of its owner's step.
-  for (Command& next : commands) next.is_implied = next.kind != Command::Kind::Run;
   return {Command::Kind::Run, position, program_.add_submodel({"", std::move(commands)})};
 }
 
@@ -162,6 +162,14 @@ syntax::Command Translator::loop(const Phrase& phrase, const AddCommands& add_bo
   result.values = program_.keep({source});
   result.actions = program_.keep({as_one(std::move(body))});
   return result;
+}
+
+// The body may already hold the commands that unpack an item.
+void Translator::add_loop_action(const Phrase& phrase, Commands& body) {
+  if (body.empty()) return body.push_back(action(phrase));
+  if (phrase.kind == Kind::Block) return add_steps(phrase, body);
+  body.push_back(action(phrase));
+  body.back().is_implied = true;
 }
 
 syntax::Expression Translator::condition(const Phrase& phrase) {

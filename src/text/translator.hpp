@@ -62,6 +62,7 @@ class Translator {
   Command action(const Phrase& phrase);
   Command call_command(const Phrase& phrase);
   Command loop(const Phrase& phrase, const AddCommands& add_body);
+  void add_loop_action(const Phrase& phrase, Commands& body);
   Expression condition(const Phrase& phrase);
   std::uint32_t braces(const Phrase& block);
   Command as_one(Commands commands);

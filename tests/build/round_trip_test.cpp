@@ -113,6 +113,25 @@ TEST_CASE("what bricks cannot say directly is said another way") {
   CHECK(check_all_spellings("odd.l", source));
 }
 
+TEST_CASE("each short form of text does the same in bricks") {
+  const char* const source =
+      GENERATE("a = [1, 2]; def i() { print 0; return 1 }; a[i()] *= 1e1; a += [1_000]; print a",
+               "a, (b, c) = 1, [2, 3]; a, b = b, a; for k, v in [a: b, c: [:]] then print k v",
+               "print [x y if x else -1 for x in 3 if x != 1 for y in 2] [x: 1 for x in 2]",
+               "n = 1; f = a => b => a + b + n; n = 9; print f(1)(2) sort([2, 1], x => -x) sort([[1, 1], [2]], len)",
+               "print f(c = 5); def f(a = 1, b = 2, c = 3) { return a b c }",
+               "sum = 1; items = 2; def dict() { return 3 }; def f(bind) { return () => bind }\n"
+               "for k, v in [sum: items] then print k v dict() f(4)()",
+               "submodel s { d += 1; if d < 3 then print [x do { run s } x for x in 2] }\nrun s");
+  CAPTURE(source);
+  CHECK(check_all_spellings("short.l", source));
+}
+
+TEST_CASE("bricks that call a function above its definition fail as text too") {
+  CHECK(check_all_spellings("early.ldr",
+                            bricks("main: toolbox ; print 1 ; call $f ( ) ; define $f @body ; body: print 2")));
+}
+
 TEST_CASE("a submodel that is both commands and a function's body lends its bricks to each") {
   CHECK(check_all_spellings("both.ldr", bricks("main: toolbox ; define $f @both ; @both ; call $f ( ) ; "
                                                "both: print @sum ; sum: 1 + 2")));

@@ -48,6 +48,14 @@ await_message "cannot read this file"
 expect_same "$(<kept/result)" "in pieces"
 echo 'print "back"' >program.l
 await_result back
+echo 'import "later.l"' >program.l
+await_message 'cannot find the file "later.l"'
+echo 'print "imported"' >later.l
+await_result imported
+echo 'print "followed"' >later.l
+await_result followed
+echo 'print "back"' >program.l
+await_result back
 
 endless='debug("looping"); while true { n = 1 }'
 save_by_rename program.l "$endless"

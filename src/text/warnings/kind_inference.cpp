@@ -160,7 +160,7 @@ class KindInference {
     const Kinds first = call.operands.empty() ? Kinds() : of(call.operands[0]);
     if (!call.operands.empty()) of_all(call.operands.subspan(1));
     const std::string_view name = syntax::builtins[call.id].name;
-    if (name == "vec") has_grown_ |= !std::exchange(has_vectors_, true);
+    if (is_one_of(name, {"vec", "cross", "size"})) has_grown_ |= !std::exchange(has_vectors_, true);
     if (name == "unset") return {};
     if (name == "dict") return {Kinds::map};
     if (name == "range") return {Kinds::list, Kinds::number};
@@ -169,7 +169,9 @@ class KindInference {
     if (is_one_of(name, {"slice", "sort", "reverse", "debug", "move", "turn", "transform"})) return first;
     if (is_one_of(name, {"len", "find", "code", "pow", "rgb", "colour", "color"})) return {Kinds::number};
     if (is_one_of(name, {"abs", "floor", "round", "sqrt", "sin", "cos"})) return arithmetic(first);
-    return is_one_of(name, {"char", "text", "join", "name", "part", "assembly"}) ? Kinds{Kinds::text} : anything;
+    return is_one_of(name, {"char", "text", "join", "name", "part", "assembly", "brick", "plate", "tile"})
+               ? Kinds{Kinds::text}
+               : anything;
   }
 
   Kinds of_chain(const Expression& chain) {

@@ -12,6 +12,7 @@ namespace llang::text {
 struct Kinds {
   using Set = unsigned;
   static constexpr Set number = 1, text = 2, list = 4, map = 8, function = 16, unknown = 32;
+  static constexpr Set data = number | text | list | map;
 
   Set own = 0;                                  // none for null and unset
   Set items = 0;                                // if it is a list

@@ -33,9 +33,9 @@ std::vector<bool> find_pure_functions(const Inspection& inspection) {
     const auto on_value = [&](const Expression& value) {
       using enum Expression::Kind;
       if (value.kind == Call) callers[value.id].push_back(id);
-      const bool calls_key = value.id == syntax::builtin_id("sort") && value.operands.size() > 1;
       has_effect |=
-          value.kind == Random || (value.kind == BuiltIn && (syntax::is_called_for_effect(value.id) || calls_key));
+          value.kind == Random ||
+          (value.kind == BuiltIn && (syntax::is_called_for_effect(value.id) || syntax::calls_an_argument(value)));
     };
     if (function != nullptr) {
       for (const Expression& parameter : function->values) own.insert(parameter.id);

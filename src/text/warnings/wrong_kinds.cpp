@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "bricks/colours.hpp"
+#include "syntax/builtins.hpp"
 #include "text/warnings/kind_inference.hpp"
 
 namespace llang::text {
@@ -50,11 +51,21 @@ void warn_of_surplus_argument(Inspection& inspection, const syntax::Expression& 
   });
 }
 
+void warn_of_hidden_builtin(Inspection& inspection, const syntax::Expression& call, const Kinds& callee) {
+  const syntax::Variable& variable = inspection.program.variables[call.id];
+  if (!callee.is_only(Kinds::data) || !syntax::find_builtin(variable.label())) return;
+  inspection.warn("hidden-builtin", call.at, [&] {
+    return Inspection::Wording{
+        format("the variable \"{0}\" hides the built-in {0}, and holds no function", variable.name),
+        "give the variable another name"};
+  });
+}
+
 void warn_of_hidden_variable(Inspection& inspection, const TranslationNotes::HiddenVariable& hidden,
                              const Kinds& kinds) {
   // A `colour` or a `text` beside the built-in of that name is common, and harmless unless it was meant to be called.
-  const bool has_no_other_use = inspection.variables[hidden.variable].first_read == nullptr &&
-                                !kinds.is_only(Kinds::number | Kinds::text | Kinds::list | Kinds::map);
+  const bool has_no_other_use =
+      inspection.variables[hidden.variable].first_read == nullptr && !kinds.is_only(Kinds::data);
   if ((kinds.own & Kinds::function) == 0 && !has_no_other_use) return;
   inspection.warn_in_check("hidden-by-builtin", hidden.call, [&] {
     return Inspection::Wording{
@@ -75,8 +86,10 @@ void warn_of_wrong_kinds(Inspection& inspection) {
                                  "for 1 to 6, write 1 + random 6; for an item, list[random len(list)]"};
     });
   }
-  for (const syntax::Expression* const call : inspection.calls)
+  for (const syntax::Expression* const call : inspection.calls) {
     warn_of_surplus_argument(inspection, *call, kinds.variables[call->id]);
+    warn_of_hidden_builtin(inspection, *call, kinds.variables[call->id]);
+  }
   for (const auto& hidden : inspection.notes.hidden_by_builtins)
     warn_of_hidden_variable(inspection, hidden, kinds.variables[hidden.variable]);
 }
