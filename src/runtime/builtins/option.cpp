@@ -34,7 +34,9 @@ std::string as_typed(View value) {
   return is_part ? Machine::current().parts[Cells(value)[0].code].number : need_characters(value, "an option");
 }
 
-std::optional<Value> read_typed(Option::Kind kind, const std::string& typed) {
+std::optional<Value> read_typed(Option::Kind kind, std::string_view typed) {
+  const bool is_number = kind == Option::Kind::Integer || kind == Option::Kind::Real;
+  if (is_number && typed.starts_with('+') && !typed.starts_with("+-")) typed.remove_prefix(1);
   switch (kind) {
     case Option::Kind::Integer: {
       const std::size_t sign = typed.starts_with('-') ? 1 : 0;

@@ -52,7 +52,7 @@ std::optional<Form> form_of(const Expression& call) {
     case builtin_id("abs"): return Form::Absolute;
     case builtin_id("sqrt"): return Form::SquareRoot;
     case builtin_id("floor"): return Form::Floor;
-    case builtin_id("round"): return Form::Round;
+    case builtin_id("round"): return call.operands.size() == 1 ? std::optional(Form::Round) : std::nullopt;
     case builtin_id("code"): return Form::Code;
     case builtin_id("char"): return Form::Character;
     default: return std::nullopt;

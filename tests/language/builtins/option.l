@@ -7,7 +7,7 @@ if false then option("unreached", 0)
 # out: 1 red 0.5 false <3001> -
 # run: --set height=40 --set roof=BLUE --set lean=5e-1 --set Lit=true --set piece=3003 --set sign=a\ b --set unreached=1
 # out: 5 blue 0.25 true <3003> a b
-# run: --set height=1 --set height=16 --set roof=04 --set lean=1
+# run: --set height=1 --set height=+16 --set roof=04 --set lean=1
 # out: 2 4 0.5 false <3001> -
 # run: --set height=41
 # status: 2

@@ -16,3 +16,4 @@ print [round(2.567, 2), round(-0.125, 2), round(2.5, 0) / 2, round(0.1 + 0.2, 5)
 print [round(1.115, 2), round(0.1, 1000), round(5.5, -1000), round(1234.5, -2)]  # out: 1.11 0.1 0 1200
 print [round(7, 2) / 2, round(-1250, -2), round(49, -2), round(5, -2000000000)]  # out: 3 -1300 0 0
 print round(vec(1.25, 2), 1)  # out: 1.3 2
+for digits in [2] then print round(2.567, digits)  # out: 2.57
