@@ -68,6 +68,7 @@
   ROW(tan, 1, 1, "degrees", "The tangent.") \
   ROW(log, 1, 2, "n[, base]", "The logarithm: the natural one, unless a base is given.") \
   ROW(exp, 1, 1, "n", "e to the power of n.") \
+  ROW(number, 1, 2, "x[, otherwise]", "The number that x is or spells. If it is empty or no number: `otherwise`, or null.") \
   ROW(noise, 1, 3, "x[, y[, z]]", "A real from -1 to 1 that wanders smoothly as the point moves. A vector will do for the point.") \
   ROW(fail, 1, 1, "message", "Nothing. It stops the program with that error, and status 1.") \
   ROW(option, 2, 4, "name, default[, least, most]", "The default, or the value that the user set. A list of choices may stand for least and most.") \

@@ -9,6 +9,7 @@
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/show.hpp"
+#include "runtime/values/texts.hpp"
 #include "runtime/values/vectors.hpp"
 
 namespace llang::runtime {
@@ -92,6 +93,12 @@ Value bitwise(Arguments arguments, std::string_view what, Operation operation) {
 }
 
 }  // namespace
+
+Value builtin_number(Arguments arguments) {
+  const bool is_empty = arguments[0].is_text() && Cells(arguments[0]).size() == 0;
+  if (std::optional<Value> number = is_empty ? std::nullopt : as_number(arguments[0])) return std::move(*number);
+  return arguments.size() > 1 ? View(arguments[1]) : View::null();
+}
 
 Value builtin_abs(Arguments arguments) { return item_by_item(arguments[0], absolute); }
 
