@@ -1,5 +1,3 @@
-#include <rapidcheck.h>
-
 #include <sstream>
 
 #include "ldraw/line.hpp"
@@ -7,29 +5,12 @@
 #include "support/bricks.hpp"
 #include "support/catch.hpp"
 #include "support/encodings.hpp"
+#include "support/properties.hpp"
 #include "support/running.hpp"
 
 using namespace llang::test;
 
 namespace {
-
-// The seed is fixed here, so that no environment can make a run differ.
-template <typename Property>
-void check_property(const Property& property) {
-  rc::detail::TestParams params;
-  params.seed = 20'260'101;
-  params.maxSuccess = 150;
-  params.maxSize = 60;
-  const rc::detail::TestResult result = rc::detail::checkTestable(property, rc::detail::TestMetadata{}, params);
-  std::ostringstream report;
-  rc::detail::printResultMessage(result, report);
-  INFO(report.str());
-  CHECK(result.is<rc::detail::SuccessResult>());
-}
-
-int any_below(std::size_t bound) {
-  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, static_cast<int>(bound)));
-}
 
 std::string any_of(const std::vector<std::string>& choices) {
   return choices[static_cast<std::size_t>(any_below(choices.size()))];

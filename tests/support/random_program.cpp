@@ -63,14 +63,40 @@ Rules value_rules() {
         "($C)",
         "$block",
         "$form",
-        "$form"}},
+        "$form",
+        "$measure"}},
+      {"measure",
+       {"sum($l)",
+        "$U[$index]",
+        "$U[-1 - k]",
+        "dot($U, $U)",
+        "norm($U % 100)",
+        "sum($U)",
+        "len($M)",
+        "$M[$key]",
+        "sum(values($M))",
+        "has($M, $key)",
+        "round($N, k)",
+        "round($N, -1)",
+        "tan($small)",
+        "log(abs($N) + 1)",
+        "exp($small)",
+        "noise($N, k)",
+        "number($V, 5)",
+        "bind((x, y) => x - y, $N)($N)",
+        "option(\"size\", 3, 1, 9)",
+        "$l[-1 - k]"}},
+      {"U",
+       {"u", "u", "vec($N, $N, $N)", "vec(slice($l, 0, 3))", "($U + $U)", "($N - $U)", "($U * $small)",
+        "($U / $divisor)", "(-$U)", "abs($U)", "floor($U)", "cross($U % 10, $U % 10)", "reverse($U)"}},
+      {"M", {"tally", "tally", "[:]", "dict($key, $N, $key, $N)", "remove($M, $key)"}},
       {"form",
        {"($leaf if $C else $leaf)", "($N if $C else $N if $C else $N)", "$l[-1]", "len([$N for e in $visited if $C])",
         "[e + $N for e in $L][$index]", "max([x * y for x, y in zip($l, [1, 2]) for e in 2])", "(e => e + $N)($N)",
         "[(x, y) => x - y, e => $N][0]($N, $N)", "[() => e + $leaf for e in 3][k]()", "m[$key]", "[$key: $N, 1: $N][1]",
         "[e: $N for e in 3][k]", "sort($L, e => -e)[$index]", "early($N)", "early($N, c = $N)",
         "early(c = $N, a = $N)"}},
-      {"key", {"k", "1", "$letter", "[k, 1]", "(k + 1)"}},
+      {"key", {"k", "1", "$letter", "[k, 1]", "(k + 1)", "vec(k, 1)", "1.0", "\"01\"", "$edge"}},
       {"block", {"do { return $N }", "do { $n = $N; return $N }", "do { if $C then return $N }"}},
       {"builtin",
        {"abs($N)",
@@ -108,24 +134,49 @@ Rules value_rules() {
       {"word", {"\"ab\"", "\"brick\"", "\"x-1\"", "\"\\u{e5}?\"", "$letter", "null"}},
       {"colour", {"4", "14", "k", "rgb(1, k, 3)", "blend(0x2FF0000, 0x20000FF, 25)"}},
       {"P",
-       {"<3001>", "<3003>", "part(\"3004\")", "($P in $colour)", "move($P, $small, k, $real)", "turn($P, 90)",
-        "turn($P, 30, \"x\")"}},
+       {"<3001>", "<3003>", "part(\"3004\")", "($P in $colour)", "move($P, $small, k, $real)", "move($P, $U % 100)",
+        "turn($P, 90)", "turn($P, 30, \"x\")"}},
       {"T",
        {"$word", "$t", "$t", "$t[$index]", "($T $N)", "($word $T $word)", "(\"a\" + $T)", "text($N)", "$P",
-        "slice($t, 1, 3)", "join($L, \"-\")", "char(97 + k)", "char(65 + k)", "name($P)"}},
+        "slice($t, 1, 3)", "join($L, \"-\")", "char(97 + k)", "char(65 + k)", "name($P)", "reverse($t)"}},
       {"L",
        {"$l", "$l", "[$N, $N, $N, $N]", "($l + [$N])", "sort($L)", "slice($L, 0, 4)", "fill(4, $N)", "range(k, 7)",
-        "g[$index]"}},
-      {"V", {"$v", "$N", "$N", "$T", "$L", "$odd", "[]", "[$T, $L]", "($N,)", "split($T, \"-\")"}},
+        "range(5)", "reverse($L)", "g[$index]"}},
+      {"V",
+       {"$v", "$N", "$N", "$T", "$L", "$odd", "[]", "[$T, $L]", "($N,)", "split($T, \"-\")", "text($U)", "text($M)",
+        "items($M)"}},
   };
 }
 
 Rules command_rules() {
   return {
-      {"simple", {"$n = $N",          "$n = $N",           "$n = $N",         "n0 = n0 + $N", "n1 = n1 - $N",
-                  "n2 = n2 + $small", "n3 = n3 + $N + $N", "k = (k + 1) % 3", "$v = $V",      "$v = $V",
-                  "$change",          "$change",           "$grow",           "$grow",        "$short",
-                  "$short",           "$output",           "$branch",         "$branch",      "$seldom"}},
+      {"simple",
+       {"$n = $N",
+        "$n = $N",
+        "$n = $N",
+        "n0 = n0 + $N",
+        "n1 = n1 - $N",
+        "n2 = n2 + $small",
+        "n3 = n3 + $N + $N",
+        "k = (k + 1) % 3",
+        "$v = $V",
+        "$v = $V",
+        "$change",
+        "$change",
+        "$grow",
+        "$grow",
+        "$short",
+        "$short",
+        "$keyed",
+        "$output",
+        "$branch",
+        "$branch",
+        "$seldom"}},
+      {"keyed",
+       {"u = $U", "u[$index] = $N", "u[-1] += $N", "u = u + $small", "tally[$key] = $N", "tally[$key] += $leaf",
+        "tally = remove(tally, $key)", "tally = $M", "$l[-1 - k] = $N", "print $U == $U or $M == $M",
+        "v0 = [tally, u]; v0[0][$key] = $N; v0[0] = remove(v0[0], $key); v0[1][k] = $N; v0 = text(v0)",
+        "for e in tally { tally = remove(tally, e); tally[k] += 1 }"}},
       {"change",
        {"$l[$index] = $N", "$l[$index] = $l[$index]", "l0[k] = l0[k] + $N", "g[$index][$index] = $N",
         "g[k][1] = g[k][1] + $N", "g[$index] = slice($L, 0, 4)", "l0 = l1", "l1 = g[$index]", "g[$index] = $l",
@@ -145,7 +196,7 @@ Rules command_rules() {
         "if len(l0) > 4 then l0 = slice(l0, k % 2, len(l0) - 1 + k % 2)",
         "if len(t0) > 4 then t0 = slice(t0, 0, len(t0) - 1)", "v0 = v0 + $leaf", "v1 = v1 $letter", "v0 = v0 + [$leaf]",
         "t1 = \"abcd\" $word"}},
-      {"output", {"print $N", "print $T $v", "print", "print at $small, k, $real, $T", "step()"}},
+      {"output", {"print $N", "print $T $v", "print", "print at $small, k, $real, $T", "step()", "frame()"}},
       {"branch",
        {"if $C then $n = $N", "if $C { $simple } else { $simple }", "if $C { $simple; $simple }",
         "if $C { $simple } else if $C { $simple }"}},
@@ -153,11 +204,13 @@ Rules command_rules() {
        {"$n = $edge", "$n = $odd", "$n = $real", "$n = $small", "$n = $small", "$invoke", "$invoke", "$risk"}},
       {"risk",
        {"$n = $N / $n", "$n = $v - 1", "$l[$n] = 1", "$n = $l[$small]", "$v[0] = 1", "if $v < $n then print 1",
-        "if $C then stop", "n3(1)", "$n = $n * pow(10.0, 300) * $n"}},
+        "if $C then stop", "if $C then fail($V)", "u = u + vec(1)", "tally[true] = 1", "n3(1)",
+        "$n = $n * pow(10.0, 300) * $n"}},
       {"invoke", {"$n = $small"}},
       {"leave", {"$simple", "if $C then break", "if $C then continue", "if $C { $simple; break }"}},
       {"body", {"$simple", "$simple\n$leave\n$simple", "$leave\n$simple"}},
-      {"visited", {"3", "range(1, 4)", "range(5, 0, -2)", "range(0, 1, 0.5)", "slice($l, 0, 3)", "g[0]", "\"2\"", "0"}},
+      {"visited",
+       {"3", "range(1, 4)", "range(5, 0, -2)", "range(0, 1, 0.5)", "slice($l, 0, 3)", "u", "g[0]", "\"2\"", "0"}},
       {"loop",
        {"for $n in $visited {\n$body\n}", "for k in 3 {\n$body\n}", "for $v in \"ab1\" {\n$body\n}",
         "i = 0\nwhile i < 3 {\ni = i + 1\n$body\n}", "i = 0\nwhile i <= 2 and ($C) {\n$simple\ni = i + 1\n}",
@@ -175,6 +228,7 @@ class Generator {
     write("n0 = $small; n1 = $small; n2 = $edge; n3 = $real; k = 0; z = 0\n");
     write(
         "t0 = \"lego\"; t1 = \"b0a7\"; l0 = [3, 1, 4, 1]; l1 = [$small, $edge, $real, 9]; g = fill(4, l0)\nm = [:]\n");
+    write("u = vec(1, 2.5, $small); tally = [1: 2, \"a\": 3]\n");
     // Each of these may use only those before it, so nothing recurses but `down`, which counts.
     define("def one(a) { return $N }\n", {"a"}, {"one($N)"});
     define("def pick(a, b) {\nif $C then return $N\nif $C { return $N } else { return b }\n}\n", {"a", "b"},
@@ -185,10 +239,11 @@ class Generator {
     write("submodel shared {\n$simple\n$simple\n}\nsubmodel short { $n = $leaf - $leaf; $l[k] = $leaf }\n");
     rules_["invoke"] = {"run shared", "run short; run short", "one($N)"};
     define(
-        "def work(a, b) {\nglobal n0, n1, n2, n3, k, t0, t1, l0, l1, g, v0, v1\n"
+        "def work(a, b) {\nglobal u, tally, n0, n1, n2, n3, k, t0, t1, l0, l1, g, v0, v1\n"
         "c = $N\n$simple\nfor j in 2 { if $C then return $N }\nreturn c\n}\n",
         {"a", "b", "c"}, {"work($N, $leaf)", "work()"});
     write("for pass in 3 {\n$step\n$step\n$step\n$step\n$leave\n$step\n}\n$step\n");
+    write("print [u, tally]\n");
     write("print [n0, n1, n2, n3, k]\nprint t0 \" \" t1\nprint [l0, l1, g]\nprint [v0, v1]\nprint m\n");
     write("def early(a, b = a + 1, c = $small) { return a - b + c }\n");
     return text_;
@@ -214,7 +269,7 @@ class Generator {
     for (std::size_t mark = pattern.find('$'); mark != std::string_view::npos; mark = pattern.find('$')) {
       text_ += pattern.substr(0, mark);
       pattern.remove_prefix(mark + 1);
-      const std::string_view name = pattern.substr(0, pattern.find_first_not_of("abcdefghijklmnopqrstuvwxyzCLNPTV"));
+      const std::string_view name = pattern.substr(0, pattern.find_first_not_of("abcdefghijklmnopqrstuvwxyzCLMNPTUV"));
       pattern.remove_prefix(name.size());
       const Patterns& choices = rules_.at(name);
       const bool is_free = depth < deepest || choices.front().find('$') == std::string_view::npos;
