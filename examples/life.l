@@ -2,10 +2,9 @@
 #
 #     lrun examples/life.l 24 > life.ldr
 
-frames = 12
-if args + 0 == args then frames = max(1, min(floor(args), 200))  # only a number is unchanged by adding 0
+generations = max(1, min(floor(number(args, 12)), 200))
 
-size = 16                                                        # the board's edges wrap around
+size = 16   # the board's edges wrap around
 seed = [".o....o.",
         "o.oooo.o",
         ".o....o.",
@@ -14,46 +13,34 @@ seed = [".o....o.",
         ".o....o.",
         "o.oooo.o",
         ".o....o."]
+around = [[down, right] for down in [-1, 0, 1] for right in [-1, 0, 1] if down or right]
 
-def neighbours(board, row, column) {
-  count = -board[row][column]
-  for down in [-1, 0, 1] {
-    for right in [-1, 0, 1] then count = count + board[(row + down) % size][(column + right) % size]
-  }
-  return count
-}
+# The board maps the place of each live cell to its colour: a newborn is yellow, and a survivor orange.
+newborn = 14; survivor = 25
 
 def next(board) {
-  result = board
-  for row in size {
-    for column in size {
-      count = neighbours(board, row, column)
-      result[row][column] = count == 3 or count == 2 and board[row][column]
-    }
+  neighbours = [:]
+  for row, column in keys(board) {
+    for down, right in around then neighbours[(row + down) % size, (column + right) % size] += 1
+  }
+  result = [:]
+  for place, count in neighbours {
+    if count == 3 or count == 2 and has(board, place) then result[place] = survivor if has(board, place) else newborn
   }
   return result
 }
 
-# The frames lie in rows of four. A newborn cell is yellow, and a survivor orange.
-def show(board, before, frame) {
-  x = 340 * (frame % 4)
-  z = -340 * (frame / 4)
+# The generations lie in rows of four.
+def show(board, generation) {
+  x = 340 * (generation % 4)
+  z = -340 * (generation / 4)
   print at x + 150, 0, z - 150, <91405> in 272
-  for row in size {
-    for column in size {
-      if board[row][column] then print at x + 20 * column, -8, z - 20 * row, <3070b> in [14, 25][before[row][column] + 0]
-    }
-  }
+  for row, column in sort(keys(board)) then print at x + 20 * column, -8, z - 20 * row, <3070b> in board[row, column]
 }
 
-before = fill(size, fill(size, false))
-board = before
-for row in len(seed) {
-  for column in len(seed[row]) then board[row + 4][column + 4] = seed[row][column] == "o"
-}
-for frame in frames {
-  if frame then step()
-  show(board, before, frame)
-  before = board
+board = [[row + 4, column + 4]: newborn for row in len(seed) for column in len(seed[row]) if seed[row][column] == "o"]
+for generation in generations {
+  if generation then step()
+  show(board, generation)
   board = next(board)
 }

@@ -2,8 +2,7 @@
 #
 #     lrun examples/mandelbrot.l 3 > mosaic.ldr
 
-scale = 2
-if args + 0 == args then scale = max(1, min(floor(args), 8))     # only a number is unchanged by adding 0
+scale = max(1, min(floor(number(args, 2)), 8))
 width = 48 * scale
 depth = 32 * scale
 
@@ -15,9 +14,7 @@ def shade(cx, cy) {
   x = 0.0; y = 0.0
   for pass in 100 {
     if x * x + y * y > 4 then return shades[min(pass, len(shades) - 1)]
-    next = x * x - y * y + cx
-    y = 2 * x * y + cy
-    x = next
+    x, y = x * x - y * y + cx, 2 * x * y + cy
   }
   return black
 }

@@ -2,8 +2,7 @@
 #
 #     lrun examples/maze.l --seed 7 > maze.ldr
 
-rooms = 11
-if args + 0 == args then rooms = max(2, min(floor(args), 50))    # only a number is unchanged by adding 0
+rooms = max(2, min(floor(number(args, 11)), 50))
 
 # Squares of 2 by 2 studs, row after row. Those in an odd row and an odd column are the rooms.
 side = 2 * rooms + 1
@@ -16,8 +15,7 @@ def is_undug(square) { return square > 0 and square < len(hedge) and square % si
 # Digs on at random, and backs up at a dead end. Gives the squares from here to the last room, if it is this way.
 def dig(room) {
   hedge[room] = false
-  way = []
-  if room == last then way = [room]
+  way = [room] if room == last else []
   moves = [1, -1, side, -side]
   while moves {
     n = random len(moves)

@@ -2,8 +2,7 @@
 #
 #     lrun examples/name-plate.l Ada Lovelace > plate.ldr
 
-words = " your name "
-if args != null then words = " " args " "
+words = " " ("your name" if args == null else args) " "
 length = len(words)
 
 blue = 1; green = 2; red = 4; yellow = 14; pink = 13; white = 15; navy = 272
@@ -29,8 +28,7 @@ for x in length {
   put(<3005> in blue, x, 4, 1)
   put(<3005> in blue, x, 7, 1)
   put(<54200> in yellow, x, 7, 1)
-  letter = words[x]
-  if letter == " " then letter = <3005> in white
+  letter = <3005> in white if words[x] == " " else words[x]
   put(letter, x, 6, 0)
   if find("._@?!ø", letter) < 0 then put(<3070b> in blue, x, 7, 0)      # those six are tiles already
 }

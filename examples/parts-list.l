@@ -3,27 +3,18 @@
 #
 #     lrun examples/parts-list.l -i ship.ldr --format text
 
-if not input { print "no model: give one with -i"; stop }
+if not input then fail("no model: give one with -i")
 
-pieces = []
-for piece in input then pieces = pieces + [[name(piece), colour(piece)]]
+counts = [:]
+for piece in input then counts[name(piece), colour(piece)] += 1
 
-# Sorting brings like pieces together. Counting downwards makes the biggest lot sort first.
-lots = []
-for piece in sort(pieces) {
-  last = len(lots) - 1
-  if lots and lots[last][1] == piece then lots[last][0] = lots[last][0] - 1
-  else lots = lots + [[-1, piece]]
-}
-lots = sort(lots)
-
-lines = len(lots)
-if args + 0 == args then lines = max(0, min(floor(args), lines))   # only a number is unchanged by adding 0
+# Each lot is [[part, colour], count]. Counting downwards makes the biggest sort first.
+lots = sort(items(counts), lot => [-lot[1], lot[0]])
+lines = max(0, min(floor(number(args, len(lots))), len(lots)))
 
 def face_up(line) { print turn(line, -90, "x") }
 
 face_up(len(input) " parts in " len(lots) " lots")
-for lot in slice(lots, 0, lines) {
-  shade = lot[1][1]
-  face_up(text(-lot[0]) in 14 " x " lot[1][0] " " "in" in shade " " shade)
+for (kind, shade), count in slice(lots, 0, lines) {
+  face_up(text(count) in 14 " x " kind " " "in" in shade " " shade)
 }

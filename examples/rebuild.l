@@ -2,18 +2,14 @@
 #
 #     lrun examples/shipyard.l | lrun examples/rebuild.l -i - > castle.ldr
 
-if not input { print "no model: give one with -i"; stop }
+if not input then fail("no model: give one with -i")
 
-kinds = ["3062b", "3005", "3004", "3622", "3010", "3009", "3008"]
-lengths = [1, 1, 2, 3, 4, 6, 8]
+lengths = ["3062b": 1, "3005": 1, "3004": 2, "3622": 3, "3010": 4, "3009": 6, "3008": 8]
 
 # The heap is sorted by colour and then longest first, so the castle rises in bands of colour.
-heap = []
-for piece in input {
-  kind = find(kinds, name(piece))
-  if kind >= 0 then heap = heap + [[-colour(piece), -lengths[kind], kinds[kind]]]
-}
-heap = sort(heap)
+def length_of(piece) { return lengths[name(piece)] }
+heap = [part(name(piece)) in colour(piece) for piece in input if has(lengths, name(piece))]
+heap = sort(heap, piece => [-colour(piece), -length_of(piece), name(piece)])
 
 # How many bricks high the castle is at a stud: four towers, and walls between them with a gap for the gate.
 def height(x, z) {
@@ -28,7 +24,7 @@ def height(x, z) {
 def free_studs(tops, level, x, z, east) {
   n = 0
   while x < side and z < side and tops[x][z] == level and level < height(x, z) {
-    n = n + 1; x = x + east; z = z + 1 - east
+    n += 1; x += east; z += 1 - east
   }
   return n
 }
@@ -39,17 +35,17 @@ def castle(stock) {
   tops = fill(side, fill(side, 0))
   for level in size + 1 {
     for stud in side * side {
-      x = stud % side; z = stud / side
+      x, z = stud % side, stud / side
       room = [free_studs(tops, level, x, z, 0), free_studs(tops, level, x, z, 1)]
       if room[0] == 0 then continue
       east = level % 2                                    # the courses take turns at a corner, to bond it
       if room[east] == 1 then east = 1 - east
       n = 0
-      while n < len(stock) and -stock[n][1] > room[east] then n = n + 1
+      while n < len(stock) and length_of(stock[n]) > room[east] then n += 1
       if n == len(stock) then return []
-      length = -stock[n][1]
-      brick = turn(move(part(stock[n][2]) in -stock[n][0], 10 * (length - 1), 0, 0), 90 * (east - 1))
-      bricks = bricks + [move(brick, 20 * x, -24 * level, 20 * z)]
+      length = length_of(stock[n])
+      brick = turn(move(stock[n], 10 * (length - 1), 0, 0), 90 * (east - 1))
+      bricks += [move(brick, 20 * x, -24 * level, 20 * z)]
       for along in length then tops[x + along * east][z + along * (1 - east)] = level + 1
       stock = slice(stock, 0, n) + slice(stock, n + 1, len(stock))
     }
@@ -65,5 +61,5 @@ for size in range(1, 25) {
   if not bigger then break
   best = bigger
 }
-if not best then print "too few bricks for a castle"
+if not best then fail("too few bricks for a castle")
 for brick in best then print at 0, 0, 0, brick

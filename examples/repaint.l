@@ -4,31 +4,27 @@
 #     lrun examples/repaint.l -i ship.ldr blue          every part blue
 #     lrun examples/repaint.l -i ship.ldr red blue      only the red parts blue
 
-names = split("black blue green red pink yellow white tan orange lime brown grey purple", " ")
-codes = [0, 1, 2, 4, 13, 14, 15, 19, 25, 27, 70, 71, 85]
+codes = ["black": 0, "blue": 1, "green": 2, "red": 4, "pink": 13, "yellow": 14, "white": 15, "tan": 19, "orange": 25,
+         "lime": 27, "brown": 70, "grey": 71, "purple": 85]
 rainbow = [4, 25, 14, 10, 322, 1, 85]
 
-def refuse(reason) { print reason; stop }
-
-if not input then refuse("no model: give one with -i")
-if len(args()) > 2 then refuse("give two colours at most")
-chosen = []
-for word in args() {
-  if find(names, word) >= 0 then word = codes[find(names, word)]
-  if word + 0 != word then refuse("no colour is called " word)     # only a number is unchanged by adding 0
-  chosen = chosen + [word]
+def code_of(word) {
+  if has(codes, word) then return codes[word]
+  if number(word) == null then fail("no colour is called " word)
+  return word
 }
 
-heights = []
-for piece in input then heights = heights + [position(piece)[1]]
-heights = sort(heights)
-top = heights[0]
-span = heights[len(heights) - 1] - top + 1
+if not input then fail("no model: give one with -i")
+if len(args()) > 2 then fail("give two colours at most")
+chosen = [code_of(word) for word in args()]
+
+heights = [position(piece)[1] for piece in input]
+top = min(heights)
+span = max(heights) - top + 1
 
 def shade(piece) {
   if len(chosen) == 0 then return rainbow[floor((position(piece)[1] - top) * len(rainbow) / span)]
-  if len(chosen) == 1 then return chosen[0]
-  if colour(piece) == chosen[0] then return chosen[1]
+  if len(chosen) == 1 or colour(piece) == chosen[0] then return chosen[-1]
   return colour(piece)
 }
 

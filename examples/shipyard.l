@@ -30,33 +30,28 @@ def course(sizes, shade, length, first) {
   while length > 0 {
     size = min(len(sizes), length)
     if first and not wall then size = min(first, size)
-    wall = wall + [[size, sizes[size - 1] in shade]]
-    length = length - size
+    wall += [[size, sizes[size - 1] in shade]]
+    length -= size
   }
   return wall
 }
 
 # An ornamented wall is spelt, a letter for each piece, and stands on the height it is given.
-letters = "wolsbfnpd"
 ornaments = [
-  [2, raised([<60592> in black, <38320> in gold], 6)],              # w: window
-  [1, raised(<3062b> in gold, 3) + raised(<3062b> in gold, 6)],     # o: column
-  [2, raised(<30136> in wine, 3) + raised(<30136> in wine, 6)],     # l: logs
-  [1, raised(<20310> in gold, 3)],                                  # s: scroll
-  [2, raised(<3004> in black, 3)],                                  # b: beam
-  [4, raised(<15332> in wood, 6) + raised(<2431> in black, 7)],     # f: fence
-  [1, raised(<3005> in wine, 3) + raised(<4589> in gold, 6)],       # n: newel
-  [4, raised(<3659> in gold, 3)],                                   # p: arch over a port
-  [2, raised(<85984> in black, 0)]]                                 # d: drip edge
-def spelt(word) {
-  wall = []
-  for letter in word then wall = wall + [ornaments[find(letters, letter)]]
-  return wall
-}
+  "w": [2, raised([<60592> in black, <38320> in gold], 6)],              # window
+  "o": [1, raised(<3062b> in gold, 3) + raised(<3062b> in gold, 6)],     # column
+  "l": [2, raised(<30136> in wine, 3) + raised(<30136> in wine, 6)],     # logs
+  "s": [1, raised(<20310> in gold, 3)],                                  # scroll
+  "b": [2, raised(<3004> in black, 3)],                                  # beam
+  "f": [4, raised(<15332> in wood, 6) + raised(<2431> in black, 7)],     # fence
+  "n": [1, raised(<3005> in wine, 3) + raised(<4589> in gold, 6)],       # newel
+  "p": [4, raised(<3659> in gold, 3)],                                   # arch over a port
+  "d": [2, raised(<85984> in black, 0)]]                                 # drip edge
+def spelt(word) { return [ornaments[letter] for letter in word] }
 
 # Both sides of the ship, from z towards the stern; and both halves of a bulkhead, from x outwards.
-def along(wall, x, h, z) { for item in wall { both(item[1], x, h, z + item[0] / 2.0, 270); z = z + item[0] } }
-def across(wall, x, h, z, angle) { for item in wall { both(item[1], x + item[0] / 2.0, h, z, angle); x = x + item[0] } }
+def along(wall, x, h, z) { for width, piece in wall { both(piece, x, h, z + width / 2.0, 270); z += width } }
+def across(wall, x, h, z, angle) { for width, piece in wall { both(piece, x + width / 2.0, h, z, angle); x += width } }
 def planks(h, from, to) {
   for row in 6 then along(course(plates, [tan, sand][row % 2], to - from, [3, 5, 2, 4, 3, 5][row]), row + 0.5, h, from)
 }
@@ -101,7 +96,7 @@ def main_deck() {
   along(course(bricks, wine, 28, 2), 6.5, 4, 12)
   for z in [12, 24, 32] { both(<3008> in wine, 6.5, 7, z + 4, 90); both(<4162> in black, 6.5, 8, z + 4, 90) }
   along(course(tiles, black, 4), 6.5, 5, 20)
-  for ledge in [["dd", 8], ["ddddd", 18], ["dddddddd", 36]] then along(spelt(ledge[0]), 7.5, 1, ledge[1])
+  for ledge, z in [["dd", 8], ["ddddd", 18], ["dddddddd", 36]] then along(spelt(ledge), 7.5, 1, z)
   for z in [13, 17, 29, 35] then both(<3069b> in black, 7.5, 2, z, 90)
   for z in [30.5, 33.5] then both(<3070b> in black, 7.5, 2, z)
   step()
@@ -138,17 +133,17 @@ def forecastle() {
 # The bowsprit is built level, with the jib on it, and then tipped up on its hinge.
 def bowsprit() {
   spar = turn(<6134> in wood, 180) + placed(<3795> in wood, 0, 1, -2.5, 90)
-  for z in [0, -2, -5] then spar = spar + placed(<15573> in wood, 0, 2, z)
-  spar = spar + placed(<2465> in wood, 0, 5, -7.5, 90) + placed(<4162> in wood, 0, 6, -3.5, 90)
-  spar = spar + placed(<60479> in wood, 0, 2, -13.5, 90) + placed(<60477> in gold, 0, 5, -16)
+  for z in [0, -2, -5] then spar += placed(<15573> in wood, 0, 2, z)
+  spar += placed(<2465> in wood, 0, 5, -7.5, 90) + placed(<4162> in wood, 0, 6, -3.5, 90)
+  spar += placed(<60479> in wood, 0, 2, -13.5, 90) + placed(<60477> in gold, 0, 5, -16)
   for row in 7 {
     shade = [tan, wine][row % 2]
-    spar = spar + placed(<60481a> in shade, 0, 11 + 6 * row, row - 14)
+    spar += placed(<60481a> in shade, 0, 11 + 6 * row, row - 14)
     for h in [8 + 6 * row, 11 + 6 * row] {
       z = row - 13.5
-      for item in course(bricks, shade, 6 - row, 2 + h % 2) {
-        spar = spar + placed(item[1], 0, h, z + item[0] / 2.0, 90)
-        z = z + item[0]
+      for studs, piece in course(bricks, shade, 6 - row, 2 + h % 2) {
+        spar += placed(piece, 0, h, z + studs / 2.0, 90)
+        z += studs
       }
     }
   }
@@ -219,7 +214,7 @@ def stripe(n) { return [tan, wine][(abs(n) + 1) / 3 % 2] }
 def cloth(size, reach) {
   panel = move(tiles[size - 1] in stripe(reach), 0, level(-reach) - 8, 0)
   for n in range(-reach, reach + 1) {
-    if n or size > 1 then panel = panel + move(bricks[size - 1] in stripe(n), 0, level(n), 0)
+    if n or size > 1 then panel += move(bricks[size - 1] in stripe(n), 0, level(n), 0)
   }
   return move(panel + move(plates[size - 1] in stripe(reach), 0, level(reach) + 24, 0), 10 * size, 0, 10)
 }
@@ -231,11 +226,11 @@ def sail(reaches) {
   for i in range(1, len(reaches)) {
     canvas = move(turn(canvas, 20) + seams(<2429>), 80, 0, 0) + cloth(4, reaches[i]) + seams(<2430>)
   }
-  reach = reaches[len(reaches) - 1]
+  reach = reaches[-1]
   canvas = move(turn(canvas, 20) + seams(<2429>) + move(cloth(1, reach), -20, 0, 0), 30, 0, -10)
   yard = [move(<6541> in wood, 0, -12, 0)]
-  for n in range(-reach - 2, reach + 3) { if n then yard = yard + move(<3062b> in wood, 0, level(n), 0) }
-  yard = yard + move(<98138> in gold, 0, level(-reach - 2) - 8, 0) + move(<6141> in gold, 0, level(reach + 2) + 24, 0)
+  for n in range(-reach - 2, reach + 3) { if n then yard += move(<3062b> in wood, 0, level(n), 0) }
+  yard += move(<98138> in gold, 0, level(-reach - 2) - 8, 0) + move(<6141> in gold, 0, level(reach + 2) + 24, 0)
   whole = turn(canvas, -18 - 10 * len(reaches)) + yard
   return move(turn(turn(whole, 90, "z"), 180), 2, 10, -30)
 }
@@ -243,8 +238,8 @@ def sail(reaches) {
 # Round bricks up to a height, with an iron band now and then.
 def pole(z, h, to) {
   while h < to {
-    if to - h < 3 or h % 10 == 0 { h = h + 1; put(<4032a> in black, 0, h, z) }
-    else { h = h + 3; put(<3941> in wood, 0, h, z) }
+    if to - h < 3 or h % 10 == 0 { h += 1; put(<4032a> in black, 0, h, z) }
+    else { h += 3; put(<3941> in wood, 0, h, z) }
   }
 }
 # A length of mast, whose last brick has a pin to carry a yard.
@@ -322,7 +317,7 @@ def pirate(torso, sleeves, trousers, face, hat, held, lift, captain) {
   leg = <3816c> in trousers; hand = <3820> in yellow
   if captain { leg = turn(<2532> in brown, -2.5, "x"); hand = <2531> in grey }
   body = move([leg, <3817c> in trousers], 0, -28, 0) + raised(<3815b> in black, 5) + raised(torso in sleeves, 9)
-  body = body + arm(<3818> in sleeves, -1, lift, <3820> in yellow, held) + arm(<3819> in sleeves, 1, 20, hand, [])
+  body += arm(<3818> in sleeves, -1, lift, <3820> in yellow, held) + arm(<3819> in sleeves, 1, 20, hand, [])
   return move(body + raised([face in yellow, hat], 12), 0, 0, 1.25)
 }
 

@@ -2,8 +2,7 @@
 #
 #     lrun examples/sponge.l 3 > sponge.ldr
 
-depth = 2
-if args + 0 == args then depth = max(0, min(floor(args), 3))     # only a number is unchanged by adding 0
+depth = max(0, min(floor(number(args, 2)), 3))
 side = pow(3, depth)
 
 shades = [14, 191, 25, 4, 320, 26, 85, 1, 272]

@@ -2,13 +2,12 @@
 #
 #     lrun examples/tower.l 30 > tower.ldr
 
-storeys = 16
-if args + 0 == args then storeys = max(1, min(floor(args), 100))   # only a number is unchanged by adding 0
+storeys = max(1, min(floor(number(args, 16)), 100))
 
 white = 15; glass = 43; grey = 71; green = 2
 rainbow = [4, 25, 191, 14, 27, 10, 322, 321, 1, 85, 26, 5]
 
-def four_ways(piece) { return [piece, turn(piece, 90), turn(piece, 180), turn(piece, 270)] }
+def four_ways(piece) { return [turn(piece, 90 * quarter) for quarter in 4] }
 def put(pieces, y, angle) { for piece in pieces then print at 0, y, 0, turn(piece, angle) }
 
 # A turntable amid smooth tiles lets the storey above stand at any angle.

@@ -18,6 +18,12 @@ says() {
   expect_same "$(cat out)" "$1"
 }
 
+# refuses MESSAGE ARGUMENT...
+refuses() {
+  expect_status 1 "$LRUN" "$example" "${@:2}"
+  expect_in err "error: $1"
+}
+
 count() { awk "\$1 == 1 && ($1) { n++ } END { print n + 0 }" out; }
 expect_count() { expect_same "$(count "$1") where $1" "$2 where $1"; }
 expect_part() { expect_count "\$15 == \"$1.dat\"" "$2"; }
@@ -165,6 +171,32 @@ test_life() {
   expect_steps 1
 }
 
+test_island() {
+  build --seed 3 --set side=16
+  expect_no_twins
+  # Each square is topped once. The corners are sea, and the middle is land.
+  expect_count '$15 == "3068b.dat" || $15 == "3942c.dat"' 256
+  expect_count '$3 % 600 == 0 && $5 % 600 == 0 && $2 == 1 && $4 == -8' 4
+  (($(count '$3 == 320 && $5 == 320') > 3)) || fail "the middle is no hill"
+  cp out three.ldr
+  build --seed 3 --set side=16
+  cmp -s out three.ldr || fail "one seed gave two islands"
+  build --seed 4 --set side=16
+  ! cmp -s <(grep 3003 out) <(grep 3003 three.ldr) || fail "two seeds gave one island"
+  expect_status 2 "$LRUN" "$example" --set peak=1000
+}
+
+test_ripples() {
+  build --set frames=4
+  expect_same "$(grep -c '^0 !LLANG FRAME' out)" 4
+  expect_part 3003 $((4 * 293))
+  # The middle goes from crest to trough and back.
+  expect_same "$(awk '$1 == 1 && $3 == 0 && $5 == 0 { print $4 }' out | xargs)" "-24 0 24 0"
+  build --set frames=4 --set drops=2 --frame 3
+  expect_part 3003 293
+  expect_no_twins
+}
+
 test_name-plate() {
   spelling() { sed -n 's/.* 3005pt\(.\)\.dat.*/\1/p' out | tr -d '\n'; }
   build
@@ -192,9 +224,9 @@ test_repaint() {
   expect_same "$(colours)" "0 0 0"
   build -i in.ldr
   expect_same "$(colours)" "85 10 4"
-  says "no colour is called tartan" -i in.ldr tartan
-  says "give two colours at most" -i in.ldr 1 2 3
-  says "no model: give one with -i"
+  refuses "no colour is called tartan" -i in.ldr tartan
+  refuses "give two colours at most" -i in.ldr 1 2 3
+  refuses "no model: give one with -i"
 }
 
 test_parts-list() {
@@ -202,7 +234,7 @@ test_parts-list() {
   says $'6 parts in 3 lots\n3 x 3062b in 2\n2 x 3001 in 4\n1 x 3001 in 1' -i in.ldr
   says $'6 parts in 3 lots\n3 x 3062b in 2' -i in.ldr 1
   says '6 parts in 3 lots' -i in.ldr -1
-  says "no model: give one with -i"
+  refuses "no model: give one with -i"
 }
 
 test_rebuild() {
@@ -220,8 +252,8 @@ test_rebuild() {
       if (taken[x, $4, z]++ || $4 < 0 && !taken[x, $4 + 24, z]) print
     } }' out)" ""
   model "4 0 3004" >in.ldr
-  says "too few bricks for a castle" -i in.ldr
-  says "no model: give one with -i"
+  refuses "too few bricks for a castle" -i in.ldr
+  refuses "no model: give one with -i"
 }
 
 test_brainfuck() {
@@ -231,9 +263,9 @@ test_brainfuck() {
   says 8 -- ',>,<[->+<]++++++[->--------<]>.!35'
   says $'a\na' -- ',.>++++++++++.<.!a'
   says 3 -- '-[>+<-----]>.' # 255 / 5, as a cell wraps around
-  says "the bracket at 2 is never closed" -- '+[[]'
-  says "the bracket at 3 closes nothing" -- '[]]'
-  says "the move at 1 leaves the tape" -- '<'
+  refuses "the bracket at 2 is never closed" -- '+[[]'
+  refuses "the bracket at 3 closes nothing" -- '[]]'
+  refuses "the move at 1 leaves the tape" -- '<'
   expect_status 1 "$LRUN" "$example" --max-steps 1000 -- '+[]'
 }
 
