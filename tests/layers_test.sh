@@ -38,7 +38,8 @@ breach() {
   rm -rf copy && mkdir copy && cp -r "$ROOT/src" "$ROOT/include" copy
   mkdir -p "copy/$(dirname "$1")"
   echo "$2" >"copy/$1"
-  expect_in <(faults_in copy) "$(dirname "$1")/"
+  faults_in copy >faults 2>&1
+  expect_in faults "$(dirname "$1")/"
 }
 breach src/ldraw/new.cpp '#include "syntax/tree.hpp"'
 breach src/cli/new.cpp '#include "runtime/run.hpp"'
