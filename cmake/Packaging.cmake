@@ -10,7 +10,11 @@ install(FILES packaging/_lrun DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-co
 install(FILES README.md packaging/linked-libraries.txt DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
+install(FILES ${PROJECT_BINARY_DIR}/starter-library.zip ${PROJECT_BINARY_DIR}/page.html
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/lrun OPTIONAL)
 
+configure_file(packaging/make_data_files.cmake.in make_data_files.cmake @ONLY)
+set(CPACK_INSTALL_SCRIPTS ${PROJECT_BINARY_DIR}/make_data_files.cmake)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The lrun project")
 set(CPACK_PACKAGE_DESCRIPTION "lrun runs, checks, explains and builds L programs: LDraw or Studio models

@@ -5,8 +5,6 @@
 
 #include "base/format.hpp"
 #include "cli/options.hpp"
-#include "cli/viewer.hpp"
-#include "platform/system.hpp"
 #include "platform/terminal.hpp"
 
 namespace llang::cli {
@@ -17,14 +15,12 @@ bool is_from_desktop(std::span<const std::string> words) {
   return std::ranges::all_of(words, is_full_path) && platform::terminal_closes_with_process();
 }
 
-std::vector<std::string> call_for_dropped(std::span<const std::string> files, Messages& messages) {
+std::vector<std::string> call_for_dropped(std::span<const std::string> files) {
   if (files.empty()) {
     refuse_call("no program was named", "drop a Studio save on lrun.exe, or type lrun --help in a terminal");
   }
   if (files.size() > 1) refuse_call(format("{} files were dropped on lrun", files.size()), "drop one at a time");
-  if (!installed_viewers().empty() || !platform::environment("LRUN_VIEWER").empty()) return {files[0], "--view"};
-  messages.note("lrun: found no Studio, LDView or LeoCAD, so here is the result as text");
-  return {files[0], "--format", "text"};
+  return {files[0], "--view"};
 }
 
 void keep_window_open(Messages& messages) {

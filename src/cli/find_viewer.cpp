@@ -135,7 +135,9 @@ Viewer choose_renderer() {
     if (!found.empty()) return found.front();
   }
   refuse_call("a picture needs LeoCAD or LDView, and neither is installed",
-              "install the packages leocad and ldraw-parts; with no display, xvfb too");
+              platform::this_system == System::Unix
+                  ? "install the packages leocad and ldraw-parts; with no display, xvfb too"
+                  : "get LeoCAD from leocad.org; or name a .html, which needs neither");
 }
 
 }  // namespace llang::cli

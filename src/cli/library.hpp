@@ -4,6 +4,7 @@
 #include <string>
 
 #include "cli/options.hpp"
+#include "platform/system.hpp"
 
 namespace llang::cli {
 
@@ -21,6 +22,9 @@ std::optional<FoundLibrary> find_library(const Options& options);
 std::string own_folder();
 
 inline constexpr const char* how_to_get_a_library =
-    "install the package ldraw-parts, or get complete.zip from ldraw.org and name it with --library or in LEOCAD_LIB";
+    platform::this_system == platform::System::Unix
+        ? "install the package ldraw-parts, or get complete.zip from ldraw.org and name it with --library or in "
+          "LEOCAD_LIB"
+        : "install Studio, or get complete.zip from ldraw.org and name it with --library or in LEOCAD_LIB";
 
 }  // namespace llang::cli

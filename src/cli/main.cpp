@@ -37,9 +37,7 @@ int main(int count, char** words) {
   cli::Messages messages;
   const std::vector<std::string> line = platform::command_line(count, words);
   const bool is_from_desktop = cli::is_from_desktop(line);
-  const auto work = [&] {
-    return cli::answer(is_from_desktop ? cli::call_for_dropped(line, messages) : line, messages);
-  };
+  const auto work = [&] { return cli::answer(is_from_desktop ? cli::call_for_dropped(line) : line, messages); };
   const ExitStatus status = cli::exit_status_of(messages, work);
   if (is_from_desktop && status != ExitStatus::Interrupted) cli::keep_window_open(messages);
   return static_cast<int>(status);

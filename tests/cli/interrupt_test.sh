@@ -27,11 +27,14 @@ expect_same "$(python3 -c 'import json; print(len(json.load(open("out"))["parts"
 
 echo old >kept/model.ldr
 for signal in INT TERM USR1; do
+  [[ $signal == INT ]] || on_posix || continue
   start "$LRUN" loop.l -o kept/model.ldr
   kill "-$signal" $!
   expect_end $((128 + $(kill -l "$signal"))) $!
   expect_same "$(ls -A kept) $(<kept/model.ldr)" "model.ldr old"
 done
+
+on_posix || exit 0
 
 # While it waits for its program. Opening the pipe returns once lrun has opened it too.
 "$LRUN" pipe -o kept/model.ldr >out 2>err &

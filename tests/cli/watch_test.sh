@@ -85,21 +85,23 @@ await_message "map.json changed"
 finish
 
 # The viewer opens once, on the first good result, and is told to reload.
-mock LDView
-echo 'print 1 / 0' >program.l
-LRUN_VIEWER=$SCRATCH/mocks/LDView start program.l --view -o kept/view.ldr
-await_message "left kept/view.ldr as it was"
-[[ ! -e LDView.log ]] || fail "there was nothing to view yet"
-for word in one two; do
-  save_by_rename program.l "print \"$word\""
-  await_message "wrote kept/view.ldr"
-done
-await test -s LDView.log
-finish
-expect_same "$(<LDView.log)" "-Poll=3"$'\n'"$(pwd -P)/kept/view.ldr"
+if on_posix; then
+  mock LDView
+  echo 'print 1 / 0' >program.l
+  LRUN_VIEWER=$SCRATCH/mocks/LDView start program.l --view -o kept/view.ldr
+  await_message "left kept/view.ldr as it was"
+  [[ ! -e LDView.log ]] || fail "there was nothing to view yet"
+  for word in one two; do
+    save_by_rename program.l "print \"$word\""
+    await_message "wrote kept/view.ldr"
+  done
+  await test -s LDView.log
+  finish
+  expect_same "$(<LDView.log)" "-Poll=3"$'\n'"$(pwd -P)/kept/view.ldr"
 
-"$LRUN" --watch program.l --format text 2>err | head -n 1 >out
-expect_same "$(<out)" two
+  "$LRUN" --watch program.l --format text 2>err | head -n 1 >out
+  expect_same "$(<out)" two
+fi
 
 expect_status 2 "$LRUN" --watch - <program.l
 expect_in err "--watch cannot read <stdin> again"

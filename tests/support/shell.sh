@@ -21,6 +21,9 @@ fail() {
   exit 1
 }
 
+# False when $LRUN is lrun.exe under Wine, which lacks modes, links, named pipes, and all signals but Ctrl-C.
+on_posix() { [[ -z ${LRUN_UNDER_WINE-} ]]; }
+
 # expect_status STATUS COMMAND...: runs it, and keeps what it wrote in the files "out" and "err".
 expect_status() {
   local expected=$1 status=0

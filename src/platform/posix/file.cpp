@@ -29,8 +29,9 @@ void wait_until_ready(int descriptor, short events) {
   poll(&watched, 1, -1);
 }
 
+// macOS reports nothing unless some event is asked for.
 bool is_broken_pipe(int descriptor) {
-  pollfd state{descriptor, 0, 0};
+  pollfd state{descriptor, POLLOUT, 0};
   return poll(&state, 1, 0) > 0 && (state.revents & (POLLERR | POLLHUP)) != 0;
 }
 

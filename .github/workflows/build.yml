@@ -1,0 +1,100 @@
+# Builds and tests lrun on each system, makes the packages and tries each on its own system, and for a tag such as
+# v1.2.0 attaches them to a release.
+name: Build
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  linux:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - run: tools/test
+
+  macos:
+    runs-on: macos-15
+    steps:
+      - uses: actions/checkout@v4
+      # Homebrew lacks these headers.
+      - uses: actions/checkout@v4
+        with: { repository: nothings/stb, path: build/stb }
+      - run: brew install bash boost cmake fast_float fmt gmp libzip ninja nlohmann-json
+      - run: cmake --preset release -DLRUN_TESTS=OFF "-DSTB_INCLUDE_DIR=$PWD/build/stb"
+      - run: cmake --build --preset release
+      - uses: ./.github/actions/test-lrun
+        with: { lrun: build/release/lrun }
+
+  windows:
+    runs-on: windows-2025
+    defaults:
+      run:
+        shell: msys2 {0}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: msys2/setup-msys2@v2
+        with:
+          msystem: CLANG64
+          install: diffutils
+          pacboy: boost:p clang:p cmake:p fast_float:p fmt:p gmp:p libzip:p ninja:p nlohmann-json:p python:p stb:p
+      - run: cmake --preset release -DLRUN_TESTS=OFF
+      - run: cmake --build --preset release
+      - run: bash tests/packages/portable.sh build/release/lrun.exe
+
+  packages:
+    runs-on: ubuntu-24.04
+    container: debian:12
+    steps:
+      - run: apt-get update && apt-get install --yes --no-install-recommends bzip2 ca-certificates curl file git
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+        with: { init-shell: none }
+      - run: git config --global --add safe.directory "$PWD"
+      - run: tools/package windows macos linux
+      - run: tools/run --version && cd build/release && cpack && mv lrun_*.deb ..
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: |
+            build/lrun-*.zip
+            build/lrun-*.tar.gz
+            build/lrun_*.deb
+          if-no-files-found: error
+
+  try-package:
+    needs: packages
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { system: linux, runner: ubuntu-24.04, unpack: tar -xf }
+          - { system: macos, runner: macos-15, unpack: tar -xf }
+          - { system: windows, runner: windows-2025, unpack: unzip -q }
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with: { name: packages, path: build }
+      - run: cd build && ${{ matrix.unpack }} lrun-*-${{ matrix.system }}-* && mv lrun-*-${{ matrix.system }}-*/ unpacked
+        shell: bash
+      - uses: ./.github/actions/test-lrun
+        with: { lrun: build/unpacked/lrun }
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [linux, macos, windows, try-package]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { name: packages }
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes lrun*
+        env:
+          GH_TOKEN: ${{ github.token }}

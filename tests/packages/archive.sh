@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# archive.sh ARCHIVE: unpacked in a folder with spaces and accents in its name, a package does all that $LRUN does.
+# One for Windows needs start_wine first. One for macOS is only looked at.
+archive=$(realpath "$1")
+# shellcheck source=tests/support/shell.sh
+source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/packages/wine.sh
+source "$ROOT/tests/packages/wine.sh"
+
+mkdir "Zoë's modèles 積木" && cd Zo*
+cmake -E tar xf "$archive"
+cd lrun-*/
+for file in README.md LICENSE docs/install.md examples/hello.ldr notices/{README.txt,LGPL-3,GPL-3,libgmp.txt,libzip.txt}; do
+  [[ -s $file ]] || fail "the package lacks $file"
+done
+(($(stat -c %s starter-library.zip) <= 8000000)) || fail "the starter library is larger than 8 MB"
+
+packaged=$PWD/lrun
+case $archive in
+  *-macos-*)
+    expect_in <(file lrun) "Mach-O 64-bit arm64 executable"
+    expect_same "$(grep -aoE '/[[:graph:]]*\.dylib' lrun | sort -u)" /usr/lib/libSystem.B.dylib
+    exit
+    ;;
+  *-windows-*)
+    expect_same "$(objdump -p lrun.exe | sed -n 's/.*DLL Name: //p' | sort -f | xargs)" \
+      "ADVAPI32.dll KERNEL32.dll msvcrt.dll ntdll.dll"
+    wine_command "$PWD/lrun.exe" "$packaged"
+    ;;
+  *) expect_in <(file lrun) "statically linked" ;;
+esac
+
+# expect_alike WORD...: both builds give the same status, output and messages.
+expect_alike() {
+  local status=0
+  "$LRUN" "$@" >wanted-out 2>wanted-err </dev/null || status=$?
+  expect_status "$status" "$packaged" "$@" </dev/null
+  cmp out wanted-out || fail "the output differs: $*"
+  expect_same "$(<err)" "$(<wanted-err)"
+}
+
+while IFS= read -r example; do
+  expect_alike "$example" --seed 7
+  # Some want a model to work on.
+  [[ ! -s err ]] || expect_alike "$example" --seed 7 --input examples/pirate-ship.ldr
+done < <(find examples -name '*.l' -o -name '*.ldr' -o -name '*.mpd')
+for command in explain check; do expect_alike "$command" examples/pirate-ship.ldr; done
+expect_alike build examples/maze.l
+
+cat >numbers.l <<'END'
+for i in 3000 { print sin(i / 7), " ", cos(i * 1.1), " ", tan(i / 41), " ", atan(i, 77), " ", sqrt(i) }
+for i in 3000 { print pow(i / 9, 2.5), " ", log(i + 1), " ", exp(i / 50), " ", i * 1.37 % 0.7 }
+for i in 140 { print pow(2, i) - 1, " ", -pow(3, i) % 5000000011, " ", pow(2, i) * 1.5, " ", shift(-5, i) }
+print pow(7, 100000), pow(0.1, 320), pow(10.0, 308)
+END
+expect_alike numbers.l --format text
+expect_same "$(wc -l <out)" 6141
+echo 'def down(n) { if n == 0 { return 0 }; return 1 + down(n - 1) }; print down(99000); print down(-1)' >deep.l
+expect_alike deep.l --format text
+expect_same "$(<out)" 99000
+
+# Saves with each cipher that Studio has used, and the other compression that libzip reads.
+cp examples/hello.ldr model.ldr
+for method in em=ZipCrypto em=AES256 m=BZip2; do
+  7zz a -tzip -psoho0909 "-m$method" "clé $method.io" model.ldr >/dev/null
+  expect_status 0 "$packaged" "clé $method.io" --format text
+  expect_same "$(<out)" hello
+done
+expect_status 0 "$packaged" examples/hello.ldr -o résultat.io
+"$LRUN" examples/hello.ldr -o wanted.io
+cmp résultat.io wanted.io
+
+# It finds the files that it came with.
+unset LDRAWDIR LEOCAD_LIB
+expect_status 0 "$packaged" examples/tower.l --library starter-library.zip -o tour.html
+expect_same "$(<err)" ""
+expect_in tour.html "<script"
+
+"$packaged" "clé em=AES256.io" --watch --format text -o suivi.txt 2>log &
+await grep -qx hello suivi.txt
+"$LRUN" build - <<<'print "again"' >model.ldr
+7zz a -tzip -psoho0909 -mem=AES256 "clé em=AES256.io" model.ldr >/dev/null
+await grep -qx again suivi.txt
+kill -INT $!
+expect_end 130 $!
