@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "base/limits.hpp"
 #include "text/directives.hpp"
 
@@ -7,6 +10,11 @@ namespace grammar {
 using Kind = Phrase::Kind;
 using x3::char_;
 using x3::lit;
+
+constexpr auto reserved_words = std::to_array<std::string_view>(
+    {"and", "break", "continue", "def",   "else",   "false",  "for",  "if",   "in",   "input",
+     "not", "null",  "or",       "print", "random", "return", "stop", "then", "true", "while"});
+static_assert(std::ranges::is_sorted(reserved_words));
 
 // NOLINTBEGIN(cert-err58-cpp): building a grammar allocates nothing
 const x3::rule<class Commands> commands;
@@ -54,10 +62,14 @@ auto deeper(const Subject& subject) {
   return nested(&ParseState::value_depth, limits::nesting, "brackets and operators", subject);
 }
 
-const auto reserved_def = word("and") | word("or") | word("not") | word("in") | word("random") | word("true") |
-                          word("false") | word("null") | word("input") | word("if") | word("then") | word("else") |
-                          word("while") | word("for") | word("def") | word("return") | word("break") |
-                          word("continue") | word("stop") | word("print");
+const auto reserved_def =
+    directive(x3::eps,
+              [](const char*& next, const char* end, ParseState& /*state*/, const auto& /*parse*/) {
+                const char* const start =
+                    std::exchange(next, std::find_if(next, end, [](char byte) { return byte < 'a' || byte > 'z'; }));
+                return std::ranges::binary_search(reserved_words, std::string_view(start, next));
+              }) >>
+    !name_character;
 const auto name_def = phrase(Kind::Name, !digit >> !reserved >> +name_character);
 
 const auto quoted_def = '"' >> *(('\\' >> (char_ - '\n')) | (char_ - '"' - '\n')) >>
@@ -137,7 +149,8 @@ const auto conditional_def = phrase_of_several(
 const auto arrow_def = where(starts_arrow) >>
                        phrase(Kind::Arrow, (name | enclosed('(', -((name % comma) >> -comma), ')')) >> token("=>") >>
                                                deeper(needed_row));
-const auto value_def = arrow | conditional;
+// Each row ends by finding no further value, which the first byte mostly tells.
+const auto value_def = !token(lit('\n') | ',' | ')' | ']' | '}' | '{' | ';') >> (arrow | conditional);
 const auto row_def = phrase_of_several(Kind::Row, +value);
 
 const auto line_ends = *token('\n');
