@@ -94,7 +94,7 @@ constexpr std::array flag_table{
     Flag{"set", 0, "NAME=VALUE", "give one of the program's options a value", set_option_value},
     Flag{"input", 'i', "FILE", "the model or picture in the mailbox; - is standard input",
          [](Given given, Options& options) { options.input = given.value; }},
-    Flag{"include", 'I', "DIR", "also look in DIR for submodels",
+    Flag{"include", 'I', "DIR", "also look in DIR for submodels and imports",
          [](Given given, Options& options) { options.load.include_folders.push_back(given.value); }},
     Flag{"partmap", 0, "FILE", "add or change tokens, from a JSON file",
          [](Given given, Options& options) { options.load.part_maps.push_back(given.value); }},

@@ -127,7 +127,7 @@ class Namer {
 
   [[nodiscard]] std::string wanted_name(std::uint32_t id) const {
     const syntax::Variable& variable = program_.variables[id];
-    const std::string name = variable.name.empty() ? format("{}{}", head_prefix, variable.head) : variable.name;
+    std::string name = variable.name.empty() ? format("{}{}", head_prefix, variable.head) : variable.name;
     const std::optional<std::uint32_t> builtin = syntax::find_builtin(name);
     if (!builtin) return name;
     // One of the two hides the other, which matters if the other is called.

@@ -71,9 +71,15 @@ void Scopes::end_command() {
 
 bool Scopes::are_temporaries_shared() const { return scopes_[owner_of_temporaries()].kind == Kind::Submodel; }
 
-std::uint32_t Scopes::resolve(const Phrase& name, bool is_read) {
+// Of the innermost scope that has the name, from 1; 0 for a global.
+std::size_t Scopes::depth_of(std::string_view name) const {
   std::size_t depth = scopes_.size();
-  while (depth > 0 && !scopes_[depth - 1].names.contains(name.text)) --depth;
+  while (depth > 0 && !scopes_[depth - 1].names.contains(name)) --depth;
+  return depth;
+}
+
+std::uint32_t Scopes::resolve(const Phrase& name, bool is_read) {
+  std::size_t depth = depth_of(name.text);
   Binding& found = depth == 0 ? global(name.text) : scopes_[depth - 1].names.at(name.text);
   if (std::exchange(found.is_fresh_local, false) && is_read) early_reads_.push_back(&name);
   Binding binding = found;
@@ -103,9 +109,7 @@ Scopes::Binding& Scopes::global(std::string_view name) {
 }
 
 std::optional<Scopes::Binding> Scopes::find(std::string_view name, const SourceFile& user) {
-  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-    if (const auto found = scope->names.find(name); found != scope->names.end()) return found->second;
-  }
+  if (const std::size_t depth = depth_of(name); depth != 0) return scopes_[depth - 1].names.at(name);
   const std::span<const Declaration> all = declarations_->of_global(name);
   if (all.empty()) return std::nullopt;
   Binding binding = global(name);

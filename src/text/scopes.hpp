@@ -100,6 +100,7 @@ class Scopes {
     std::vector<Temporaries*> in_use;
   };
 
+  [[nodiscard]] std::size_t depth_of(std::string_view name) const;
   std::uint32_t resolve(const Phrase& name, bool is_read);
   Binding& global(std::string_view name);
   [[nodiscard]] std::size_t owner_of_temporaries() const;

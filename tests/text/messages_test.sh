@@ -15,6 +15,11 @@ while IFS= read -r line; do
 done <"$ROOT/tests/text/messages.txt"
 expect_same "$failures" 0
 
+for ((n = 0; n < 103; ++n)); do echo "print unknown$n"; done >many.l
+expect_status 0 "$LRUN" many.l
+expect_same "$(grep -c warning: err)" 100
+expect_in err '3 more warnings of this kind not shown'
+
 # Only check tells of a variable that a built-in hides.
 echo 'def twice(n) { return 2 * n }; def apply(abs, x) { return abs(x) }; print apply(twice, -1)' >hidden.l
 expect_status 0 "$LRUN" hidden.l --format text

@@ -13,6 +13,9 @@
 namespace llang::text {
 namespace {
 
+// In a generated program with more, the suggestions would take longer than the run.
+constexpr std::size_t most_names_compared = 2'000;
+
 // For a name that looks like something else of the language. `after` is the source that follows it.
 std::string help_for_mistaken_name(const std::string& name, std::string_view after) {
   const std::string lower = to_lower(name);
@@ -37,7 +40,7 @@ std::string help_for_unset_name(const Inspection& inspection, const std::string&
       if (other.is_implied) return format("a comprehension's {} stays within its brackets", abridged(name));
       return format("a function's own {0} ends with its call: return it, or add there: global {0}", abridged(name));
     }
-    if (!other.is_implied) set_names.push_back(other.name);
+    if (!other.is_implied && set_names.size() < most_names_compared) set_names.push_back(other.name);
   }
   if (const bricks::ColourFacts* const colour = bricks::find_colour(name)) {
     return format("for the colour, write \"{}\" in quotes, or its number, {}", name, colour->code);

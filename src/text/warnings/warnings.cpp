@@ -55,7 +55,14 @@ void Inspection::note(const Expression& value) {
 
 void Inspection::add(Diagnostics& warnings, const char* code, syntax::Position at,
                      const std::function<Wording()>& make) {
-  if (++counts_[code] > limits::messages) return;
+  Count& count = counts_[code];
+  if (++count.found > limits::messages) {
+    (*count.list)[count.last_shown].notes = {
+        format("note: {} of this kind not shown", counted(count.found - limits::messages, "more warning"))};
+    return;
+  }
+  count.list = &warnings;
+  count.last_shown = warnings.size();
   auto [message, help] = make();
   warnings.push_back(warning(code, std::move(message), std::move(help), source.locate(at)));
 }

@@ -55,11 +55,17 @@ class Inspection {
   std::vector<const syntax::Expression*> calls;
 
  private:
+  struct Count {
+    std::size_t found = 0;
+    Diagnostics* list = nullptr;
+    std::size_t last_shown = 0;  // in that list
+  };
+
   void note(const syntax::Command& command);
   void note(const syntax::Expression& value);
   void add(Diagnostics& warnings, const char* code, syntax::Position at, const std::function<Wording()>& make);
 
-  std::map<std::string_view, std::size_t> counts_;  // by code
+  std::map<std::string_view, Count> counts_;  // by code
 };
 
 // The tree knows no locals, only further parameters, so a surplus argument would quietly fill one.
