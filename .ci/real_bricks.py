@@ -40,13 +40,14 @@ def faults_in_structure(lrun: str, model: Path, verdict: dict[str, str], library
               "pieces": verdict["pieces"], "overlaps": verdict["overlaps"],
               "status": "0" if (verdict["overlaps"], verdict["floating"]) == ("no", "0") else "1"}
     found["overlaps"] = "yes" if found["overlaps"] else "no"
-    faults = [f"{key} is {found[key]}, not {value}" for key, value in wanted.items() if value not in ("-", str(found[key]))]
+    faults = [f"{key} is {found[key]}, not {value}"
+              for key, value in wanted.items() if value not in ("-", str(found[key]))]
     if verdict["pieces"] == "1":
         with tempfile.NamedTemporaryFile(suffix=".ldr") as rebuilt:
             subprocess.run([lrun, "-", "--input", model], input=REBUILD.encode(), stdout=rebuilt, check=True)
             ours = inspect(lrun, Path(rebuilt.name), library)
         print(f"{model.name}: {found['parts']} bricks, and {ours['parts']} from its cells")
-        if ours["status"] != 0 or ours["pieces"] != 1 or ours["parts"] > found["parts"] or ours["size"] != found["size"]:
+        if (ours["status"], ours["pieces"], ours["size"]) != (0, 1, found["size"]) or ours["parts"] > found["parts"]:
             faults.append(f"its cells gave {ours}")
     return faults
 
@@ -54,7 +55,8 @@ def faults_in_structure(lrun: str, model: Path, verdict: dict[str, str], library
 def false_alarms(lrun: str, model: Path, library: Path) -> list[str]:
     found = inspect(lrun, model, library)
     errors = [one for one in found["diagnostics"] if one["severity"] == "error"]
-    return [f"line {one['line']}: {one['message']}" for one in errors if (model.name[:5], one["line"]) not in TRUE_SLIPS]
+    return [f"line {one['line']}: {one['message']}"
+            for one in errors if (model.name[:5], one["line"]) not in TRUE_SLIPS]
 
 
 def main() -> None:
@@ -73,7 +75,8 @@ def main() -> None:
                   for fault in faults_in_structure(lrun, structures / row["file"], row, bare)]
         faults += [f"{model.name}: {fault}" for model in sets for which in (library, bare)
                    for fault in false_alarms(lrun, model, which)]
-        faults += [f"{model.name}: {fault}" for model in models.glob("*/*.io") for fault in false_alarms(lrun, model, bare)]
+        faults += [f"{model.name}: {fault}" for model in models.glob("*/*.io")
+                   for fault in false_alarms(lrun, model, bare)]
     if faults:
         sys.exit("\n".join(faults))
     print(f"inspect agrees on {len(verdicts)} structures, and raises no false alarm on {len(sets)} sets")

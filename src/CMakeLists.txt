@@ -58,7 +58,8 @@ target_include_directories(llang_bricks SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 embed_text(bricks colours)
 embed_text(bricks regular-parts)
 embed_text(bricks shop-numbers)
-set_source_files_properties(bricks/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The sums of a damaged JPEG can overflow, which must only spoil its pixels.
+set_source_files_properties(bricks/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fwrapv)
 
 add_stage(syntax llang_partmap)
 

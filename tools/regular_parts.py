@@ -30,9 +30,9 @@ HEADER = """\
 # print NUMBER TITLE: a * stands for the title of the plain part, up to its first "with"."""
 
 SIZE = r"\d+ x \d+( x [\d.]+)?"
-MOULD = (r"( with(out)? (Groove|(Hollow|Solid|Open|Blocked Open) Studs?|Centre (Studs?|Tube)|Understud|Inner \w+( Ring)?"
-         r"|Underside \w+|Reinforce\w+( Underside)?|(Bottom|A?[Ss]ymmetric) Stud Holder|Inside Axle Holder"
-         r"|Ribs between Studs|Notch.*Front|Stud Notch)( and [\w ]+)?)?")
+MOULD = (r"( with(out)? (Groove|(Hollow|Solid|Open|Blocked Open) Studs?|Centre (Studs?|Tube)|Understud"
+         r"|Inner \w+( Ring)?|Underside \w+|Reinforce\w+( Underside)?|(Bottom|A?[Ss]ymmetric) Stud Holder"
+         r"|Inside Axle Holder|Ribs between Studs|Notch.*Front|Stud Notch)( and [\w ]+)?)?")
 REGULAR = re.compile("|".join([
     rf"(Brick|Plate|Tile) {SIZE}( Corner| Round| Corner Round| Log| Grille| Round Reinforced)?{MOULD}",
     rf"Brick {SIZE}( Round)? with (Grille|Embossed Bricks)",
@@ -43,7 +43,7 @@ REGULAR = re.compile("|".join([
     r"Cone 1 x 1( with Stop)?",
 ]))
 # These have titles like the others, but also tabs, handles or slots by which parts can hold on.
-IRREGULAR = re.compile(r"Brick .* with Groove|Plate \d\d* x \d{1,2}(?<! 1) x .*|.* Handle|Slope Brick \d+ [45] x 6 x .*")
+IRREGULAR = re.compile(r"Brick .* with Groove|Plate (?!1 x 1 )\d+ x \d+ x .*|.* Handle|Slope .* [45] x 6 x .*")
 PLAIN = {
     "brick": r"Brick \d+ x \d+",
     "plate": r"Plate \d+ x \d+( with Underside Ribs)?",
@@ -57,7 +57,8 @@ TOP_STUD = re.compile(r"stud(2a?|6a?|10|13|15|17a?|26|a|p01|el|-logo\d?|2-logo\d
 class Shapes(Library):
     def lines(self, name: str) -> list[list[str]]:
         path = self.paths.get(name.lower().replace("\\", "/"))
-        return [line.split() for line in self.archive.read(path).decode("utf-8", "replace").splitlines()] if path else []
+        text = self.archive.read(path).decode("utf-8", "replace") if path else ""
+        return [line.split() for line in text.splitlines()]
 
     def title(self, number: str) -> str:
         return " ".join(self.lines(number + ".dat")[0][1:])
@@ -107,8 +108,9 @@ def column(triangles: list[Triangle], x: float, z: float, bottom: float, plates:
             bottom if stands else max(ys), bottom - 8 * plate) - max(min(ys), bottom - 8 * plate - 8)} for ys in spans]
 
     whole, middle, touched = set.intersection(*filled(8.4, 7)), set.intersection(*filled(2, 4.5)), filled(7, 2.5)
+    touched += filled(2, 2.5)
     return "".join("#" if plate in whole else "+" if plate in middle else
-                   "-" if any(plate in corner for corner in touched + filled(2, 2.5)) else "." for plate in range(plates))
+                   "-" if any(plate in corner for corner in touched) else "." for plate in range(plates))
 
 
 def squares(values: Point, edge: int) -> range:

@@ -1,11 +1,25 @@
 // The calls of the door that are about real parts.
 
+#include "base/files.hpp"
+#include "base/unicode.hpp"
 #include "bricks/part_search.hpp"
 #include "inspect/inspect.hpp"
 #include "inventory/shops.hpp"
 #include "llang/interpreter.hpp"
 
 namespace llang {
+namespace {
+
+Diagnostics warnings_of_frames(const ldraw::Document& document) {
+  for (const ldraw::Line remark : document.remarks) {
+    if (trimmed(document.line_text(remark)) != "0 !LLANG FRAME") continue;
+    return {warning("frames", "this is an animation, and the parts of all its frames are taken together",
+                    "run the program again for one frame alone", {display_name(document.path), remark.number})};
+  }
+  return {};
+}
+
+}  // namespace
 
 bricks::Catalogue Interpreter::catalogue() {
   return bricks::Catalogue([this] { return library(); }, options_.is_library_partial);
@@ -17,6 +31,8 @@ Inspection Interpreter::inspect(const ModelHandle& model, std::uint64_t max_part
     bricks::Catalogue parts = catalogue();
     inspection = inspect::inspect(*model, parts, max_parts);
   });
+  for (Diagnostic& frames : warnings_of_frames(model->main()))
+    inspection.findings.insert(inspection.findings.begin(), {std::move(frames), {}});
   inspection.marked_model = [this, model, mark = std::move(inspection.marked_model)] {
     std::string marked;
     perform([&] { marked = mark(); });
@@ -30,6 +46,7 @@ void Interpreter::inventory(const ModelHandle& model, InventoryFormat form, std:
     const bricks::Catalogue parts = catalogue();
     const std::vector<inventory::Lot> lots = inventory::count_lots(*model, parts, max_parts);
     warn(model->warnings());
+    warn(warnings_of_frames(model->main()));
     const auto order_from = [&](inventory::Shop shop) {
       inventory::Order order = inventory::order_from(shop, lots, parts, *map_);
       warn(std::move(order.warnings));

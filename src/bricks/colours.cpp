@@ -145,11 +145,16 @@ Appearance::Appearance(std::int32_t rgb) {
   yellow_blue = 0.0259040371 * long_waves + 0.7827717662 * medium_waves - 0.8086757660 * short_waves;
 }
 
-// Hue counts double. With so few colours to choose from, a grey would otherwise turn green for being as light.
+// There are so few colours to choose from that lightness alone would often decide: a grey would turn sand green, and a
+// pale yellow lime. So a difference in strength of colour counts double, and one in hue threefold.
 double Appearance::distance_squared(const Appearance& other) const {
   const auto squared = [](double difference) { return difference * difference; };
-  return squared(lightness - other.lightness) + squared(2 * (red_green - other.red_green)) +
-         squared(2 * (yellow_blue - other.yellow_blue));
+  const auto strength = [&](const Appearance& one) {
+    return std::sqrt(squared(one.red_green) + squared(one.yellow_blue));
+  };
+  const double in_strength = squared(strength(*this) - strength(other));
+  const double in_hue = squared(red_green - other.red_green) + squared(yellow_blue - other.yellow_blue) - in_strength;
+  return squared(lightness - other.lightness) + squared(2) * in_strength + squared(3) * in_hue;
 }
 
 ldraw::Colour nearest_common_colour(std::int32_t rgb) {

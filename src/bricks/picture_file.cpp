@@ -58,24 +58,49 @@ PictureFile examine_png(std::string_view rest) {
   return file;
 }
 
-// A segment is FF, a marker, and data that starts with its own length. The pixels follow the first scan's.
+// Each is a byte, sixteen counts, and that many symbols. Before version 2.28, stb_image writes past its arrays if the
+// counts are too high.
+bool are_huffman_tables(std::string_view data) {
+  constexpr std::size_t head = 17;
+  while (!data.empty()) {
+    std::size_t symbols = 0;
+    for (std::size_t index = 1; index < head; ++index) symbols += number_at(data, index, 1);
+    if (symbols > 256 || head + symbols > data.size()) return false;
+    data.remove_prefix(head + symbols);
+  }
+  return true;
+}
+
+// A segment is FF, a marker, and data that starts with its own length. Pixels lie between segments, and have an FF only
+// before a 0 or a restart marker.
 PictureFile examine_jpeg(std::string_view rest) {
-  enum Marker : std::uint8_t { FirstFrame = 0xC0, LastFrame = 0xC2, Scan = 0xDA, Exif = 0xE1, Padding = 0xFF };
+  enum Marker : std::uint8_t {
+    FirstFrame = 0xC0,
+    LastFrame = 0xC2,
+    HuffmanTables = 0xC4,
+    FirstRestart = 0xD0,
+    LastRestart = 0xD7,
+    End = 0xD9,
+    Scan = 0xDA,
+    Exif = 0xE1,
+    Padding = 0xFF
+  };
   PictureFile file;
-  while (rest.find('\xFF') != std::string_view::npos) {
-    rest.remove_prefix(rest.find('\xFF') + 1);
+  bool has_pixels = false;
+  for (std::size_t at = rest.find('\xFF'); at != std::string_view::npos; at = rest.find('\xFF')) {
+    rest.remove_prefix(at + 1);
     const std::uint32_t marker = number_at(rest, 0, 1);
-    if (marker == Padding) continue;
+    if (marker == 0 || marker == Padding || (marker >= FirstRestart && marker <= LastRestart)) continue;
+    file.is_whole = marker == End && has_pixels;
     const std::size_t length = number_at(rest, 1, 2);
-    if (length < 2 || length >= rest.size()) break;
+    if (marker == End || length < 2 || length >= rest.size()) break;
     const std::string_view data = rest.substr(3, length - 2);
     rest.remove_prefix(length + 1);
+    if (marker == HuffmanTables && !are_huffman_tables(data)) break;
     if (marker == Exif && data.starts_with(exif_start))
       file.orientation = orientation_in(data.substr(exif_start.size()));
     if (marker >= FirstFrame && marker <= LastFrame) note_size(file, number_at(data, 3, 2), number_at(data, 1, 2));
-    if (marker != Scan) continue;
-    file.is_whole = rest.find("\xFF\xD9") != std::string_view::npos;
-    break;
+    has_pixels |= marker == Scan;
   }
   return file;
 }

@@ -117,4 +117,8 @@ const PlainPart* find_plain(PlainKind kind, std::int64_t one_side, std::int64_t 
   return nullptr;
 }
 
+ldraw::Matrix turn_for(std::int64_t along_x, std::int64_t along_z) {
+  return along_x < along_z ? ldraw::Matrix{0, 0, 1, 0, 1, 0, -1, 0, 0} : ldraw::upright;
+}
+
 }  // namespace llang::bricks

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "ldraw/placement.hpp"
+
 // The parts that lrun knows without a parts library: bricks, plates, tiles, the common slopes and baseplates. They come
 // from partmaps/regular-parts.txt.
 namespace llang::bricks {
@@ -65,5 +67,8 @@ struct PlainPart {
 std::span<const PlainPart> plain_parts(PlainKind kind);
 // Either way round; null if there is none of that size.
 const PlainPart* find_plain(PlainKind kind, std::int64_t one_side, std::int64_t other_side);
+
+// The turn that gives a plain part that many studs along x and along z.
+ldraw::Matrix turn_for(std::int64_t along_x, std::int64_t along_z);
 
 }  // namespace llang::bricks

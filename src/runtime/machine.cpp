@@ -93,6 +93,13 @@ std::string Machine::load_input() {
   return colours;
 }
 
+void Machine::warn(Diagnostic warning) {
+  constexpr std::size_t most_of_a_kind = 20;
+  if (++warnings_by_code_[warning.code] > most_of_a_kind) return;
+  warning.place = program.source->locate(cursor.at);
+  host.warn(warning);
+}
+
 void Machine::handle_requests() {
   if (host.requests.take(Requests::Interrupt)) throw Interrupted{};
   if (host.requests.take(Requests::Progress)) {

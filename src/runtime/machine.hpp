@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -27,6 +28,8 @@ class Machine {
 
   // Gives the "0 !COLOUR" lines that the mailbox's parts need.
   std::string load_input();
+  // Gives it the place that the run is at. Only the first few of each code are passed on.
+  void warn(Diagnostic warning);
   // Acts on a signal's request.
   void handle_requests();
   // The one that the run was given, or else one of its own.
@@ -55,6 +58,7 @@ class Machine {
   Cursor outer_cursor_ = cursor;  // of a run whose host has started this one
 
   std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
+  std::map<std::string, std::size_t> warnings_by_code_;
   std::optional<std::uint64_t> seed_;
   std::unique_ptr<Random> random_;
 };

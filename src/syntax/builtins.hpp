@@ -83,6 +83,8 @@
   ROW(tile, 2, 2, "x, z", "The same for a tile.") \
   ROW(size, 1, 1, "p", "The vector of p's studs along x, its height in plates, and its studs along z.") \
   ROW(put, 1, 4, "p[, x, level, z]", "Null. It prints p resting on that level with its least corner at that stud, or else where p is.") \
+  ROW(bricks, 1, 1, "cells", "The list of bricks, placed and bonded, that fill a map from `[x, layer, z]` to colours.") \
+  ROW(plates, 1, 1, "cells", "The same with plates.") \
   ROW(pixels, 1, 2, "width[, height]", "The rows of the picture in the mailbox, top first, as direct colours.")
 // clang-format on
 

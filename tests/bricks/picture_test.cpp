@@ -100,6 +100,14 @@ TEST_CASE("a PNG with a changed byte is refused") {
   CHECK(refusal_of(file) == "cannot read this picture: it is cut short or damaged");
 }
 
+TEST_CASE("a JPEG with too many symbols in a table never reaches the decoder") {
+  std::string file = encoded(true, 1, {0x102030FF});
+  const std::string table = '\0' + std::string(16, '\x20') + std::string(512, '\0');
+  const std::size_t place = GENERATE(true, false) ? 2 : file.size() - 2;
+  file.insert(place, "\xFF\xC4" + four_bytes(table.size() + 2).substr(2) + table);
+  CHECK(refusal_of(file) == "cannot read this picture: it is cut short or damaged");
+}
+
 TEST_CASE("a picture past the limit is refused by its header alone") {
   const auto claiming = [](std::uint32_t height) {
     std::string file = encoded(false, 1, {0});

@@ -22,6 +22,7 @@ TEST_CASE("the nearest common colour is the one that a person would name") {
   CHECK(name_for(0x0000FF) == "Blue");
   CHECK(name_for(0x008000) == "Green");
   CHECK(name_for(0xFFD700) == "Yellow");
+  CHECK(name_for(0xFFF3A0) == "Bright Light Yellow");
   CHECK(name_for(0x909090) == "Light Bluish Grey");
   CHECK(name_for(0x606060) == "Dark Bluish Grey");
 }

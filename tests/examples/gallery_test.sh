@@ -31,6 +31,12 @@ expect_steps() { expect_same "$(grep -c '^0 STEP' out)" "$1"; }
 expect_no_twins() { expect_same "$(grep '^1 ' out | cut -d' ' -f3- | sort | uniq -d)" ""; }
 colours() { awk '$1 == 1 { print $2 }' out | xargs; }
 
+# The model in "out" is one piece, and inspect finds no fault in any part of it.
+expect_one_piece() {
+  "$LRUN" inspect ./out >verdict || fail "it cannot be built"
+  expect_same "$(grep -v '^Size' verdict | tr -d , | xargs)" "Parts $(count 1) Pieces 1 Overlaps none Floating none"
+}
+
 # A model with one part in each "COLOUR Y PART".
 model() {
   local piece colour y part
@@ -267,6 +273,43 @@ test_brainfuck() {
   refuses "the bracket at 3 closes nothing" -- '[]]'
   refuses "the move at 1 leaves the tape" -- '<'
   expect_status 1 "$LRUN" "$example" --max-steps 1000 -- '+[]'
+}
+
+test_mosaic() {
+  local sunset=$ROOT/docs/images/sunset.png
+  build -i "$sunset" --set width=21
+  expect_one_piece
+  expect_part 3070b $((21 * 14))
+  # The sky is dark blue at the top, which lies farthest away, and the boat is red.
+  build -i "$sunset" --set width=24 --set dither=0 --set finish=studs
+  expect_count '$4 == -24 && $5 == 310 && $2 == 272' 24
+  expect_count '$4 == -24 && $5 == 30 && $3 == 130 && ($2 == 4 || $2 == 320)' 1
+  build -i "$sunset" --set width=24 --set finish=fewest
+  expect_one_piece
+  mv out mosaic.ldr
+  expect_status 0 "$LRUN" inventory mosaic.ldr --format bricklink
+  expect_same "$(<err)" ""
+  expect_status 1 "$LRUN" "$example"
+  expect_in err "name a PNG or JPEG"
+}
+
+test_globe() {
+  build --set width=17
+  expect_one_piece
+  expect_steps 18
+  expect_same "$(colours | xargs -n 1 | sort -nu | xargs)" "1 2 15 19 70"
+}
+
+test_house() {
+  build
+  expect_one_piece
+  expect_part 3062b 8
+  build --set width=11 --set depth=6 --set floors=2 --set porch=false --set "roof=dark blue"
+  expect_one_piece
+  expect_part 3062b 0
+  expect_count '$15 == "3037.dat" && $2 != 272' 0
+  expect_status 1 "$LRUN" "$example" --set walls=tann
+  expect_in err 'did you mean "tan"?'
 }
 
 for example in "$ROOT"/examples/*.l; do

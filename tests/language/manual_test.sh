@@ -43,3 +43,5 @@ done
 # The pictures show the programs that stand beside them.
 [[ $(<"$ROOT/docs/text-tutorial.md") == *"$(<"$ROOT/docs/images/stairs.l")"* ]] || fail "stairs.l is not the tutorial's"
 [[ $(<"$ROOT/docs/build-and-disguise.md") == *"$(<"$ROOT/docs/images/built.l")"* ]] || fail "built.l is not the manual's"
+[[ $(<"$ROOT/docs/real-bricks.md") == *"$(<"$ROOT/docs/images/pot.l")"*"$(lrun "$ROOT/docs/images/pot.l" | lrun inspect -)"* ]] ||
+  fail "pot.l, or what inspect says of it, is not the manual's"

@@ -15,10 +15,12 @@ std::tuple<std::int64_t, std::int64_t, std::int64_t> order_of(const Voxel& voxel
 }  // namespace
 
 Layout::Layout(std::vector<Voxel> voxels) {
-  std::ranges::sort(voxels, {}, [](const Voxel& voxel) { return order_of(voxel); });
+  const auto place_of = [](const Voxel& voxel) { return order_of(voxel); };
+  std::ranges::stable_sort(voxels, {}, place_of);
   cells_.reserve(voxels.size());
   std::vector<bool> is_opaque;
   for (const Voxel& voxel : voxels) {
+    if (!cells_.empty() && order_of(cells_.back().voxel) == order_of(voxel)) continue;
     const bool as_before = !cells_.empty() && cells_.back().voxel.colour == voxel.colour;
     is_opaque.push_back(as_before ? bool{is_opaque.back()} : !is_see_through(voxel.colour));
     cells_.push_back({voxel});

@@ -38,7 +38,8 @@ struct Masonry {
   std::vector<Piece> pieces;      // the largest first
 };
 
-// The voxels must be in different places; their order does not matter. `poll` is called often, and may throw.
+// The order of the voxels matters only if two are in one place: the first counts. `poll` is called often, and may
+// throw.
 Masonry lay_bricks(
     std::vector<Voxel> voxels, const std::function<void()>& poll = [] {});
 

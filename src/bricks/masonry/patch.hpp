@@ -49,7 +49,7 @@ class PatchSearch {
     int loose_cells = 0;  // in bricks that touch no other; such a brick often has to shrink before it can go
     int cost = 0;
 
-    auto operator<=>(const Score&) const = default;
+    auto operator<=>(const Score&) const = default;  // NOLINT(modernize-use-nullptr): it takes the 0 for a pointer
   };
 
   void number_cells(std::span<const CellId> cells, bool from_first);

@@ -8,17 +8,15 @@
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
-#include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
+#include "runtime/values/vectors.hpp"
 
 namespace llang::runtime {
 namespace {
 
 using bricks::PlainKind;
-
-constexpr ldraw::Matrix quarter_turn{0, 0, 1, 0, 1, 0, -1, 0, 0};
 
 // "2 x 4, 2 x 6 and 1 x 4", each the same way round as the size asked for.
 std::string nearest_sizes(PlainKind kind, std::int64_t along_x, std::int64_t along_z) {
@@ -44,7 +42,7 @@ Value part_by_size(Arguments arguments, PlainKind kind, std::string_view noun) {
          "the nearest sizes are " + nearest_sizes(kind, along_x, along_z));
   }
   const Cell cell{Machine::current().parts.add(format("{}.dat", part->number))};
-  return along_x < along_z ? make_placed_cell(cell, {{}, quarter_turn}) : Value(View::cell(cell));
+  return make_placed_cell(cell, {{}, bricks::turn_for(along_x, along_z)});
 }
 
 // Visits each part or text, however deep in lists.
@@ -90,9 +88,9 @@ Value builtin_plate(Arguments arguments) { return part_by_size(arguments, PlainK
 Value builtin_tile(Arguments arguments) { return part_by_size(arguments, PlainKind::Tile, "tile"); }
 
 Value builtin_size(Arguments arguments) {
-  Value size = new_list();
+  Value size = new_vector();
   for (const double steps : box_around(arguments[0], "size").size_on_grid())
-    append_item(size, whole_real_to_integer(steps));
+    size.sole_list().items.push_back(whole_real_to_integer(steps));
   return size;
 }
 

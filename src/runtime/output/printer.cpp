@@ -11,7 +11,6 @@ namespace {
 // In LDraw units: a stud is 20, and a 1 x 1 brick sits on one at an odd ten.
 constexpr double pitch = 40;
 constexpr double first_stud = 10;
-constexpr std::size_t most_stand_in_warnings = 20;
 
 }  // namespace
 
@@ -149,12 +148,10 @@ const std::optional<Printer::Glyph>& Printer::glyph(char32_t character) {
   const auto [entry, is_new] = glyphs_.try_emplace(character);
   const std::optional<partmap::Glyph> found = is_new ? map_->glyph(character) : std::nullopt;
   if (!found) return entry->second;
-  if (found->is_stand_in && stand_ins_++ < most_stand_in_warnings) {
-    Machine& machine = Machine::current();
-    machine.host.warn(warning("no-glyph",
-                              format("no part shows the character \"{}\" (U+{:04X}), so a plain brick stands for it",
-                                     to_utf8(character), static_cast<std::uint32_t>(character)),
-                              {}, machine.program.source->locate(cursor.at)));
+  if (found->is_stand_in) {
+    Machine::current().warn(
+        warning("no-glyph", format("no part shows the character \"{}\" (U+{:04X}), so a plain brick stands for it",
+                                   to_utf8(character), static_cast<std::uint32_t>(character))));
   }
   return entry->second = Glyph{parts_->add(found->number + ".dat"), found->lower};
 }

@@ -65,7 +65,6 @@ class Printer {
   std::uint64_t max_parts_;
   std::uint64_t parts_printed_ = 0;
   std::uint64_t lines_ = 0;
-  std::size_t stand_ins_ = 0;
   std::unordered_map<char32_t, std::optional<Glyph>> glyphs_;
   std::array<const std::optional<Glyph>*, 128> ascii_glyphs_{};  // into glyphs_, to spare the hashing
   ldraw::Bundle definitions_;

@@ -5,11 +5,6 @@
 #include "runtime/machine.hpp"
 
 namespace llang::runtime {
-namespace {
-
-constexpr std::size_t most_unknown_warnings = 20;
-
-}  // namespace
 
 void UnknownPartWatch::allow(std::string_view own_colours) {
   for (const auto& own : bricks::colours_defined_by(own_colours)) settled_colours_.insert(own.first);
@@ -24,19 +19,12 @@ void UnknownPartWatch::look_up(char32_t part, ldraw::Colour colour) {
   last_colour_ = colour;
   // Only a place in the text form has a column.
   if (!is_text_form_) is_text_form_ = machine.program.source->locate(cursor.at).column != 0;
-  if (!*is_text_form_ || warnings_ >= most_unknown_warnings) return;
+  if (!*is_text_form_) return;
 
   const PartKind& kind = machine.parts[part];
-  if (is_new_kind && machine.catalogue.is_unknown(kind.name())) warn(bricks::unknown_part(kind.file));
+  if (is_new_kind && machine.catalogue.is_unknown(kind.name())) machine.warn(bricks::unknown_part(kind.file));
   if (!bricks::is_defined_colour(colour) && settled_colours_.insert(colour).second)
-    warn(bricks::unknown_colour(colour));
-}
-
-void UnknownPartWatch::warn(Diagnostic warning) {
-  Machine& machine = Machine::current();
-  warning.place = machine.program.source->locate(cursor.at);
-  machine.host.warn(warning);
-  ++warnings_;
+    machine.warn(bricks::unknown_colour(colour));
 }
 
 }  // namespace llang::runtime

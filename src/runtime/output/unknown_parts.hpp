@@ -23,13 +23,11 @@ class UnknownPartWatch {
 
  private:
   void look_up(char32_t part, ldraw::Colour colour);
-  void warn(Diagnostic warning);
 
   std::vector<bool> is_kind_seen_;
   ldraw::Colour last_colour_ = ldraw::white;
   std::set<ldraw::Colour> settled_colours_;
   std::optional<bool> is_text_form_;
-  std::size_t warnings_ = 0;
 };
 
 }  // namespace llang::runtime
