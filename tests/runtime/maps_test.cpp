@@ -129,13 +129,22 @@ TEST_CASE("keys that follow a pattern are spread over the slots") {
     std::vector<bool> is_taken(2 * keys);
     std::int64_t steps = 0;
     for (std::int64_t n = 0; n < keys; ++n) {
-      std::size_t slot = hash_key(pattern(n)) % is_taken.size();
+      std::size_t slot = fingerprint_of(pattern(n)).hash() % is_taken.size();
       for (; is_taken[slot]; ++steps) slot = (slot + 1) % is_taken.size();
       is_taken[slot] = true;
     }
     INFO("pattern " << &pattern - patterns.data());
     CHECK(steps < keys * 2 / 3);  // random slots would take half a step each
   }
+}
+
+TEST_CASE("keys at the edges of what a fingerprint holds stay apart") {
+  CHECK(transcript(test::run_text(R"(
+    edges = [sign * pow(2, bits) + by for bits in [61, 62, 63, 64] for sign in [1, -1] for by in [-1, 0, 1]]
+    edges += [0, -1, null, char(0), char(0) "a", "a", "a" char(0), char(127), char(128), char(1) char(0), "\u{e9}", "i"]
+    edges += ["abcdefghi", "bbcdefghi", "aabcdefghi", "cabcdefghi", [0], [null], ["a"], [null, null]]
+    m = [edges[i]: i for i in len(edges)]
+    print values(m) == range(len(edges)) and [m[key] for key in edges] == values(m))")) == "true\n");
 }
 
 std::string within_two_megabytes(const std::string& source) {

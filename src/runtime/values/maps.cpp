@@ -6,36 +6,37 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "runtime/values/error.hpp"
-#include "runtime/values/keys.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/show.hpp"
 
 namespace llang::runtime {
 
-std::size_t Map::search(View key, std::uint32_t hash) const {
+std::size_t Map::search(View key, Fingerprint fingerprint) const {
   const std::size_t mask = slots_.size() - 1;
-  for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
-    const Slot slot = slots_[at];
-    if (slot.is_empty() || (slot.hash == hash && are_equal(items[2 * std::size_t{slot.entry}], key))) return at;
+  for (std::size_t at = fingerprint.hash() & mask;; at = (at + 1) & mask) {
+    const Slot& slot = slots_[at];
+    if (slot.is_empty()) return at;
+    if (slot.fingerprint != fingerprint) continue;
+    if (fingerprint.is_whole_key() || are_equal(items[2 * std::size_t{slot.entry}], key)) return at;
   }
 }
 
 const Value* Map::find(View key) const {
-  const std::uint32_t hash = hash_key(key);
+  const Fingerprint fingerprint = fingerprint_of(key);
   if (slots_.empty()) return nullptr;
-  const Slot slot = slots_[search(key, hash)];
+  const Slot slot = slots_[search(key, fingerprint)];
   return slot.is_empty() ? nullptr : &items[2 * std::size_t{slot.entry} + 1];
 }
 
 Value& Map::place(View key) {
-  const std::uint32_t hash = hash_key(key);
+  const Fingerprint fingerprint = fingerprint_of(key);
   if (2 * (size_ + 1) > slots_.size()) slots_ = slots_with_room_for(size_ + 1);
-  Slot& slot = slots_[search(key, hash)];
+  Slot& slot = slots_[search(key, fingerprint)];
   if (slot.is_empty()) {
     if (size_ == limits::map_keys) fail(format("this map would have more keys than the limit of {}", grouped(size_)));
     // Room for both halves first, since that can fail.
     if (items.size() + 2 > items.capacity()) items.reserve(std::max<std::size_t>(8, 2 * items.size()));
-    slot = {hash, static_cast<std::uint32_t>(items.size() / 2)};
+    slot = {fingerprint, static_cast<std::uint32_t>(items.size() / 2)};
     items.emplace_back(key);
     items.emplace_back();
     ++size_;
@@ -44,9 +45,9 @@ Value& Map::place(View key) {
 }
 
 void Map::remove(View key) {
-  const std::uint32_t hash = hash_key(key);
+  const Fingerprint fingerprint = fingerprint_of(key);
   if (slots_.empty()) return;
-  const std::size_t at = search(key, hash);
+  const std::size_t at = search(key, fingerprint);
   if (slots_[at].is_empty()) return;
   const std::size_t entry = slots_[at].entry;
   vacate(at);
@@ -62,7 +63,7 @@ Map::Slots Map::slots_with_room_for(std::size_t keys) const {
   const std::size_t mask = fresh.size() - 1;
   for (const Slot slot : slots_) {
     if (slot.is_empty()) continue;
-    std::size_t at = slot.hash & mask;
+    std::size_t at = slot.fingerprint.hash() & mask;
     while (!fresh[at].is_empty()) at = (at + 1) & mask;
     fresh[at] = slot;
   }
@@ -73,7 +74,7 @@ Map::Slots Map::slots_with_room_for(std::size_t keys) const {
 void Map::vacate(std::size_t slot) {
   const std::size_t mask = slots_.size() - 1;
   for (std::size_t later = (slot + 1) & mask; !slots_[later].is_empty(); later = (later + 1) & mask) {
-    const bool passes_it = ((later - slots_[later].hash) & mask) >= ((later - slot) & mask);
+    const bool passes_it = ((later - slots_[later].fingerprint.hash()) & mask) >= ((later - slot) & mask);
     if (passes_it) slots_[std::exchange(slot, later)] = slots_[later];
   }
   slots_[slot] = {};

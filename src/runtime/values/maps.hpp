@@ -2,19 +2,20 @@
 
 #include <string_view>
 
+#include "runtime/values/keys.hpp"
 #include "runtime/values/value.hpp"
 
 namespace llang::runtime {
 
 // A hash table that remembers the order in which its keys came. The entries lie in that order in `items`, each a key
-// and then its value. Beside them is a table of slots, at most half full, which leads from a key's hash to its entry.
-// After ["a": 1, "b": 2, "c": 3] has lost "b":
+// and then its value. Beside them is a table of slots, at most half full, which leads from a key's fingerprint to its
+// entry. After ["a": 1, "b": 2, "c": 3] has lost "b":
 //
 //     items   "a" 1   unset unset   "c" 3
 //     slots   -   entry 2   -   -   -   entry 0   -   -
 //
-// A search starts at the slot that the hash names, and goes on to the next empty one. Removal leaves a gap among the
-// entries, and the gaps are closed once they outnumber the rest, so it takes constant time on average.
+// A search starts at the slot that the fingerprint's hash names, and goes on to the next empty one. Removal leaves a
+// gap among the entries, and the gaps are closed once they outnumber the rest, so it takes constant time on average.
 class Map : public List {
  public:
   struct Entry {
@@ -50,7 +51,7 @@ class Map : public List {
   struct Slot {
     static constexpr std::uint32_t no_entry = UINT32_MAX;
 
-    std::uint32_t hash = 0;
+    Fingerprint fingerprint;
     std::uint32_t entry = no_entry;
 
     [[nodiscard]] bool is_empty() const { return entry == no_entry; }
@@ -58,7 +59,7 @@ class Map : public List {
   using Slots = memory::Vector<Slot>;
 
   // The key's slot, or else the empty one that it would get.
-  [[nodiscard]] std::size_t search(View key, std::uint32_t hash) const;
+  [[nodiscard]] std::size_t search(View key, Fingerprint fingerprint) const;
   [[nodiscard]] Slots slots_with_room_for(std::size_t keys) const;
   void vacate(std::size_t slot);
   void close_gaps();
