@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <iterator>
+#include <map>
 #include <set>
 
 #include "base/format.hpp"
 #include "base/suggest.hpp"
 #include "base/unicode.hpp"
+#include "text/declarations.hpp"
 
 namespace llang::text {
 namespace {
@@ -19,6 +22,25 @@ struct StandardModule {
 constexpr std::initializer_list<StandardModule> standard_modules{
 #include "modules.inc"
 };
+
+// A variable of the program's that is never called, as in `for line in lines`, asks for no function of its name.
+std::vector<std::string_view> names_wanted_by_program(const SourceFiles& files) {
+  std::set<std::string_view> variables;
+  std::set<std::string_view> mentioned;
+  std::vector<std::string_view> wanted;
+  for (const SourceFile& file : files) {
+    if (file.is_standard) continue;
+    const Body body(file.whole);
+    for (const Declaration& declaration : body.declarations) variables.insert(declaration.name->text);
+    visit_phrases(file.whole, [&](const Phrase& phrase) {
+      if (phrase.kind == Phrase::Kind::Name) mentioned.insert(phrase.text);
+      if (phrase.kind == Phrase::Kind::Call || phrase.kind == Phrase::Kind::Define)
+        wanted.push_back(phrase.children[0].text);
+    });
+  }
+  std::ranges::set_difference(mentioned, variables, std::back_inserter(wanted));
+  return wanted;
+}
 
 }  // namespace
 
@@ -36,25 +58,26 @@ std::string_view standard_module(const std::string& name, const char* at) {
 void drop_unused_definitions(SourceFiles& files) {
   if (std::ranges::none_of(files, &SourceFile::is_standard)) return;
   std::multimap<std::string_view, const Phrase*> definitions;
-  std::vector<const Phrase*> waiting;
+  std::vector<std::string_view> waiting = names_wanted_by_program(files);
+  const auto add_names = [&](const Phrase& phrase) {
+    if (phrase.kind == Phrase::Kind::Name) waiting.push_back(phrase.text);
+  };
   for (const SourceFile& file : files) {
+    if (!file.is_standard) continue;
     for (const Phrase& command : file.whole.children) {
-      if (file.is_standard && command.kind == Phrase::Kind::Define) {
+      if (command.kind == Phrase::Kind::Define) {
         definitions.emplace(command.children[0].text, &command);
       } else {
-        waiting.push_back(&command);
+        visit_phrases(command, add_names);
       }
     }
   }
   std::set<std::string_view> named;
   while (!waiting.empty()) {
-    const Phrase& command = *waiting.back();
+    const std::string_view name = waiting.back();
     waiting.pop_back();
-    visit_phrases(command, [&](const Phrase& phrase) {
-      if (phrase.kind != Phrase::Kind::Name || !named.insert(phrase.text).second) return;
-      for (auto [next, end] = definitions.equal_range(phrase.text); next != end; ++next)
-        waiting.push_back(next->second);
-    });
+    if (!named.insert(name).second) continue;
+    for (auto [next, end] = definitions.equal_range(name); next != end; ++next) visit_phrases(*next->second, add_names);
   }
   for (SourceFile& file : files) {
     std::erase_if(file.whole.children, [&](const Phrase& command) {

@@ -27,6 +27,16 @@ refused 'if true { import "a.l" }' 'an import goes outside all braces'
 refused 'import "math"' 'there is no standard module "math"'
 refused 'import math' 'write import "file.l"'
 
+# A program takes from a standard module only what it uses.
+printf 'import "shapes"\nfor line in 1 then print len(box(2, 1, 3, 4)) line\n' >main.l
+expect_status 0 "$LRUN" main.l --format text
+expect_same "$(<out)" 60
+expect_status 0 "$LRUN" explain main.l
+expect_in out 'def box('
+expect_not_in out 'def ball('
+refused 'import "shapes"\ndef box() {}' '"box" is defined both in main.l and in <shapes>:'
+refused 'import "shaeps"' 'did you mean "shapes"?'
+
 echo 'for i in 2 {}; size = 1' >one.l
 echo 'for i in 2 {}; size = 2' >two.l
 refused 'import "one.l"\nimport "two.l"' '"size" is defined both in one.l and in two.l:1'
