@@ -1,7 +1,7 @@
 #include "text/standard_modules.hpp"
 
 #include <algorithm>
-#include <initializer_list>
+#include <array>
 #include <iterator>
 #include <map>
 #include <set>
@@ -19,9 +19,9 @@ struct StandardModule {
   std::string_view source;
 };
 
-constexpr std::initializer_list<StandardModule> standard_modules{
+constexpr auto standard_modules = std::to_array<StandardModule>({
 #include "modules.inc"
-};
+});
 
 // A variable of the program's that is never called, as in `for line in lines`, asks for no function of its name.
 std::vector<std::string_view> names_wanted_by_program(const SourceFiles& files) {

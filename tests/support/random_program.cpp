@@ -90,14 +90,6 @@ Rules value_rules() {
        {"u", "u", "vec($N, $N, $N)", "vec(slice($l, 0, 3))", "($U + $U)", "($N - $U)", "($U * $small)",
         "($U / $divisor)", "(-$U)", "abs($U)", "floor($U)", "cross($U % 10, $U % 10)", "reverse($U)"}},
       {"M", {"tally", "tally", "[:]", "dict($key, $N, $key, $N)", "remove($M, $key)"}},
-      {"form",
-       {"($leaf if $C else $leaf)", "($N if $C else $N if $C else $N)", "$l[-1]", "len([$N for e in $visited if $C])",
-        "[e + $N for e in $L][$index]", "max([x * y for x, y in zip($l, [1, 2]) for e in 2])", "(e => e + $N)($N)",
-        "[(x, y) => x - y, e => $N][0]($N, $N)", "[() => e + $leaf for e in 3][k]()", "m[$key]", "[$key: $N, 1: $N][1]",
-        "[e: $N for e in 3][k]", "sort($L, e => -e)[$index]", "early($N)", "early($N, c = $N)",
-        "early(c = $N, a = $N)"}},
-      {"key", {"k", "1", "$letter", "[k, 1]", "(k + 1)", "vec(k, 1)", "1.0", "\"01\"", "$edge"}},
-      {"block", {"do { return $N }", "do { $n = $N; return $N }", "do { if $C then return $N }"}},
       {"builtin",
        {"abs($N)",
         "min($N, $N)",
@@ -182,11 +174,6 @@ Rules command_rules() {
         "g[k][1] = g[k][1] + $N", "g[$index] = slice($L, 0, 4)", "l0 = l1", "l1 = g[$index]", "g[$index] = $l",
         "t0 = t1", "v0 = $l", "v1 = g", "v0 = [$V, $V]; v0[k % 2] = $T; v0[0] = v0[0] $word",
         "v1 = [[$N], $T]; v1[0] = v1[0] + v1[0]; v1[1] = v1"}},
-      {"short",
-       {"$n += $N", "$n -= $N", "$n *= $small", "$n /= $divisor", "$n %= $divisor", "$l[$index] += $N",
-        "g[$index][$index] -= $N", "m[$key] += $N", "m[k, 1] = $N", "$n, $n = $N, $N", "n0, n1 = n1, n0",
-        "l0, l1 = l1, l0", "$l[$index], $l[$index] = $N, $N", "$n, $v = [$N, $V]", "($n, $n), $v = [[$N, $N], $V]",
-        "$l = [e + $leaf for e in slice($L, 0, 4)]", "for $v, $n in m { $n += 1 }"}},
       {"grow",
        {"if len(t0) < 30 then t0 = t0 $T", "if len(t1) < 30 then t1 = t1 $N t1 $letter",
         "if len(t0) < 30 then t0 = t0 + $t", "if len(l0) < 9 then l0[len(l0)] = $N",
@@ -220,9 +207,31 @@ Rules command_rules() {
   };
 }
 
+// The forms that only text has.
+Rules short_form_rules() {
+  return {
+      {"form",
+       {"($leaf if $C else $leaf)", "($N if $C else $N if $C else $N)", "$l[-1]", "len([$N for e in $visited if $C])",
+        "[e + $N for e in $L][$index]", "max([x * y for x, y in zip($l, [1, 2]) for e in 2])", "(e => e + $N)($N)",
+        "[(x, y) => x - y, e => $N][0]($N, $N)", "[() => e + $leaf for e in 3][k]()", "m[$key]", "[$key: $N, 1: $N][1]",
+        "[e: $N for e in 3][k]", "sort($L, e => -e)[$index]", "early($N)", "early($N, c = $N)",
+        "early(c = $N, a = $N)"}},
+      {"key", {"k", "1", "$letter", "[k, 1]", "(k + 1)", "vec(k, 1)", "1.0", "\"01\"", "$edge"}},
+      {"block", {"do { return $N }", "do { $n = $N; return $N }", "do { if $C then return $N }"}},
+      {"short",
+       {"$n += $N", "$n -= $N", "$n *= $small", "$n /= $divisor", "$n %= $divisor", "$l[$index] += $N",
+        "g[$index][$index] -= $N", "m[$key] += $N", "m[k, 1] = $N", "$n, $n = $N, $N", "n0, n1 = n1, n0",
+        "l0, l1 = l1, l0", "$l[$index], $l[$index] = $N, $N", "$n, $v = [$N, $V]", "($n, $n), $v = [[$N, $N], $V]",
+        "$l = [e + $leaf for e in slice($L, 0, 4)]", "for $v, $n in m { $n += 1 }"}},
+  };
+}
+
 class Generator {
  public:
-  explicit Generator(std::uint64_t seed) : dice_(seed) { rules_.merge(command_rules()); }
+  explicit Generator(std::uint64_t seed) : dice_(seed) {
+    rules_.merge(command_rules());
+    rules_.merge(short_form_rules());
+  }
 
   std::string program() {
     write("n0 = $small; n1 = $small; n2 = $edge; n3 = $real; k = 0; z = 0\n");
