@@ -90,6 +90,30 @@ Rules value_rules() {
        {"u", "u", "vec($N, $N, $N)", "vec(slice($l, 0, 3))", "($U + $U)", "($N - $U)", "($U * $small)",
         "($U / $divisor)", "(-$U)", "abs($U)", "floor($U)", "cross($U % 10, $U % 10)", "reverse($U)"}},
       {"M", {"tally", "tally", "[:]", "dict($key, $N, $key, $N)", "remove($M, $key)"}},
+      {"C",
+       {"$leaf < $leaf", "$N < $N", "$N > $N", "$N == $N", "$N != $N", "$leaf <= $leaf", "$leaf >= $leaf",
+        "$n % $divisor == $small", "k < len($l)", "$V == $V", "$v == $leaf", "$t[$index] == $letter", "$N", "$v",
+        "$l[$index]", "not ($C)", "($C) and ($C)", "($C) or ($C)", "($C) and not ($C) or ($C)"}},
+      {"letter", {"\"a\"", "\"b\"", "\"7\"", "\"0\"", "\" \"", "<3001>"}},
+      {"word", {"\"ab\"", "\"brick\"", "\"x-1\"", "\"\\u{e5}?\"", "$letter", "null"}},
+      {"colour", {"4", "14", "k", "rgb(1, k, 3)", "blend(0x2FF0000, 0x20000FF, 25)"}},
+      {"P",
+       {"<3001>", "<3003>", "part(\"3004\")", "($P in $colour)", "move($P, $small, k, $real)", "move($P, $U % 100)",
+        "turn($P, 90)", "turn($P, 30, \"x\")"}},
+      {"T",
+       {"$word", "$t", "$t", "$t[$index]", "($T $N)", "($word $T $word)", "(\"a\" + $T)", "text($N)", "$P",
+        "slice($t, 1, 3)", "join($L, \"-\")", "char(97 + k)", "char(65 + k)", "name($P)", "reverse($t)"}},
+      {"L",
+       {"$l", "$l", "[$N, $N, $N, $N]", "($l + [$N])", "sort($L)", "slice($L, 0, 4)", "fill(4, $N)", "range(k, 7)",
+        "range(5)", "reverse($L)", "g[$index]"}},
+      {"V",
+       {"$v", "$N", "$N", "$T", "$L", "$odd", "[]", "[$T, $L]", "($N,)", "split($T, \"-\")", "text($U)", "text($M)",
+        "items($M)"}},
+  };
+}
+
+Rules builtin_rules() {
+  return {
       {"builtin",
        {"abs($N)",
         "min($N, $N)",
@@ -118,25 +142,6 @@ Rules value_rules() {
         "atan($small, $real)",
         "colour($P)",
         "position($P)[$index]"}},
-      {"C",
-       {"$leaf < $leaf", "$N < $N", "$N > $N", "$N == $N", "$N != $N", "$leaf <= $leaf", "$leaf >= $leaf",
-        "$n % $divisor == $small", "k < len($l)", "$V == $V", "$v == $leaf", "$t[$index] == $letter", "$N", "$v",
-        "$l[$index]", "not ($C)", "($C) and ($C)", "($C) or ($C)", "($C) and not ($C) or ($C)"}},
-      {"letter", {"\"a\"", "\"b\"", "\"7\"", "\"0\"", "\" \"", "<3001>"}},
-      {"word", {"\"ab\"", "\"brick\"", "\"x-1\"", "\"\\u{e5}?\"", "$letter", "null"}},
-      {"colour", {"4", "14", "k", "rgb(1, k, 3)", "blend(0x2FF0000, 0x20000FF, 25)"}},
-      {"P",
-       {"<3001>", "<3003>", "part(\"3004\")", "($P in $colour)", "move($P, $small, k, $real)", "move($P, $U % 100)",
-        "turn($P, 90)", "turn($P, 30, \"x\")"}},
-      {"T",
-       {"$word", "$t", "$t", "$t[$index]", "($T $N)", "($word $T $word)", "(\"a\" + $T)", "text($N)", "$P",
-        "slice($t, 1, 3)", "join($L, \"-\")", "char(97 + k)", "char(65 + k)", "name($P)", "reverse($t)"}},
-      {"L",
-       {"$l", "$l", "[$N, $N, $N, $N]", "($l + [$N])", "sort($L)", "slice($L, 0, 4)", "fill(4, $N)", "range(k, 7)",
-        "range(5)", "reverse($L)", "g[$index]"}},
-      {"V",
-       {"$v", "$N", "$N", "$T", "$L", "$odd", "[]", "[$T, $L]", "($N,)", "split($T, \"-\")", "text($U)", "text($M)",
-        "items($M)"}},
   };
 }
 
@@ -229,6 +234,7 @@ Rules short_form_rules() {
 class Generator {
  public:
   explicit Generator(std::uint64_t seed) : dice_(seed) {
+    rules_.merge(builtin_rules());
     rules_.merge(command_rules());
     rules_.merge(short_form_rules());
   }
