@@ -48,10 +48,10 @@ for command in explain check; do expect_alike "$command" examples/pirate-ship.ld
 expect_alike build examples/maze.l
 
 cat >numbers.l <<'END'
-for i in 3000 { print sin(i / 7), " ", cos(i * 1.1), " ", tan(i / 41), " ", atan(i, 77), " ", sqrt(i) }
-for i in 3000 { print pow(i / 9, 2.5), " ", log(i + 1), " ", exp(i / 50), " ", i * 1.37 % 0.7 }
-for i in 140 { print pow(2, i) - 1, " ", -pow(3, i) % 5000000011, " ", pow(2, i) * 1.5, " ", shift(-5, i) }
-print pow(7, 100000), pow(0.1, 320), pow(10.0, 308)
+for i in 3000 { print [sin(i / 7), cos(i * 1.1), tan(i / 41), atan(i, 77), sqrt(i)] }
+for i in 3000 { print [pow(i / 9, 2.5), log(i + 1), exp(i / 50), i * 1.37 % 0.7] }
+for i in 140 { print [pow(2, i) - 1, -pow(3, i) % 5000000011, pow(2, i) * 1.5, shift(-5, i)] }
+print [pow(7, 100000), pow(0.1, 320), pow(10.0, 308)]
 END
 expect_alike numbers.l --format text
 expect_same "$(wc -l <out)" 6141
