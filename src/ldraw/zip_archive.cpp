@@ -11,6 +11,29 @@
 
 namespace llang::ldraw {
 
+namespace {
+
+using OpenEntry = std::unique_ptr<zip_file_t, int (*)(zip_file_t*)>;
+
+OpenEntry open_entry(zip_t* archive, std::size_t entry, zip_flags_t flags, const char* password) {
+  return {LIBZIP(zip_fopen_index_encrypted)(archive, entry, flags, password), LIBZIP(zip_fclose)};
+}
+
+// An AES entry may leave its CRC at 0, since it has a better check of its own, but libzip 1.7 calls that a CRC error.
+// Reading the entry without decompressing it makes the better check alone.
+bool is_sound_without_crc(zip_t* archive, const zip_stat_t& claimed, const char* password) {
+  const bool is_aes = claimed.encryption_method >= ZIP_EM_AES_128 && claimed.encryption_method <= ZIP_EM_AES_256;
+  if (!is_aes || claimed.crc != 0) return false;
+  const OpenEntry file = open_entry(archive, static_cast<std::size_t>(claimed.index), ZIP_FL_COMPRESSED, password);
+  std::array<char, 4096> chunk{};
+  const auto read = LIBZIP(zip_fread);
+  zip_int64_t count = file ? 1 : -1;
+  while (count > 0) count = read(file.get(), chunk.data(), chunk.size());
+  return count == 0;
+}
+
+}  // namespace
+
 ZipArchive::ZipArchive(std::string_view bytes, std::string path, Limit limit)
     : path_(std::move(path)), limit_(limit), archive_(nullptr, LIBZIP(zip_discard)) {
   zip_error_t failure;
@@ -45,14 +68,14 @@ std::string ZipArchive::unpack(std::size_t entry, const char* password) {
   check_size(claimed.size);
   // libzip 1.7 would refuse this too, but leak memory as it does.
   if (claimed.encryption_method == ZIP_EM_UNKNOWN) refuse("it is encrypted in a way that Studio does not use");
-  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-      LIBZIP(zip_fopen_index_encrypted)(archive_.get(), entry, 0, password), LIBZIP(zip_fclose));
+  const OpenEntry file = open_entry(archive_.get(), entry, 0, password);
   if (!file) refuse(LIBZIP(zip_strerror)(archive_.get()));
   std::string bytes;
   reserve_in_huge_pages(bytes, static_cast<std::size_t>(claimed.size) + 1);  // with room for a last line feed
   std::array<char, 65536> chunk{};
   const auto read = LIBZIP(zip_fread);
   while (const zip_int64_t count = read(file.get(), chunk.data(), chunk.size())) {
+    if (count < 0 && bytes.size() == claimed.size && is_sound_without_crc(archive_.get(), claimed, password)) break;
     if (count < 0) refuse(LIBZIP(zip_file_strerror)(file.get()));
     check_size(static_cast<std::size_t>(count));
     unpacked_bytes_ += static_cast<std::size_t>(count);

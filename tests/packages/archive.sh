@@ -66,6 +66,11 @@ for method in em=ZipCrypto em=AES256 m=BZip2; do
   expect_status 0 "$packaged" "clé $method.io" --format text
   expect_same "$(<out)" hello
 done
+# This byte is the last of the entry's check.
+python3 -c 'import sys; b = bytearray(sys.stdin.buffer.read()); b[b.rindex(b"PK\1\2") - 1] ^= 1; sys.stdout.buffer.write(b)' \
+  <"clé em=AES256.io" >damaged.io
+expect_status 2 "$packaged" damaged.io
+expect_in err "cannot unpack this archive"
 expect_status 0 "$packaged" examples/hello.ldr -o résultat.io
 "$LRUN" examples/hello.ldr -o wanted.io
 cmp résultat.io wanted.io

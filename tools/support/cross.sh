@@ -72,8 +72,8 @@ write_zig_commands() {
   local job options
   mkdir -p "$CACHE/zig-commands"
   for job in cc c++ ar ranlib; do
-    # zig compiles libc++ anew for each level of optimisation that it meets, so configuring must use the final one too.
-    [[ $job == c* ]] && options='-target aarch64-macos.13.0 -O2 -g0' || options=
+    # zig compiles libc++ anew for each choice of these options, which takes minutes, so CMake's checks get them too.
+    [[ $job == c* ]] && options='-target aarch64-macos.13.0 -O2 -g0 -s' || options=
     printf '#!/bin/sh\nZIG_GLOBAL_CACHE_DIR=%q ZIG_LOCAL_CACHE_DIR=%q exec %q %s %s "$@"\n' "$CACHE/zig" "$CACHE/zig" \
       "$(readlink -f "$CACHE/conda/zig/bin/zig")" "$job" "$options" >"$CACHE/zig-commands/aarch64-macos-$job"
   done
