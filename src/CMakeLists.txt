@@ -61,7 +61,7 @@ embed_text(bricks shop-numbers)
 # The sums of a damaged JPEG can overflow, which must only spoil its pixels.
 set_source_files_properties(bricks/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fwrapv)
 
-add_stage(syntax llang_partmap)
+add_stage(syntax llang_bricks)
 
 add_stage(runtime llang_syntax llang_bricks gmp)
 target_link_libraries(llang_runtime PRIVATE nlohmann_json::nlohmann_json)

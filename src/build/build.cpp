@@ -9,6 +9,7 @@
 #include "build/layout.hpp"
 #include "build/model_file.hpp"
 #include "build/read_back.hpp"
+#include "syntax/own_colours.hpp"
 #include "text/explain.hpp"
 
 namespace llang::build {
@@ -83,7 +84,7 @@ class ModelBuilder {
         sizes_(*script.tree.model),
         layouts_(script.submodels.size()) {}
 
-  Built build(const std::string& name) {
+  Built build(const std::string& name, const std::string& colours) {
     for (const SubmodelWords& submodel : script_.submodels) {
       for (const std::vector<Symbol>& step : submodel.steps) {
         for (const Symbol word : step) choose_part(word);
@@ -93,7 +94,7 @@ class ModelBuilder {
     std::vector<std::string> bodies;
     for (std::uint32_t submodel = 0; submodel < script_.submodels.size(); ++submodel)
       bodies.push_back(layout_of(submodel).text());
-    bodies.front().insert(0, comments_);
+    bodies.front().insert(0, colours + comments_);
     Built built{file_.text("An L program", bodies), heads_.warnings(), heads_.numbers()};
     for (const auto& [position, place] : script_.steps) {
       built.steps[position] = {place.first == 0 ? "" : file_.submodel_name(place.first), place.second};
@@ -168,7 +169,7 @@ class ModelBuilder {
 Built build(const syntax::Program& program, const partmap::PartMap& map, const std::string& name) {
   const Constraints every_part{std::vector(program.parts.size(), true), std::vector(program.variables.size(), true)};
   const Script script = write_script(program, map, every_part);
-  Built built = ModelBuilder(script, map).build(name);
+  Built built = ModelBuilder(script, map).build(name, syntax::own_colours(program).lines);
   read_back(built.model, script, map);
   return built;
 }

@@ -9,6 +9,7 @@
 #include "build/read_back.hpp"
 #include "disguise/plan.hpp"
 #include "ldraw/same_shape.hpp"
+#include "syntax/own_colours.hpp"
 
 namespace llang::disguise {
 namespace {
@@ -166,7 +167,8 @@ std::string disguise(const syntax::Program& program, ldraw::Model& model, const 
     }
   }
   std::string& main = bodies.front();
-  main.insert(0, credits_of(model.main().blocks.front()) + available.colours + TokenLines(plan, available, map).text());
+  const std::string colours = available.colours + syntax::own_colours(program, available.colours).lines;
+  main.insert(0, credits_of(model.main().blocks.front()) + colours + TokenLines(plan, available, map).text());
   if (!pool.unused().empty()) {
     main += pool.take({Token::Stop});
     main += format("0 STEP\n0 // The code has ended: the part above is a stop sign.\n{}0 STEP\n", pool.unused());

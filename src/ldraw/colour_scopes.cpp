@@ -41,6 +41,11 @@ Colour ColourScopes::code_for(Colour code) {
   return renumbered == new_codes_.end() ? code : renumbered->second;
 }
 
+bool ColourScopes::is_used(Colour code, const ColourDefinition* meaning) const {
+  const auto found = meanings_.find(code);
+  return found != meanings_.end() && found->second.contains(meaning);
+}
+
 const Block& ColourScopes::part_for(const Block& part) {
   std::string needed;
   for (const Colour code : outer_codes(part, 0)) {

@@ -33,6 +33,9 @@ class ColourScopes {
   // The embedded part itself, or a copy that starts with the definitions that it needs under their old codes.
   const Block& part_for(const Block& part);
 
+  // Whether the walk has met the code with that meaning; null is the library's.
+  [[nodiscard]] bool is_used(Colour code, const ColourDefinition* meaning) const;
+
   void settle();
   // The "0 !COLOUR" lines of the flat model.
   [[nodiscard]] const std::string& header() const { return header_; }

@@ -88,13 +88,14 @@ std::uint64_t Flattener::count(const Block& block) { return measure(block, 0).pa
 void Flattener::flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours) {
   count(block);
   colours_ = colours;
+  const std::size_t outer_colours = colours_ == nullptr ? 0 : colours_->depth();
   std::size_t defined = 0;
   for (std::uint32_t part = block.first_part; part < block.end_part(); ++part) {
     define_colours(block, defined, block.document->parts[part].line.number);
     if (const auto member = read_member(block, part, true)) walk(*member, {}, visit);
   }
   define_colours(block, defined, UINT32_MAX);
-  if (colours_ != nullptr) colours_->leave(0);
+  if (colours_ != nullptr) colours_->leave(outer_colours);
 }
 
 void Flattener::define_colours(const Block& block, std::size_t& defined, std::uint32_t before_line) {

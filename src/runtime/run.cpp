@@ -6,6 +6,7 @@
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
+#include "syntax/own_colours.hpp"
 
 namespace llang::runtime {
 namespace {
@@ -89,7 +90,10 @@ void run_here(Machine& machine) {
   try {
     const std::string colours = machine.load_input();
     const Node* const start = lowering.lower_program();
-    machine.printer.begin(colours);
+    const syntax::OwnColours own =
+        syntax::own_colours(program, machine.options.input ? std::optional<std::string_view>(colours) : std::nullopt);
+    for (const Diagnostic& warning : own.warnings) machine.host.warn(warning);
+    machine.printer.begin(colours + own.lines);
     has_begun = true;
     const Value returned = start->run();
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): that is success

@@ -2,6 +2,8 @@
 # Colours that a model defines stay defined in what is made of its parts.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/support/bricks.sh
+source "$ROOT/tests/support/bricks.sh"
 
 place='0 0 0 1 0 0 0 1 0 0 0 1'
 cat >model.mpd <<END
@@ -38,3 +40,28 @@ expect_not_in out Rust
 echo 'print' >blank.l
 expect_status 0 "$LRUN" disguise blank.l --as model.mpd
 expect_same "$(grep -i '!colour' out)" "$defined"
+
+# A program's own colours reach its output if it can print them, also after build and disguise.
+colour() { echo "0 !COLOUR $1 CODE $2 VALUE #123456 EDGE #333333"; }
+{
+  echo '0 FILE program.ldr'
+  colour Spelt 700 && colour Outer 701 && colour Unused 702 && colour Scarlet 4
+  bricks 'toolbox ; print <3001> paint 700 ; print <3001> paint 4 ; print @tree.ldr tree.ldr:'
+  colour Inner 703
+  printf '%s\n' "1 701 $place 3003.dat" "1 703 $place 3004.dat"
+} >program.mpd
+for part in {3001..3040}; do for _ in {1..6}; do echo "1 1 $place $part.dat"; done; done >heap.ldr
+expect_status 0 "$LRUN" build program.mpd -o built.mpd
+expect_status 0 "$LRUN" disguise program.mpd --as heap.ldr -o disguised.mpd
+for program in program.mpd built.mpd disguised.mpd; do
+  expect_status 0 "$LRUN" "$program"
+  expect_same "$(grep '!COLOUR' out)$(<err)" "$(colour Spelt 700 && colour Outer 701 && colour Inner 703)"
+done
+expect_status 0 "$LRUN" check program.mpd
+expect_not_in err 'colour 700'
+
+# The mailbox's model keeps its looks.
+{ colour Theirs 700 && echo "1 700 $place 3001.dat"; } >theirs.ldr
+expect_status 0 "$LRUN" program.mpd --input theirs.ldr
+expect_same "$(grep 'CODE 700' out)" "$(colour Theirs 700)"
+expect_in err 'program.mpd:2: warning: colour 700 has another meaning too'
