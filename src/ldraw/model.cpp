@@ -110,9 +110,17 @@ Target Model::find(const Document& from, const std::string& name) {
   }
   if (const auto path = search_folders(from, name)) {
     Target found = open(*path, name);
+    if (!is_part_file(name)) return found;
+    // Many programs use the ending .dat, so a file that is no model must not hide the library's part.
+    if (found.problem) {
+      warn(warning("unusable-part-file", found.problem->message, "the library's part of that name is used instead",
+                   {display_name(from.path)}));
+      return {};
+    }
     // A model that is saved under the number of a part may well hold that part.
-    const bool names_itself = is_part_file(name) && found.block == from.blocks.data();
-    return names_itself ? Target{} : found;
+    const bool names_itself = found.block == from.blocks.data() || found.block == main().blocks.data();
+    const bool is_empty = found.block->parts().empty() && !found.block->has_geometry && !found.block->declared_part;
+    return names_itself || is_empty ? Target{} : found;
   }
   if (is_part_file(name)) return {};
   return {nullptr,
@@ -123,9 +131,9 @@ Target Model::find(const Document& from, const std::string& name) {
 
 std::optional<std::string> Model::search_folders(const Document& from, const std::string& name) {
   if (auto path = search(folder_of(from.path), name)) return path;
-  // A subpart in s/ names other parts as the model does.
-  const bool is_within_part = &from != &main() && is_part_file(from.path);
-  if (auto path = is_within_part ? search(folder_of(main().path), name) : std::nullopt) return path;
+  // A part beside the main model serves all its files, such as a subpart in s/ or a submodel in a folder.
+  const bool looks_beside_main = &from != &main() && (is_part_file(from.path) || is_part_file(name));
+  if (auto path = looks_beside_main ? search(folder_of(main().path), name) : std::nullopt) return path;
   for (const std::string& folder : include_folders_) {
     if (auto path = search(folder.ends_with('/') ? folder : folder + '/', name)) return path;
   }
@@ -149,9 +157,13 @@ Target Model::open(const std::string& path, const std::string& name) {
 
 // The entries of the folder that have this name in any letter case.
 const std::vector<std::string>& Model::spellings(const std::string& folder, const std::string& name) {
-  const auto [listing, is_new] = listings_.try_emplace(folder);
+  // Parts are indexed apart, since nearly every model asks for them, and a full folder holds few.
+  const bool is_part = is_part_file(name);
+  const auto [listing, is_new] = listings_.try_emplace(is_part ? folder + "*.dat" : folder);
   if (is_new) {
-    for (const std::string& entry : files_->list(folder)) listing->second[name_key(entry)].push_back(entry);
+    for (const std::string& entry : files_->list(folder)) {
+      if (is_part_file(entry) == is_part) listing->second[name_key(entry)].push_back(entry);
+    }
   }
   static const std::vector<std::string> none;
   const auto found = listing->second.find(name_key(name));

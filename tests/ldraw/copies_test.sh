@@ -128,3 +128,28 @@ for command in "" check build; do
   expect_status 1 "$LRUN" ${command:+"$command"} wall.mpd --max-parts 2
   expect_in err 'more parts than the limit of 2'
 done
+
+# A buffer takes back lines as it does parts, but not the commands between them.
+printf '%s\n' "1 4 $place 3001.dat" '2 24 0 0 0 1 1 1' '0 BUFEXCHG A STORE' '0 BFC CW' '2 24 0 0 0 7 7 7' \
+  '0 bufexchg a retrieve' '2 24 0 0 0 2 2 2' >arrow.ldr
+expect_status 0 "$LRUN" copy.l --input arrow.ldr
+expect_lines out '2 24 0 0 0 1 1 1' '0 BFC CW' '2 24 0 0 0 2 2 2' '0 NOFILE'
+
+# A part beside the main model serves a submodel in another folder, but the main model is not the part of its name.
+mkdir -p town/houses
+echo '3 16 0 0 0 8 8 8 9 0 0' >town/sign.dat
+printf '%s\n' "1 4 $place sign.dat" "1 4 $place 3004.dat" >town/houses/shop.ldr
+echo "1 4 $place houses\\shop.ldr" >town/3004.dat
+expect_status 0 "$LRUN" copy.l --input town/3004.dat
+expect_lines out "1 4 $place sign.dat" "1 4 $place 3004.dat"
+expect_lines out '0 FILE sign.dat' '3 16 0 0 0 8 8 8 9 0 0'
+
+# A .dat that is empty, or some other program's, does not hide the library's part.
+bricks 'print <3002> <3003>' >town/two.ldr
+touch town/3002.dat
+echo 'readings of a thermometer' >town/3003.dat
+expect_status 0 "$LRUN" town/two.ldr
+expect_same "$(grep -o '300..dat' out | xargs)" '3002.dat 3003.dat'
+expect_in err 'warning: cannot use town/3003.dat'
+expect_status 0 "$LRUN" copy.l --input town/two.ldr
+expect_same "$(grep -o '300..dat' out | xargs)" '3002.dat 3003.dat'

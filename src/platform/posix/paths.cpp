@@ -1,10 +1,12 @@
 #include "platform/paths.hpp"
 
+#include <dirent.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstdlib>
 #include <filesystem>
+#include <memory>
 
 #include "platform/posix/descriptors.hpp"
 #include "platform/posix/errors.hpp"
@@ -27,9 +29,13 @@ std::error_code check_folder(const std::string& path) {
 
 std::vector<std::string> list_folder(const std::string& path) {
   std::vector<std::string> names;
-  std::error_code failed;
-  for (std::filesystem::directory_iterator entry(path, failed), end; !failed && entry != end; entry.increment(failed)) {
-    names.push_back(entry->path().filename().string());
+  // Not std::filesystem, which builds a whole path for each entry: this is on the way to most programs' start.
+  const auto close_folder = [](DIR* opened) { closedir(opened); };
+  const std::unique_ptr<DIR, decltype(close_folder)> folder(opendir(path.c_str()), close_folder);
+  if (!folder) return names;
+  while (const dirent* const entry = readdir(folder.get())) {
+    const std::string_view name = static_cast<const char*>(entry->d_name);
+    if (name != "." && name != "..") names.emplace_back(name);
   }
   return names;
 }
