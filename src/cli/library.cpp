@@ -84,17 +84,21 @@ std::string own_folder() {
   }
 }
 
-std::optional<FoundLibrary> find_library(const Options& options) {
+std::optional<FoundLibrary> find_library(const Options& options, const char* variable, std::string_view source) {
   if (options.library) return FoundLibrary{*options.library, "named by --library"};
-  for (const char* const variable : {"LEOCAD_LIB", "LDRAWDIR"}) {
-    std::string path = platform::environment(variable);
-    if (!path.empty()) return FoundLibrary{std::move(path), std::string("named in ") + variable};
+  for (const char* const name : {variable, "LEOCAD_LIB", "LDRAWDIR"}) {
+    std::string path = platform::environment(name);
+    if (!path.empty()) return FoundLibrary{std::move(path), std::string("named in ") + name};
   }
-  for (const UsualPlace& place : usual_places) {
-    std::string path = path_of(place);
-    if (!path.empty() && looks_like_library(path)) return FoundLibrary{std::move(path), place.source};
+  for (const bool is_own : {true, false}) {
+    for (const UsualPlace& place : usual_places) {
+      std::string path = (place.source == source) == is_own ? path_of(place) : "";
+      if (!path.empty() && looks_like_library(path)) return FoundLibrary{std::move(path), place.source};
+    }
   }
   return std::nullopt;
 }
+
+std::optional<FoundLibrary> find_library(const Options& options) { return find_library(options, "LEOCAD_LIB", {}); }
 
 }  // namespace llang::cli

@@ -17,6 +17,9 @@ struct FoundLibrary {
 // The one search, for viewers, pictures and the interpreter alike. What the user names is taken on trust; after that
 // the fullest library is looked for first, and the starter library last.
 std::optional<FoundLibrary> find_library(const Options& options);
+// The same for a viewer, which keeps what is its own: the library in its `variable`, unless --library names another;
+// and, unless the user names any, the one in the places of its `source`, such as "LeoCAD's".
+std::optional<FoundLibrary> find_library(const Options& options, const char* variable, std::string_view source);
 
 // Where the running lrun lies, and so the files that come with it. Empty if that cannot be told.
 std::string own_folder();

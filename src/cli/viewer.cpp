@@ -12,13 +12,23 @@ namespace llang::cli {
 
 platform::Invocation with_library(const Viewer& viewer, const Options& options) {
   platform::Invocation invocation{viewer.command};
-  const std::optional<FoundLibrary> found = find_library(options);
-  if (!found) return invocation;
+  const bool is_ldview = viewer.kind == Viewer::Kind::LdView;
+  const bool is_leocad = viewer.kind == Viewer::Kind::LeoCad;
+  const std::optional<FoundLibrary> found = is_ldview   ? find_library(options, "LDRAWDIR", "LDView's")
+                                            : is_leocad ? find_library(options, "LEOCAD_LIB", "LeoCAD's")
+                                                        : find_library(options);
+  // LeoCAD knows its own best: on Windows and macOS lrun cannot read its settings, which the variable would override.
+  if (!found || (is_leocad && found->source == "LeoCAD's")) return invocation;
   const std::string& library = found->path;
   const bool is_zip = platform::identity_of(library).has_value();
-  invocation.environment.push_back("LEOCAD_LIB=" + library);
-  if (!is_zip) invocation.environment.push_back("LDRAWDIR=" + library);
-  if (is_zip && viewer.kind == Viewer::Kind::LdView) invocation.words.push_back("-LDrawZip=" + library);
+  const auto tell = [&](const char* variable) {
+    if (options.library || platform::environment(variable).empty()) {
+      invocation.environment.push_back(format("{}={}", variable, library));
+    }
+  };
+  tell("LEOCAD_LIB");
+  if (!is_zip) tell("LDRAWDIR");
+  if (is_zip && is_ldview) invocation.words.push_back("-LDrawZip=" + library);
   return invocation;
 }
 

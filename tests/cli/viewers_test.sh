@@ -88,7 +88,25 @@ zip -qr complete.zip ldraw
 mock LDView
 LEOCAD_LIB=$SCRATCH/complete.zip expect_status 0 lrun hi.l --view
 expect_in LDView.log "-LDrawZip=$SCRATCH/complete.zip"
-rm -r ldraw temporary/*
+
+# Each viewer keeps its own library, unless it is told of another.
+mock leocad 'echo "${LEOCAD_LIB-its own}" >library'
+mock LDView 'echo "$LDRAWDIR" >library'
+library_of() { LRUN_VIEWER=$1 expect_status 0 lrun hi.l --view "${@:2}" && cat library; }
+mkdir -p chosen '.config/LeoCAD Software'
+cp -r ldraw/* chosen
+rm LDView.log
+expect_same "$(LEOCAD_LIB=complete.zip LDRAWDIR=chosen library_of leocad)" complete.zip
+expect_same "$(LEOCAD_LIB=complete.zip LDRAWDIR=chosen library_of LDView)" chosen
+expect_not_in LDView.log -LDrawZip
+expect_same "$(LEOCAD_LIB=ldraw LDRAWDIR=chosen library_of LDView)" chosen
+expect_same "$(LDRAWDIR=chosen library_of LDView --library ldraw)" ldraw
+echo "PartsLibrary=$HOME/chosen" >'.config/LeoCAD Software/LeoCAD.conf'
+expect_same "$(library_of leocad), $(library_of LDView)" "its own, $HOME/ldraw"
+expect_same "$(library_of leocad --library ldraw)" ldraw
+echo "LDrawDir=$HOME/chosen" >.ldviewrc
+expect_same "$(library_of LDView)" "$HOME/chosen"
+rm -r ldraw .config .ldviewrc temporary/*
 
 # A mock's picture is its model.
 rm mocks/leocad
