@@ -134,8 +134,8 @@ Expression Literals::placed(Expression part, const ldraw::Placement& placement) 
     for (const double value : values) list.push_back(writer_->number(value));
     return list;
   };
-  const auto* const quarter =
-      std::ranges::find(quarter_turns, placement.rotation, &std::pair<double, ldraw::Matrix>::second);
+  // NOLINTNEXTLINE(readability-qualified-auto): only some libraries make it a pointer
+  const auto quarter = std::ranges::find(quarter_turns, placement.rotation, &std::pair<double, ldraw::Matrix>::second);
   if (quarter != quarter_turns.end()) {
     part = writer_->built_in(builtin_id("turn"), {part, writer_->number(quarter->first)});
   } else if (placement.rotation != ldraw::upright) {

@@ -118,6 +118,8 @@ class Request {
     options.max_steps = most.at("steps").get<std::uint64_t>();
     options.max_parts = most.at("parts");
     options.max_memory = most.at("mebibytes").get<std::uint64_t>() << 20U;
+    // Steps and frames take room too, and nothing else bounds them.
+    host_.most_output = (16 + options.max_parts / 10'000) << 20U;
     interpreter_.run(program, options);
   }
 

@@ -9,7 +9,6 @@
 namespace llang::wasm {
 namespace {
 
-constexpr std::size_t most_output = 128 * limits::mebibyte;
 constexpr std::size_t most_notes = 500;
 constexpr std::size_t most_options = 100;
 
@@ -46,9 +45,8 @@ std::vector<std::string> PageFiles::list(const std::string& folder) {
 
 void PageHost::write(std::string_view bytes) {
   if (output.size() + bytes.size() > most_output) {
-    throw Failure(ExitStatus::WrongProgram,
-                  error(format("the output is past the playground's limit of {}", byte_size(most_output)),
-                        "the command line has no such limit"));
+    const std::string message = format("the output is past the limit of {}", byte_size(most_output));
+    throw Failure(ExitStatus::WrongProgram, naming(Setting::MaxParts, error(message, "the limit grows with {}")));
   }
   output += bytes;
 }

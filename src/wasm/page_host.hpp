@@ -41,6 +41,7 @@ class PageHost : public Host {
   void option(const Option& option) override;
   [[nodiscard]] std::string name_of(Setting setting) const override;
 
+  std::uint64_t most_output = UINT64_MAX;  // in bytes
   std::string output;
   Diagnostics diagnostics;
   std::vector<std::string> notes;

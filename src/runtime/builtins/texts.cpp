@@ -21,17 +21,18 @@ struct Identity {
 // Where `wanted` is first found, from `from` on, or else the end.
 std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from) {
   const auto identities = [](const Cell* cell) { return boost::make_transform_iterator(cell, Identity()); };
-  const auto first = identities(cells.begin() + from);
-  const auto last = identities(cells.end());
   // The plain search needs no table, but a long text could make it quadratic.
   constexpr std::size_t short_enough = 8;
-  const auto found = wanted.size() <= short_enough
-                         ? std::search(first, last, identities(wanted.begin()), identities(wanted.end()))
-                         : boost::algorithm::knuth_morris_pratt_search(first, last, identities(wanted.begin()),
-                                                                       identities(wanted.end()))
-                               .first;
+  const auto is_same = [](Cell left, Cell right) { return identity_of(left) == identity_of(right); };
+  const Cell* const first = cells.begin() + from;
+  const Cell* const found =
+      wanted.size() <= short_enough
+          ? std::search(first, cells.end(), wanted.begin(), wanted.end(), is_same)
+          : boost::algorithm::knuth_morris_pratt_search(identities(first), identities(cells.end()),
+                                                        identities(wanted.begin()), identities(wanted.end()))
+                .first.base();
   poll();
-  return static_cast<std::size_t>(found.base() - cells.begin());
+  return static_cast<std::size_t>(found - cells.begin());
 }
 
 }  // namespace
