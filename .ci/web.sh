@@ -9,5 +9,6 @@ install_web_tools
 "$ROOT/tools/page-template" "$(dirname "$LRUN")/page.html"
 
 (($#)) || set -- "$ROOT"/web/tests/*.test.js
+[[ $* != *playground* ]] || "$ROOT/tools/playground" --build-only
 # One at a time, since drawing by software takes every core.
 for test; do node --test "$test"; done

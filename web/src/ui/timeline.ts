@@ -112,6 +112,13 @@ export class Timeline {
     this.element.hidden = this.frames.element.hidden && this.steps.element.hidden;
   }
 
+  /** Until the next reset. */
+  hide(): void {
+    this.frames.pause();
+    this.steps.pause();
+    this.element.hidden = true;
+  }
+
   private showFrame(step?: number): void {
     if (!this.model) return;
     const { frames, steps } = this.model;

@@ -3,6 +3,7 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { ModelScene } from "./model_scene";
 
 const margin = 1.16;
+const closeUpRoom = 110;
 const turn = MathUtils.degToRad(10);
 const arrows = new Map([
   ["ArrowLeft", [1, 0]],
@@ -33,6 +34,7 @@ export class Orbit {
   private scene?: ModelScene;
   private bounds = new Box3();
   private isMoved = false;
+  private closeUp: Vector3[] = [];
 
   constructor(canvas: HTMLCanvasElement, onChange: () => void) {
     this.camera.up.set(0, -1, 0);
@@ -51,16 +53,18 @@ export class Orbit {
     const wasEmpty = this.bounds.isEmpty();
     this.scene = scene;
     this.bounds = scene.bounds();
+    this.closeUp = [];
     if (wasEmpty || !keepCamera) this.fit();
   }
 
   resize(aspect: number): void {
     this.camera.aspect = aspect;
-    if (!this.isMoved) this.fit();
+    if (!this.isMoved) this.fit(this.closeUp);
   }
 
-  /** Goes back to where the whole model is seen. */
-  fit(): void {
+  /** Goes back to where the whole model is seen, or else those places and what is near them, if that is closer. */
+  fit(closeUp: Vector3[] = []): void {
+    this.closeUp = closeUp;
     if (!this.scene || this.bounds.isEmpty()) return;
     const back = bestDirection(this.bounds.getSize(new Vector3()));
     const right = this.camera.up.clone().cross(back).normalize();
@@ -69,17 +73,25 @@ export class Orbit {
     // Each side of the view is a plane, which is pushed inwards until it touches a part.
     const slopeY = Math.tan(MathUtils.degToRad(this.camera.fov / 2)) / margin;
     const slopeX = slopeY * this.camera.aspect;
-    let [left, rightmost, bottom, top] = [-Infinity, -Infinity, -Infinity, -Infinity];
-    this.scene.forEachCorner((corner) => {
-      const [x, y, z] = [corner.dot(right), corner.dot(up), corner.dot(back)];
-      left = Math.max(left, slopeX * z - x);
-      rightmost = Math.max(rightmost, slopeX * z + x);
-      bottom = Math.max(bottom, slopeY * z - y);
-      top = Math.max(top, slopeY * z + y);
-    });
-    const distance = Math.max((left + rightmost) / (2 * slopeX), (bottom + top) / (2 * slopeY));
-    const middle = right.multiplyScalar((rightmost - left) / 2).addScaledVector(up, (top - bottom) / 2);
-    this.controls.target.copy(middle).addScaledVector(back, this.bounds.getCenter(new Vector3()).dot(back));
+    const framing = (forEachPoint: (visit: (point: Vector3) => void) => void, room: number) => {
+      let [left, rightmost, bottom, top] = [-Infinity, -Infinity, -Infinity, -Infinity];
+      forEachPoint((point) => {
+        const [x, y, z] = [point.dot(right), point.dot(up), point.dot(back)];
+        left = Math.max(left, slopeX * z - x + room);
+        rightmost = Math.max(rightmost, slopeX * z + x + room);
+        bottom = Math.max(bottom, slopeY * z - y + room);
+        top = Math.max(top, slopeY * z + y + room);
+      });
+      const distance = Math.max((left + rightmost) / (2 * slopeX), (bottom + top) / (2 * slopeY));
+      const middle = right.clone().multiplyScalar((rightmost - left) / 2).addScaledVector(up, (top - bottom) / 2);
+      return { distance, middle };
+    };
+    const whole = framing((visit) => this.scene?.forEachCorner(visit), 0);
+    const near = framing((visit) => closeUp.forEach(visit), closeUpRoom);
+    const isNear = closeUp.length > 0 && near.distance < whole.distance;
+    const { distance, middle } = isNear ? near : whole;
+    const pivot = (isNear ? new Box3().setFromPoints(closeUp) : this.bounds).getCenter(new Vector3());
+    this.controls.target.copy(middle).addScaledVector(back, pivot.dot(back));
     this.camera.position.copy(middle).addScaledVector(back, distance);
     this.controls.update();
     this.isMoved = false;

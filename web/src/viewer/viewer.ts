@@ -1,4 +1,4 @@
-import { Raycaster, Vector2, WebGLRenderer } from "three";
+import { Raycaster, Vector2, Vector3, WebGLRenderer } from "three";
 import type { Rgba } from "../ldraw/colours";
 import type { Library } from "../ldraw/library";
 import { Model, type Part } from "../ldraw/model";
@@ -102,8 +102,10 @@ export class Viewer {
     this.drawSoon();
   }
 
-  fit(): void {
-    this.orbit.fit();
+  /** Shows the whole model, or comes as close as shows those parts. */
+  fit(indexes: number[] = []): void {
+    const parts = indexes.flatMap((index) => this.model?.parts[index] ?? []);
+    this.orbit.fit(parts.map(({ matrix }) => new Vector3().setFromMatrixPosition(matrix)));
   }
 
   /** A PNG of what is seen, on a clear background. */

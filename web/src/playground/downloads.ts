@@ -1,0 +1,35 @@
+import { download, element } from "../ui/dom";
+import type { Task } from "./engine/protocol";
+import { stemOf } from "./project/project";
+import type { Panes, Session } from "./session";
+import { button } from "./widgets";
+
+type Content = BlobPart | undefined;
+export type Download = (session: Session) => Promise<void>;
+
+/** The rows of the menu. `say` is told what went wrong, and what a download leaves out. */
+export function downloadButtons(panes: Panes, start: (job: Download) => void, say: (text: string) => void): Node[] {
+  const made = (task: Task) => async (session: Session) => {
+    const { status, output, diagnostics } = await session.ask(task);
+    const error = diagnostics.find(({ severity }) => severity === "error");
+    if (status !== 0) throw new Error(`There is nothing to download: ${error?.message}.`);
+    if (diagnostics.length > 0) say(diagnostics.map(({ message }) => `Warning: ${message}.`).join(" "));
+    return output;
+  };
+  const kinds: [string, string, string, (session: Session) => Content | Promise<Content>][] = [
+    ["The model", "LDraw", "-output.ldr", () => panes.output.text],
+    ["The model for Studio", ".io", "-output.io", made("studio")],
+    ["A picture of it", "PNG", ".png", () => panes.output.picture()],
+    ["The wanted list", "BrickLink", "-wanted.xml", made("wanted")],
+    ["The program as bricks", "LDraw", ".ldr", ({ reading }) => reading?.steps && reading.bricks],
+    ["The program as text", ".l", ".l", () => panes.program.editor.text],
+  ];
+  return kinds.map(([label, format, ending, make]) => {
+    const job: Download = async (session) => {
+      const content = await make(session);
+      if (!content) throw new Error("There is nothing to download yet.");
+      download(stemOf(session.project.program) + ending, new Blob([content]));
+    };
+    return button(() => start(job), label, element("small", {}, format));
+  });
+}

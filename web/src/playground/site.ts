@@ -1,0 +1,35 @@
+// The files that web/build_playground.js puts beside the page.
+import { Library, firstOf, zipParts } from "../viewer";
+import { type NamedFile, type Project, newProject } from "./project/project";
+
+export interface Example {
+  file: string;
+  title: string;
+  about: string;
+  picture?: string;
+  mailbox?: string;
+}
+
+export const urlOf = (path: string): string => new URL(path, document.baseURI).href;
+
+async function fetched(path: string): Promise<Response> {
+  const response = await fetch(urlOf(path));
+  if (!response.ok) throw new Error(`${path} could not be fetched: ${response.status} ${response.statusText}`);
+  return response;
+}
+
+const bytesOf = async (path: string) => new Uint8Array(await (await fetched(path)).arrayBuffer());
+
+/** Each zip is fetched only when a part is in none before it. */
+export const library = new Library(
+  firstOf(...["first", "gallery", "starter"].map((name) => zipParts(() => bytesOf(`parts/${name}.zip`)))),
+);
+
+export async function examples(): Promise<Example[]> {
+  return (await (await fetched("examples/index.json")).json()) as Example[];
+}
+
+export async function exampleProject({ file, mailbox }: Pick<Example, "file" | "mailbox">): Promise<Project> {
+  const example = async (name: string): Promise<NamedFile> => ({ name, bytes: await bytesOf(`examples/${name}`) });
+  return newProject(await example(file), { mailbox: mailbox ? await example(mailbox) : undefined });
+}
