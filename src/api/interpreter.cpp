@@ -97,6 +97,9 @@ void Interpreter::load_input(const std::string& path, RunOptions& options) {
     std::string bytes = host_->files().read(path);
     if (bricks::is_picture(bytes)) {
       options.picture = std::make_shared<bricks::Picture>(bytes, path);
+    } else if (bricks::is_other_picture(bytes)) {
+      throw Failure(ExitStatus::WrongCall,
+                    error("lrun cannot read this kind of picture", "save it as a PNG or JPEG", {display_name(path)}));
     } else {
       options.input = std::make_shared<ldraw::Model>(ldraw::read_document(std::move(bytes), path), host_->files(),
                                                      options_.include_folders);

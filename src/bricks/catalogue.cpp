@@ -41,7 +41,9 @@ bool is_stud(std::string_view file, const ldraw::Placement& placement) {
 // With no stud to go by, the part stands in the middle of its studs' squares.
 void widen_to_grid(double& least, double& most, std::optional<double> stud) {
   constexpr double may_overhang = 4;  // as a minifig's head does
-  if (stud) {
+  // A jumper plate fills whole squares, though its stud lies between them.
+  const bool fills_squares = std::abs(std::remainder(most - least, stud_width)) < 0.5;
+  if (stud && !fills_squares) {
     const double line = *stud - stud_width / 2.0;
     least = line + stud_width * std::floor((least + may_overhang - line) / stud_width);
     most = std::max(least + stud_width, line + stud_width * std::ceil((most - may_overhang - line) / stud_width));

@@ -109,6 +109,14 @@ PictureFile examine_jpeg(std::string_view rest) {
 
 bool is_picture(std::string_view bytes) { return bytes.starts_with(png_start) || bytes.starts_with(jpeg_start); }
 
+bool is_other_picture(std::string_view bytes) {
+  const auto has_at = [&](std::size_t at, std::string_view sign) {
+    return bytes.size() > at && bytes.substr(at).starts_with(sign);
+  };
+  return has_at(0, "GIF8") || has_at(8, "WEBPVP8") || has_at(0, {"II*\0", 4}) || has_at(0, {"MM\0*", 4}) ||
+         (has_at(0, {"\0\0\0", 3}) && has_at(4, "ftyp"));
+}
+
 PictureFile examine_picture(std::string_view bytes) {
   return bytes.starts_with(png_start) ? examine_png(bytes.substr(png_start.size())) : examine_jpeg(bytes.substr(2));
 }

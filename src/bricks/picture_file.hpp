@@ -15,6 +15,8 @@ struct PictureFile {
 
 // By its first bytes.
 bool is_picture(std::string_view bytes);
+// GIF, WebP, TIFF, HEIC or AVIF, which are not decoded.
+bool is_other_picture(std::string_view bytes);
 PictureFile examine_picture(std::string_view bytes);
 
 }  // namespace llang::bricks

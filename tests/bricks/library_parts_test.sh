@@ -12,6 +12,9 @@ expect_same "$(<out)" $'1 6 2/2 6 1\n@10,-48,30 <9001>'
 expect_status 1 "$LRUN" post.l
 expect_in err 'size does not know how large <9001> is'
 
+made_up_part 9007 Jumper '4 16 -20 0 -10 20 0 -10 20 8 10 -20 8 10' '1 16 0 0 0 1 0 0 0 1 0 0 0 1 stud2.dat'
+expect_same "$(echo 'print size(<9007>)' | with_library "$LRUN" - --format text)" '2 1 1'
+
 for words in 2x4 4x2 '2 x 4' 'BRICK 2x4'; do
   expect_status 0 "$LRUN" parts "$words"
   expect_in out '3001        Brick 2 x 4'

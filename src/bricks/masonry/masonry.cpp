@@ -25,7 +25,7 @@ class Mason {
   Masonry build() {
     lay_greedily();
     // A small shape can afford more rounds.
-    const int rounds = static_cast<int>(std::clamp<CellId>(200'000 / (layout_.size() + 1), 2, 40));
+    const int rounds = static_cast<int>(std::clamp<CellId>(350'000 / (layout_.size() + 1), 2, 40));
     repeat(Aim::SaveBricks, 1, 1);
     repeat(Aim::JoinPieces, 10 + rounds, 3);
     repeat(Aim::Wander, 10 + 5 * rounds, 4 + rounds);

@@ -9,3 +9,7 @@ print len(input)                                                           # out
 # run:
 # error: pixels needs a picture, and there is none
 # says: name a PNG or JPEG with --input
+
+# run: --input files/other.gif
+# status: 2
+# error: lrun cannot read this kind of picture
