@@ -1,3 +1,4 @@
+# How long each point of a strip stays near the origin under the Mandelbrot map.
 rows = args + 0
 total = 0
 for row in rows {
