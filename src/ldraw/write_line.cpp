@@ -2,6 +2,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
@@ -10,77 +11,92 @@
 namespace llang::ldraw {
 namespace {
 
-// Formats the numbers of a line on the stack, since appending each to a string costs more than formatting it.
-class LineBuffer {
- public:
-  void add(std::string_view text) { size_ += text.copy(&bytes_[size_], text.size()); }
+// A line is formatted on the stack, since appending each number to a string costs more than formatting it. Each put_
+// function writes at `next`, and gives the end of what it wrote.
+constexpr std::size_t fields_in_a_line = 14;
+constexpr std::size_t widest_field = 320;  // the largest double, with its sign, decimals and a space
 
-  void add_number(double number) {
-    if (std::abs(number) < 1e18 && number == static_cast<double>(static_cast<std::int64_t>(number))) {
-      return add_chars(static_cast<std::int64_t>(number));
-    }
-    add_chars(number, std::chars_format::fixed, 6);
-    while (text().ends_with('0')) --size_;
-    if (text().ends_with('.')) --size_;
-    if (!text().ends_with("-0")) return;
-    size_ -= 2;
-    add("0");
+char* put_text(char* next, std::string_view text) { return next + text.copy(next, text.size()); }
+
+// "000 001 002 ... 999 "
+constexpr auto triples = [] {
+  std::array<char, 4 * 1000 + 4> digits{};
+  for (std::size_t number = 0; number < 1000; ++number) {
+    digits[4 * number] = static_cast<char>('0' + number / 100);
+    digits[4 * number + 1] = static_cast<char>('0' + number / 10 % 10);
+    digits[4 * number + 2] = static_cast<char>('0' + number % 10);
   }
+  return digits;
+}();
 
-  void add_colour(Colour colour) {
-    if (colour < first_direct_colour) return add_chars(colour);
-    add("0x");
-    for (int shift = colour >> 28 != 0 ? 28 : 24; shift >= 0; shift -= 4) {
-      bytes_[size_++] = "0123456789ABCDEF"[(colour >> shift) & 15];
-    }
+// It copies four bytes whatever it needs, so that there is no branch.
+char* put_triple(char* next, std::size_t number, std::size_t skipped) {
+  std::memcpy(next, &triples[4 * number + skipped], 4);
+  return next + 3 - skipped;
+}
+
+// Most numbers in a model are such.
+constexpr double small_below = 1'000'000;
+[[gnu::always_inline]] inline char* put_small_integer(char* next, std::int32_t number) {
+  *next = '-';
+  next += number < 0 ? 1 : 0;
+  const auto size = static_cast<std::uint32_t>(std::abs(number));
+  const std::uint32_t first = size < 1000 ? size : size / 1000;
+  next = put_triple(next, first, (first < 100 ? 1U : 0U) + (first < 10 ? 1U : 0U));
+  return size < 1000 ? next : put_triple(next, size % 1000, 0);
+}
+
+char* put_any_number(char* next, double number) {
+  if (std::abs(number) < 1e18 && number == static_cast<double>(static_cast<std::int64_t>(number))) {
+    return std::to_chars(next, next + widest_field, static_cast<std::int64_t>(number)).ptr;
   }
+  char* end = std::to_chars(next, next + widest_field, number, std::chars_format::fixed, 6).ptr;
+  while (end[-1] == '0') --end;
+  if (end[-1] == '.') --end;
+  return std::string_view(next, static_cast<std::size_t>(end - next)) == "-0" ? put_text(next, "0") : end;
+}
 
-  [[nodiscard]] std::string_view text() const { return {bytes_.data(), size_}; }
+[[gnu::always_inline]] inline char* put_number(char* next, double number) {
+  const bool is_small = std::abs(number) < small_below && number == static_cast<std::int32_t>(number);
+  return is_small ? put_small_integer(next, static_cast<std::int32_t>(number)) : put_any_number(next, number);
+}
 
- private:
-  template <typename... Format>
-  void add_chars(Format... value_and_format) {
-    char* const next = &bytes_[size_];
-    size_ += static_cast<std::size_t>(std::to_chars(next, next + widest_field, value_and_format...).ptr - next);
-  }
-
-  static constexpr std::size_t fields_in_a_line = 14;
-  static constexpr std::size_t widest_field = 320;  // the largest double, with its sign, decimals and a space
-
-  std::array<char, fields_in_a_line * widest_field> bytes_;
-  std::size_t size_ = 0;
-};
+[[gnu::always_inline]] inline char* put_colour(char* next, Colour colour) {
+  if (colour >= 0 && colour <= last_colour_code) return put_small_integer(next, colour);
+  if (colour < first_direct_colour) return put_any_number(next, colour);
+  next = put_text(next, "0x");
+  for (int shift = colour >> 28 != 0 ? 28 : 24; shift >= 0; shift -= 4)
+    *next++ = "0123456789ABCDEF"[(colour >> shift) & 15];
+  return next;
+}
 
 }  // namespace
 
 void append_number(std::string& text, double number) {
-  LineBuffer buffer;
-  buffer.add_number(number);
-  text += buffer.text();
+  std::array<char, widest_field> field;
+  text.append(field.data(), static_cast<std::size_t>(put_number(field.data(), number) - field.data()));
 }
 
 void append_colour(std::string& text, Colour colour) {
-  LineBuffer buffer;
-  buffer.add_colour(colour);
-  text += buffer.text();
+  std::array<char, widest_field> field;
+  text.append(field.data(), static_cast<std::size_t>(put_colour(field.data(), colour) - field.data()));
 }
 
 void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name) {
-  LineBuffer buffer;
-  const auto add_field = [&buffer](double number) {
-    buffer.add(" ");
-    buffer.add_number(number);
-  };
-  buffer.add("1 ");
-  buffer.add_colour(colour);
-  std::ranges::for_each(placement.position, add_field);
-  if (placement.rotation == upright) {
-    buffer.add(" 1 0 0 0 1 0 0 0 1");
+  std::array<char, (fields_in_a_line + 1) * widest_field> line;
+  char* next = put_colour(put_text(line.data(), "1 "), colour);
+  for (const double number : placement.position) next = put_number(put_text(next, " "), number);
+  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a minus zero only takes the long way
+  if (std::memcmp(&placement.rotation, &upright, sizeof upright) == 0) {
+    next = put_text(next, " 1 0 0 0 1 0 0 0 1");
   } else {
-    std::ranges::for_each(placement.rotation, add_field);
+    for (const double number : placement.rotation) next = put_number(put_text(next, " "), number);
   }
-  buffer.add(" ");
-  text.append(buffer.text()).append(name) += '\n';
+  next = put_text(next, " ");
+  const bool name_fits = name.size() < widest_field;
+  if (name_fits) next = put_text(put_text(next, name), "\n");
+  text.append(line.data(), static_cast<std::size_t>(next - line.data()));
+  if (!name_fits) text.append(name) += '\n';
 }
 
 void append_part_line(std::string& text, Colour colour, const Placement& placement, std::string_view name,

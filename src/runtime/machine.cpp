@@ -51,12 +51,14 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
       options(run_options),
       host(run_host),
       parts(map),
-      printer(map, parts, options, host, syntax::calls_builtin(program, syntax::builtin_id("frame"))),
+      warnings(program, host),
+      printer(map, parts, catalogue, warnings, options, host,
+              syntax::calls_builtin(program, syntax::builtin_id("frame"))),
       program_options(program, options.option_values),
       variables(program.variables.size()),
       frames_(new syntax::Position[limits::calls]) {
-  cursor = {0,   frames_.get(), frames_.get(), frames_.get() + limits::calls, platform::stack_floor(), &host.requests,
-            this};
+  cursor = {0,    frames_.get(), frames_.get(), frames_.get() + limits::calls, platform::stack_floor(), &host.requests,
+            this, &parts};
   input = new_list();
   arguments = new_list();
   std::string joined;
@@ -79,7 +81,7 @@ std::string Machine::load_input() {
     if (host.requests.take(Requests::Interrupt)) {
       throw Failure(ExitStatus::Interrupted, error("interrupted while reading the input"));
     }
-    append_item(input, make_placed_cell(parts.cell_for(model, part), part.pose.placement));
+    append_item(input, parts.placed_part(model, part));
   };
   std::string colours;
   try {
@@ -91,13 +93,6 @@ std::string Machine::load_input() {
   }
   for (const Diagnostic& warning : model.warnings()) host.warn(warning);
   return colours;
-}
-
-void Machine::warn(Diagnostic warning) {
-  constexpr std::size_t most_of_a_kind = 20;
-  if (++warnings_by_code_[warning.code] > most_of_a_kind) return;
-  warning.place = program.source->locate(cursor.at);
-  host.warn(warning);
 }
 
 void Machine::handle_requests() {

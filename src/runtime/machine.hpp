@@ -4,9 +4,10 @@
 #include <memory>
 #include <vector>
 
-#include "runtime/cursor.hpp"
 #include "runtime/output/printer.hpp"
 #include "runtime/program_options.hpp"
+#include "runtime/run.hpp"
+#include "runtime/values/cursor.hpp"
 
 namespace llang::runtime {
 
@@ -15,7 +16,7 @@ struct Stopped {};
 struct Interrupted {};
 
 // All that one run holds, but for its nodes.
-class Machine {
+class Machine final : public RequestHandler {  // NOLINT(*-virtual-class-destructor)
  public:
   Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, bricks::Catalogue& known_parts,
           const RunOptions& run_options, Host& run_host);
@@ -23,15 +24,10 @@ class Machine {
   Machine& operator=(const Machine&) = delete;
   ~Machine();
 
-  // The one that runs on this thread.
-  static Machine& current() { return *cursor.machine; }
-
   // Gives the "0 !COLOUR" lines that the mailbox's parts need.
   std::string load_input();
-  // Gives it the place that the run is at. Only the first few of each code are passed on.
-  void warn(Diagnostic warning);
   // Acts on a signal's request.
-  void handle_requests();
+  void handle_requests() override;
   // The one that the run was given, or else one of its own.
   std::uint64_t seed();
   // From 0 to the bound, without it.
@@ -44,6 +40,7 @@ class Machine {
   const RunOptions& options;
   Host& host;
   PartTable parts;
+  Warnings warnings;
   Printer printer;
   ProgramOptions program_options;
   std::vector<Value> variables;
@@ -58,14 +55,8 @@ class Machine {
   Cursor outer_cursor_ = cursor;  // of a run whose host has started this one
 
   std::unique_ptr<syntax::Position[]> frames_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch every page
-  std::map<std::string, std::size_t> warnings_by_code_;
   std::optional<std::uint64_t> seed_;
   std::unique_ptr<Random> random_;
 };
-
-// For loops outside the walker that may take long.
-inline void poll() {
-  if (cursor.requests->any()) Machine::current().handle_requests();
-}
 
 }  // namespace llang::runtime

@@ -1,11 +1,12 @@
 // A fast path may miss, but what it gives must be just what the general function gives.
 
-#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/nodes/fast_paths.hpp"
 
 #include <vector>
 
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/values/lists.hpp"
+#include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
@@ -13,6 +14,8 @@
 
 namespace llang::runtime {
 namespace {
+
+using PlainBuiltIn = Value (*)(Arguments);
 
 std::vector<Value> awkward_values() {
   std::vector<Value> values{Value(), View::null(), View::boolean(true), View::boolean(false), new_list(), new_list()};
@@ -29,6 +32,7 @@ std::vector<Value> awkward_values() {
                                    "64",
                                    "65",
                                    "90",
+                                   "405",
                                    "97",
                                    "126",
                                    "200",
@@ -51,6 +55,11 @@ std::vector<Value> awkward_values() {
     values.push_back(negate(values.back()));
   }
   values.emplace_back(View::real(1e308));
+  values.push_back(new_text());
+  values.push_back(builtin_dict({}));
+  values.push_back(
+      builtin_dict(std::array<Value, 4>{View::integer(12), View::integer(1), make_text("ab"), View::null()}));
+  values.push_back(builtin_vec(std::array<Value, 2>{View::integer(1), View::real(2.5)}));
   for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab"}) {
     values.push_back(make_text(text));
     static_cast<void>(as_number(values.back()));  // so that it knows what it spells
@@ -96,14 +105,14 @@ void check_operator(Operator operation) {
 }
 
 template <typename FastPath>
-void check_of_two(BuiltInFunction builtin) {
+void check_of_two(PlainBuiltIn builtin) {
   check_pairs(of_two<FastPath>, [builtin](View left, View right) {
     return builtin(std::array<Value, 2>{left, right});
   });
 }
 
 template <typename FastPath>
-void check_of_one(BuiltInFunction general) {
+void check_of_one(PlainBuiltIn general) {
   int hits = 0;
   for (const Value& value : awkward_values()) {
     check_fast_path(
@@ -117,6 +126,13 @@ void check_of_one(BuiltInFunction general) {
   CHECK(hits > 0);
 }
 
+template <typename FastPath>
+struct ByWayOfDouble {
+  static View of(View number) {
+    return fast::FromReal::of(FastPath::of(number.kind() <= Kind::Real ? fast::plain_real(number) : fast::missed_real));
+  }
+};
+
 TEST_CASE("the fast paths of the operators agree") {
   check_operator<fast::Plus>(Operator::Plus);
   check_operator<fast::Minus>(Operator::Minus);
@@ -127,6 +143,8 @@ TEST_CASE("the fast paths of the operators agree") {
   check_operator<fast::Less>(Operator::Less);
   check_operator<fast::Greater>(Operator::Greater);
   check_operator<fast::Item>(Operator::Item);
+  check_operator<fast::AnyItem>(Operator::Item);
+  check_operator<fast::Lookup>(Operator::Item);
   check_operator<fast::Paint>(Operator::Paint);
   check_of_one<fast::Negate>([](Arguments given) { return negate(given[0]); });
   check_of_one<fast::Truth>([](Arguments given) { return Value(View::boolean(is_true(given[0]))); });
@@ -139,10 +157,14 @@ TEST_CASE("the fast paths of the built-ins agree") {
   check_of_two<fast::Bitwise<std::bit_or<>>>(builtin_bitor);
   check_of_two<fast::Bitwise<std::bit_xor<>>>(builtin_bitxor);
   check_of_two<fast::Shift>(builtin_shift);
-  check_of_two<fast::Power>(builtin_pow);
+  check_of_two<fast::OfNumbers<fast::Power, fast::Power>>(builtin_pow);
+  check_of_two<fast::Has>(builtin_has);
+  check_of_two<fast::Unpack>(builtin_unpack);
   check_of_one<fast::Length>(builtin_len);
   check_of_one<fast::Absolute>(builtin_abs);
-  check_of_one<fast::SquareRoot>(builtin_sqrt);
+  check_of_one<ByWayOfDouble<fast::SquareRoot>>(builtin_sqrt);
+  check_of_one<ByWayOfDouble<fast::Sine<0>>>(builtin_sin);
+  check_of_one<ByWayOfDouble<fast::Sine<1>>>(builtin_cos);
   check_of_one<fast::Whole<false>>(builtin_floor);
   check_of_one<fast::Whole<true>>(builtin_round);
   check_of_one<fast::Code>(builtin_code);

@@ -1,14 +1,11 @@
 // The specialised nodes, held against the general ones: output, messages and exit status must all be the same.
 
-#include <set>
 #include <string>
 #include <vector>
 
-#include "runtime/lowering/argument_variables.hpp"
 #include "support/catch.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
-#include "text/parse_text.hpp"
 
 namespace llang::test {
 namespace {
@@ -64,20 +61,24 @@ TEST_CASE("random programs are traced and cut short alike") {
   }
 }
 
+// A node is chosen for the first values that it sees, so each pair of kinds has its turn to come first.
 TEST_CASE("every pairing of shapes agrees, as values change type and overflow") {
-  for (const std::string sign : {" + ", " - ", " * ", " / ", " % ", " < ", " > ", " == "}) {
-    std::string source =
-        "values = [7, -3, 2.5, 9223372036854775807, -9223372036854775808, \"12\", true]; one = 1; zero = 0\n"
-        "for a in values { for b in values { as = [a]; bs = [b]; a_rows = [as]; b_rows = [bs]; seen = []\n";
-    for (const std::string& left : spellings_of("a")) {
-      for (const std::string& right : spellings_of("b")) {
-        std::string uses = "c = @; seen[len(seen)] = @; if @ then seen = seen + [c, @, -(@)]\n";
-        while (uses.find('@') != std::string::npos) uses.replace(uses.find('@'), 1, (left + sign).append(right));
-        source += uses;
-      }
+  const std::string sign = GENERATE(" + ", " - ", " * ", " / ", " % ", " < ", " > ", " == ");
+  const std::string first = GENERATE("[7, 2]", "[2.5, 1.5]", "[7, 2.5]", "[2.5, \"12\"]");
+  std::string source =
+      "values = [7, -3, 2.5, 9223372036854775807, -9223372036854775808, \"12\", true]; one = 1; zero = 0\n"
+      "pairs = [" +
+      first +
+      "]; for a in values { for b in values { pairs = pairs + [[a, b]] } }\n"
+      "for pair in pairs { a = pair[0]; b = pair[1]; as = [a]; bs = [b]; a_rows = [as]; b_rows = [bs]; seen = []\n";
+  for (const std::string& left : spellings_of("a")) {
+    for (const std::string& right : spellings_of("b")) {
+      std::string uses = "c = @; seen[len(seen)] = @; if @ then seen = seen + [c, @, -(@)]\n";
+      while (uses.find('@') != std::string::npos) uses.replace(uses.find('@'), 1, (left + sign).append(right));
+      source += uses;
     }
-    CHECK(run_both_ways(source + "print seen } }").status == 0);
   }
+  CHECK(run_both_ways(source + "print seen }").status == 0);
 }
 
 TEST_CASE("integers grow past 64 bits and shrink back") {
@@ -100,18 +101,85 @@ TEST_CASE("an argument counts as a number, and stays a text") {
         "24 13 12x 2 1 -12 true 12 12\n24 13 12x 2 1 -12 true 12 12\n14 8 007x 3 0 -7 false 7 007\n");
 }
 
-TEST_CASE("arguments are followed through copies and calls, but not into counts and sums") {
-  MemoryFiles files;
-  const syntax::Program program = text::parse_text(
-      "def f(given, mixed) { }; copy = args; first = args()[0]; lowered = args; lowered = lowered - 1; other = 5\n"
-      "f(copy, copy); f(1, other + 1); for count in copy { }; for word in args() { }",
-      "test.l", files);
-  const std::vector<bool> holds = runtime::argument_variables(program);
-  std::set<std::string> names;
-  for (std::size_t id = 0; id < holds.size(); ++id) {
-    if (holds[id]) names.insert(program.variables[id].name);
+TEST_CASE("a small function gives the same inlined as called") {
+  const std::string functions =
+      "def clamp(x, low, high) { if x < low then return low; if x > high then return high; return x }\n"
+      "def half(x) { y = x + 1; y = y * y; return y / 2 }\n"
+      "def within(x) { return x > 0 and not x > 3 or x == 7.5 }\n"
+      "def maybe(x, y) { if x then return y }\n"
+      "def both(x) { return half(clamp(x, 1, 3)) + scale }\n";
+  CHECK(
+      in_a_loop(functions + "scale = 10; for x in [0, 2, 7.5] { print [both(x), within(x), maybe(x, 1), maybe(x)] }") ==
+      "12 false  \n14 true 1 0\n18 true 1 0\n");
+}
+
+TEST_CASE("inlining hides no error") {
+  for (const char* const source :
+       {"def f(a, b) { return a }\nfor i in 3 { x = f(1, 1 / (2 - i)) }",
+        "def f(a, b) { if a then return b; return 0 }\nfor i in 3 { x = f(2 - i, 1 / (2 - i)) }",
+        "def f(a) { b = 1 / a; return a }\nfor i in 3 { x = f(2 - i) }",
+        "if false { def f(a) { return a } }\nfor i in 3 { x = do { if i < 2 then return 0; return f(i) } }"}) {
+    CHECK(run_both_ways(source).status == 1);
   }
-  CHECK(names == std::set<std::string>{"args", "copy", "first", "given", "word"});
+}
+
+TEST_CASE("a function that is defined anew is called anew") {
+  CHECK(in_a_loop("def f(x) { return x + 1 }; for i in 2 { y = f(i); print y; def f(x) { return x + 10 } }") ==
+        "1\n11\n");
+}
+
+TEST_CASE("items are updated in place whatever their kinds") {
+  CHECK(in_a_loop("a = [1.5, 1, \"x\", 9223372036854775807]; g = [a]; kept = g\n"
+                  "for i in 4 { a[i] = a[i] + 1; g[0][i] = g[0][i] + 0.5 * 2 }; print a; print g; print kept") ==
+        "2.5 2 x1 9223372036854775808\n2.5 2 x1 9223372036854776000\n1.5 1 x 9223372036854775807\n");
+  CHECK(in_a_loop(
+            "m = dict(); for k in [\"ab\", 1, \"ab\", \"01\", \"ab\"] { old = m; m[k] = m[k] + 1 }; print [m, old]") ==
+        "ab:3 1:2 ab:2 1:2\n");
+  CHECK(in_a_loop("m = dict(); for k in [1, 2, 1, 1] { m[k] = m[k] + 1 }; print m") == "1:3 2:1\n");
+}
+
+TEST_CASE("a real that overflows is an error, even where a division would hide it") {
+  CHECK(run_both_ways("x = 1.5; for i in 20 { y = 1.0 / (x * x * x); x = x * x }").messages.find(":1:") !=
+        std::string::npos);
+  CHECK(run_both_ways("for x in [1.5, pow(10.0, 200)] { y = 1.0 / (x * x) }").status == 1);
+  CHECK(run_both_ways("for x in [1.5, pow(10.0, 200)] { if x * x > 1 then y = 1 }").status == 1);
+}
+
+TEST_CASE("a literal list is fresh each time") {
+  CHECK(in_a_loop("for i in 2 { a = [1, [2]]; b = []; a[1][0] = a[1][0] + 1; b = b + [i]; print a b }") ==
+        "1 30\n1 31\n");
+}
+
+TEST_CASE("a value that goes to a second name can still be read where it is needed") {
+  const std::string start = "l = [1]; def size() { return len(l) }\n";
+  CHECK(in_a_loop(start + "m = l + [2]; n = size(); l = m; print l n") == "1 21\n");
+  CHECK(in_a_loop(start + "m = l; m[0] = 5; l = l + m; print l") == "1 5\n");
+  CHECK(in_a_loop(start + "for i in 1 { m = l + [2]; if i == 0 then break; l = m }; print l") == "1\n");
+  CHECK(in_a_loop("g = [[1], [2]]; i = 0; r = g[i]; r[0] = 5; i = 1; g[i] = r; print g") == "1 5\n");
+  CHECK(in_a_loop("g = [[1], [2]]; h = g; r = g[0]; r[0] = 5; g[0] = r; print [g, h]") == "5 2 1 2\n");
+}
+
+// A copy would pass the limit on memory.
+TEST_CASE("a value that goes to a second name and back is not copied") {
+  Setup setup;
+  setup.options.max_memory = 2'000'000;
+  const std::string change = GENERATE("m = l; m[0] = 7; l = m", "m = slice(l, 1, len(l)); m[0] = 7; l = m",
+                                      "m = slice(l, 0, len(l) - 1); l = m; m = l + [1]; m[0] = 7; l = m",
+                                      "g = [l]; l = 0; r = g[0]; r[0] = 7; g[0] = r; r = 0; l = g[0]; g = 0");
+  CHECK(transcript(run_text("l = fill(100000, 0); for i in 3 { " + change + " }; print l[0]", setup)) == "7\n");
+}
+
+TEST_CASE("a queue keeps its order as its front is dropped") {
+  CHECK(in_a_loop("q = [[0]]; t = \"ab\"; for i in range(1, 60) { q = q + [[i], [i]]; q = slice(q, 1, len(q))\n"
+                  "t = t i; t = slice(t, 1, len(t)) }; print [len(q), q[0], q[59], slice(t, 0, 5)]") ==
+        "60 30 59 34353\n");
+}
+
+TEST_CASE("a text of zeros is tested afresh once it changes") {
+  CHECK(in_a_loop("t = \"-\"; for c in \"00.00.0\" { t = t c; seen = seen (0 + (not t)) }; print seen") == "1101100\n");
+  CHECK(in_a_loop(
+            "t = \"0001\" 0; for i in 4 { seen = seen (0 + (not t)); t = slice(t, 1, len(t)) }; print seen (not t)") ==
+        "0000true\n");
 }
 
 TEST_CASE("a slice of a variable is cut in place only if nothing else holds it") {

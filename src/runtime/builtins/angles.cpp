@@ -45,6 +45,10 @@ double tangent(double degrees) {
 
 }  // namespace
 
+double sine_of(double degrees, std::int64_t right_angles) {
+  return sine(need_degrees(View::real(degrees), {}), right_angles);
+}
+
 Value builtin_sin(Arguments arguments) {
   return item_by_item(arguments[0],
                       [](View angle) { return View::real(sine(need_degrees(angle, "sin's degrees"), 0)); });

@@ -33,7 +33,7 @@ std::string nearest_sizes(PlainKind kind, std::int64_t along_x, std::int64_t alo
   return format("{}, {} and {}", shown(0), shown(1), shown(2));
 }
 
-Value part_by_size(Arguments arguments, PlainKind kind, std::string_view noun) {
+Value part_by_size(Machine& machine, Arguments arguments, PlainKind kind, std::string_view noun) {
   const std::int64_t along_x = need_integer_in(arguments[0], 1, limits::grid, format("a {}'s studs along x", noun));
   const std::int64_t along_z = need_integer_in(arguments[1], 1, limits::grid, format("a {}'s studs along z", noun));
   const bricks::PlainPart* const part = bricks::find_plain(kind, along_x, along_z);
@@ -41,7 +41,7 @@ Value part_by_size(Arguments arguments, PlainKind kind, std::string_view noun) {
     fail(format("there is no {} of {} x {}", noun, along_x, along_z),
          "the nearest sizes are " + nearest_sizes(kind, along_x, along_z));
   }
-  const Cell cell{Machine::current().parts.add(format("{}.dat", part->number))};
+  const Cell cell{machine.parts.add(format("{}.dat", part->number))};
   return make_placed_cell(cell, {{}, bricks::turn_for(along_x, along_z)});
 }
 
@@ -58,8 +58,7 @@ void for_each_row(View value, std::string_view name, const Visit& visit) {
   }
 }
 
-bricks::Box box_around(View value, std::string_view name) {
-  Machine& machine = Machine::current();
+bricks::Box box_around(Machine& machine, View value, std::string_view name) {
   bricks::Box whole;
   const auto add = [&](const PlacedCell& part) {
     const PartKind& kind = machine.parts[part.cell.code];
@@ -83,29 +82,35 @@ double need_grid_number(View value, std::string_view what) {
 
 }  // namespace
 
-Value builtin_brick(Arguments arguments) { return part_by_size(arguments, PlainKind::Brick, "brick"); }
-Value builtin_plate(Arguments arguments) { return part_by_size(arguments, PlainKind::Plate, "plate"); }
-Value builtin_tile(Arguments arguments) { return part_by_size(arguments, PlainKind::Tile, "tile"); }
+Value builtin_brick(Machine& machine, Arguments arguments) {
+  return part_by_size(machine, arguments, PlainKind::Brick, "brick");
+}
+Value builtin_plate(Machine& machine, Arguments arguments) {
+  return part_by_size(machine, arguments, PlainKind::Plate, "plate");
+}
+Value builtin_tile(Machine& machine, Arguments arguments) {
+  return part_by_size(machine, arguments, PlainKind::Tile, "tile");
+}
 
-Value builtin_size(Arguments arguments) {
+Value builtin_size(Machine& machine, Arguments arguments) {
   Value size = new_vector();
-  for (const double steps : box_around(arguments[0], "size").size_on_grid())
+  for (const double steps : box_around(machine, arguments[0], "size").size_on_grid())
     size.sole_list().items.push_back(whole_real_to_integer(steps));
   return size;
 }
 
-Value builtin_put(Arguments arguments) {
+Value builtin_put(Machine& machine, Arguments arguments) {
   ldraw::Vector origin{};
   if (arguments.size() != 1) {
     if (arguments.size() != 4) fail("put needs all of x, level and z, or none of them", "it is put(p, x, level, z)");
     const ldraw::Vector corner{bricks::stud_width * need_grid_number(arguments[1], "put's x"),
                                -bricks::plate_height * need_grid_number(arguments[2], "put's level"),
                                bricks::stud_width * need_grid_number(arguments[3], "put's z")};
-    const bricks::Box box = box_around(arguments[0], "put");
+    const bricks::Box box = box_around(machine, arguments[0], "put");
     if (box.is_empty()) return View::null();
     origin = {corner[0] - box.least[0], corner[1] - box.most[1], corner[2] - box.least[2]};
   }
-  for_each_row(arguments[0], "put", [&](View row) { Machine::current().printer.print_at(origin, row); });
+  for_each_row(arguments[0], "put", [&](View row) { machine.printer.print_at(origin, row); });
   return View::null();
 }
 

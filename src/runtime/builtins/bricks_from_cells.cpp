@@ -51,9 +51,8 @@ Diagnostic loose_pieces(const std::vector<bricks::Piece>& pieces, std::string_vi
   return loose;
 }
 
-Value parts_for_cells(View cells, bricks::PlainKind kind, std::string_view noun) {
+Value parts_for_cells(Machine& machine, View cells, bricks::PlainKind kind, std::string_view noun) {
   const bricks::Masonry masonry = bricks::lay_bricks(need_voxels(cells, format("{}s", noun)), poll);
-  Machine& machine = Machine::current();
   std::map<const bricks::PlainPart*, char32_t> codes;
   Value parts = new_list();
   for (const auto& [corner, along_x, along_z] : masonry.bricks) {
@@ -66,13 +65,17 @@ Value parts_for_cells(View cells, bricks::PlainKind kind, std::string_view noun)
                                  bricks::stud_width * (corner.z + along_z / 2.0)};
     append_item(parts, make_placed_cell({code->second, corner.colour}, {position, bricks::turn_for(along_x, along_z)}));
   }
-  if (masonry.pieces.size() > 1) machine.warn(loose_pieces(masonry.pieces, noun));
+  if (masonry.pieces.size() > 1) machine.warnings.give(loose_pieces(masonry.pieces, noun));
   return parts;
 }
 
 }  // namespace
 
-Value builtin_bricks(Arguments arguments) { return parts_for_cells(arguments[0], bricks::PlainKind::Brick, "brick"); }
-Value builtin_plates(Arguments arguments) { return parts_for_cells(arguments[0], bricks::PlainKind::Plate, "plate"); }
+Value builtin_bricks(Machine& machine, Arguments arguments) {
+  return parts_for_cells(machine, arguments[0], bricks::PlainKind::Brick, "brick");
+}
+Value builtin_plates(Machine& machine, Arguments arguments) {
+  return parts_for_cells(machine, arguments[0], bricks::PlainKind::Plate, "plate");
+}
 
 }  // namespace llang::runtime

@@ -10,16 +10,40 @@ namespace llang::runtime {
 
 // The parser has checked their count.
 using Arguments = std::span<const Value>;
-using BuiltInFunction = Value (*)(Arguments);
+class Machine;
+using BuiltInFunction = Value (*)(Machine&, Arguments);
 
+// A built-in needs only its arguments,
 #define LLANG_DECLARE(name, ...) Value builtin_##name(Arguments arguments);
 LLANG_BUILTINS(LLANG_DECLARE)
 #undef LLANG_DECLARE
 
-// In the order of syntax::builtins.
-#define LLANG_ADDRESS(name, ...) &builtin_##name,
-inline constexpr std::array<BuiltInFunction, syntax::builtins.size()> builtin_functions{LLANG_BUILTINS(LLANG_ADDRESS)};
-#undef LLANG_ADDRESS
+// unless it is declared here, and so is handed the run as well.
+Value builtin_args(Machine& machine, Arguments arguments);
+Value builtin_assembly(Machine& machine, Arguments arguments);
+Value builtin_blend(Machine& machine, Arguments arguments);
+Value builtin_brick(Machine& machine, Arguments arguments);
+Value builtin_bricks(Machine& machine, Arguments arguments);
+Value builtin_debug(Machine& machine, Arguments arguments);
+Value builtin_frame(Machine& machine, Arguments arguments);
+Value builtin_name(Machine& machine, Arguments arguments);
+Value builtin_nearest(Machine& machine, Arguments arguments);
+Value builtin_noise(Machine& machine, Arguments arguments);
+Value builtin_option(Machine& machine, Arguments arguments);
+Value builtin_part(Machine& machine, Arguments arguments);
+Value builtin_pixels(Machine& machine, Arguments arguments);
+Value builtin_plate(Machine& machine, Arguments arguments);
+Value builtin_plates(Machine& machine, Arguments arguments);
+Value builtin_put(Machine& machine, Arguments arguments);
+Value builtin_size(Machine& machine, Arguments arguments);
+Value builtin_step(Machine& machine, Arguments arguments);
+Value builtin_tile(Machine& machine, Arguments arguments);
+
+// Of a row of syntax::builtins.
+BuiltInFunction builtin_function(std::uint32_t id);
+
+// Of a finite angle in degrees, plus so many right angles.
+double sine_of(double degrees, std::int64_t right_angles);
 
 // The numbers of a call of range(...), one by one.
 class Range {

@@ -17,10 +17,10 @@ namespace {
 
 constexpr std::int64_t most_pixels_across = 100'000;
 
-std::int32_t need_rgb(View value, std::string_view what, std::string_view done) {
+std::int32_t need_rgb(Machine& machine, View value, std::string_view what, std::string_view done) {
   const ldraw::Colour colour = need_colour(value, what);
   if (colour >= ldraw::first_direct_colour) return colour & 0xFFFFFF;
-  if (const auto mapped = Machine::current().map.colour_value(colour)) return *mapped;
+  if (const auto mapped = machine.map.colour_value(colour)) return *mapped;
   const bricks::ColourFacts* const facts = bricks::find_colour(colour);
   if (facts == nullptr)
     fail(format("the LDraw library has no colour {}, so it cannot be {}", colour, done), "use rgb(...) instead");
@@ -36,9 +36,9 @@ Value builtin_rgb(Arguments arguments) {
   return View::integer(ldraw::first_direct_colour | red << 16 | green << 8 | blue);
 }
 
-Value builtin_blend(Arguments arguments) {
-  const std::int32_t from = need_rgb(arguments[0], "blend's a", "blended");
-  const std::int32_t to = need_rgb(arguments[1], "blend's b", "blended");
+Value builtin_blend(Machine& machine, Arguments arguments) {
+  const std::int32_t from = need_rgb(machine, arguments[0], "blend's a", "blended");
+  const std::int32_t to = need_rgb(machine, arguments[1], "blend's b", "blended");
   const double percent = need_real(arguments[2], "blend's percent");
   if (percent < 0 || percent > 100) fail(format("blend's percent must be from 0 to 100, not {}", show(arguments[2])));
   std::int64_t blended = ldraw::first_direct_colour;
@@ -49,24 +49,25 @@ Value builtin_blend(Arguments arguments) {
   return View::integer(blended);
 }
 
-Value builtin_nearest(Arguments arguments) {
+Value builtin_nearest(Machine& machine, Arguments arguments) {
   // As a number it would be black.
   if (arguments[0].is(Kind::Null)) fail("nearest needs a colour, not null", "a see-through pixel is null; skip it");
-  const std::int32_t rgb = need_rgb(arguments[0], "nearest's colour", "compared");
+  const std::int32_t rgb = need_rgb(machine, arguments[0], "nearest's colour", "compared");
   if (arguments.size() == 1) return View::integer(bricks::nearest_common_colour(rgb));
   const auto& choices = need_list(arguments[1], "nearest's colours").items;
   if (choices.empty()) fail("nearest has no colours to choose from", "leave the list out to get the common ones");
   const bricks::Appearance wanted(rgb);
   std::pair<double, View> best{INFINITY, {}};
   for (const Value& choice : choices) {
-    const double distance = wanted.distance_squared(bricks::Appearance(need_rgb(choice, "a colour", "compared")));
+    const double distance =
+        wanted.distance_squared(bricks::Appearance(need_rgb(machine, choice, "a colour", "compared")));
     if (distance < best.first) best = {distance, choice};
   }
   return View::integer(need_colour(best.second, "a colour"));
 }
 
-Value builtin_pixels(Arguments arguments) {
-  const bricks::Picture* const picture = Machine::current().options.picture.get();
+Value builtin_pixels(Machine& machine, Arguments arguments) {
+  const bricks::Picture* const picture = machine.options.picture.get();
   if (picture == nullptr)
     fail("pixels needs a picture, and there is none", "name a PNG or JPEG with {}", Setting::Input);
   const std::int64_t width = need_integer_in(arguments[0], 1, most_pixels_across, "the width of pixels");

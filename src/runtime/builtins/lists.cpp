@@ -75,7 +75,7 @@ Value builtin_slice(Arguments arguments) {
     return Cells(arguments[0]).slice(static_cast<std::size_t>(from), static_cast<std::size_t>(to));
   const List& whole = arguments[0].list();
   Value piece(arguments[0].kind(), new List);
-  piece.own_list().items.assign(whole.items.begin() + from, whole.items.begin() + to);
+  piece.own_list().items.append({whole.items.begin() + from, whole.items.begin() + to});
   piece.own_list().nesting = whole.nesting;
   return piece;
 }
@@ -98,8 +98,9 @@ Value builtin_fill(Arguments arguments) {
     fail(format("fill's n must not be negative, as {} is", show(count)));
   Value list = new_list();
   list.own_list().items.reserve(need_room(count));
-  if (count.integer() > 0) append_item(list, arguments[1]);
-  list.own_list().items.resize(static_cast<std::size_t>(count.integer()), arguments[1]);
+  if (count.integer() == 0) return list;
+  append_item(list, arguments[1]);
+  list.own_list().items.append_copies(static_cast<std::size_t>(count.integer()) - 1, arguments[1]);
   return list;
 }
 

@@ -64,7 +64,7 @@ double gradient_noise(std::uint64_t seed, const NoisePoint& point) {
 
 }  // namespace
 
-Value builtin_noise(Arguments arguments) {
+Value builtin_noise(Machine& machine, Arguments arguments) {
   const bool is_one_list = arguments.size() == 1 && arguments[0].is_list_or_vector();
   const Arguments given = is_one_list ? Arguments(arguments[0].list().items) : arguments;
   NoisePoint point{};
@@ -72,7 +72,7 @@ Value builtin_noise(Arguments arguments) {
     fail(format("noise needs a point of 1, 2 or 3 numbers, not {}", show(arguments[0])));
   }
   for (std::size_t axis = 0; axis < given.size(); ++axis) point[axis] = need_real(given[axis], "each value of noise");
-  return View::real(gradient_noise(scramble(Machine::current().seed() + 1), point));
+  return View::real(gradient_noise(scramble(machine.seed() + 1), point));
 }
 
 }  // namespace llang::runtime

@@ -31,7 +31,7 @@ Option::Kind option_kind(View value) {
 
 std::string as_typed(View value) {
   const bool is_part = option_kind(value) == Option::Kind::Part;
-  return is_part ? Machine::current().parts[Cells(value)[0].code].number : need_characters(value, "an option");
+  return is_part ? (*cursor.parts)[Cells(value)[0].code].number : need_characters(value, "an option");
 }
 
 std::optional<Value> read_typed(Option::Kind kind, std::string_view typed) {
@@ -52,7 +52,7 @@ std::optional<Value> read_typed(Option::Kind kind, std::string_view typed) {
     case Option::Kind::Boolean:
       return typed == "true" || typed == "false" ? std::optional<Value>(View::boolean(typed == "true")) : std::nullopt;
     case Option::Kind::Part: {
-      const std::optional<char32_t> code = Machine::current().parts.with_number(typed);
+      const std::optional<char32_t> code = cursor.parts->with_number(typed);
       return code ? std::optional<Value>(View::cell({*code})) : std::nullopt;
     }
     case Option::Kind::Text: break;
@@ -147,8 +147,7 @@ class OptionCall {
 
 }  // namespace
 
-Value builtin_option(Arguments arguments) {
-  Machine& machine = Machine::current();
+Value builtin_option(Machine& machine, Arguments arguments) {
   const OptionCall call(arguments);
   const std::string* const typed = machine.program_options.typed_for(call.name);
   const std::optional<Value> value = typed != nullptr ? call.read(to_lower(*typed)) : call.fallback;

@@ -27,7 +27,7 @@ Value placed_text(View value, const Placement& outer, std::string_view name) {
   const Cells cells(value);
   Value result = new_text();
   Text& text = result.own_text();
-  text.cells.assign(cells.begin(), cells.end());
+  text.cells.append({cells.begin(), cells.end()});
   text.placements.reserve(cells.size());
   for (std::size_t index = 0; index < cells.size(); ++index) {
     if (!is_within_reach(text.placements.emplace_back(outer * cells.placement(index)))) {
@@ -41,8 +41,7 @@ Value placed(View value, const Placement& outer, std::string_view name) {
   return change_leaves(value, [&](View leaf) { return placed_text(leaf, outer, name); });
 }
 
-void add_members(memory::Vector<PlacedCell>& members, View item) {
-  Machine& machine = Machine::current();
+void add_members(Machine& machine, memory::Vector<PlacedCell>& members, View item) {
   std::optional<PlacedCell> part = machine.printer.part_for(need_one_cell(item, "each item of an assembly"));
   if (!part) return;
   if (part->cell.colour == Cell::unpainted) part->cell.colour = ldraw::inherited_colour;
@@ -58,20 +57,20 @@ void add_members(memory::Vector<PlacedCell>& members, View item) {
 
 }  // namespace
 
-Value builtin_part(Arguments arguments) {
+Value builtin_part(Machine& machine, Arguments arguments) {
   const bool can_be_number = !arguments[0].is(Kind::Unset) && !arguments[0].is(Kind::Boolean);
-  const auto code = can_be_number ? Machine::current().parts.with_number(need_characters(arguments[0], "a part number"))
-                                  : std::nullopt;
+  const auto code =
+      can_be_number ? machine.parts.with_number(need_characters(arguments[0], "a part number")) : std::nullopt;
   if (!code)
     fail(format("{} is no part number", show(arguments[0])),
          "a part number holds letters, digits, - and _, such as 3069bp01");
   return View::cell({*code});
 }
 
-Value builtin_name(Arguments arguments) {
+Value builtin_name(Machine& machine, Arguments arguments) {
   const Cell cell = need_one_cell(arguments[0], "name").cell;
   if (!cell.is_part()) fail(format("name needs a part, not the character {}", show(arguments[0])));
-  return make_text(Machine::current().parts[cell.code].number);
+  return make_text(machine.parts[cell.code].number);
 }
 
 Value builtin_colour(Arguments arguments) {
@@ -121,11 +120,11 @@ Value builtin_transform(Arguments arguments) {
   return placed(arguments[0], outer, "transform");
 }
 
-Value builtin_assembly(Arguments arguments) {
+Value builtin_assembly(Machine& machine, Arguments arguments) {
   const std::string name = need_characters(arguments[0], "an assembly's name");
   memory::Vector<PlacedCell> members;
-  for (const Value& item : need_list(arguments[1], "an assembly's parts").items) add_members(members, item);
-  return View::cell({Machine::current().parts.add_assembly(name, std::move(members))});
+  for (const Value& item : need_list(arguments[1], "an assembly's parts").items) add_members(machine, members, item);
+  return View::cell({machine.parts.add_assembly(name, std::move(members))});
 }
 
 }  // namespace llang::runtime

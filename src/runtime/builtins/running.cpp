@@ -9,11 +9,10 @@
 
 namespace llang::runtime {
 
-Value builtin_args(Arguments /*arguments*/) { return Machine::current().arguments; }
+Value builtin_args(Machine& machine, Arguments /*arguments*/) { return machine.arguments; }
 
-Value builtin_debug(Arguments arguments) {
+Value builtin_debug(Machine& machine, Arguments arguments) {
   constexpr std::size_t widest = 1000;
-  Machine& machine = Machine::current();
   machine.host.note(
       format("{}: debug: {}", describe(machine.program.source->locate(cursor.at)), show(arguments[0], widest)));
   return arguments[0];
@@ -25,13 +24,13 @@ Value builtin_fail(Arguments arguments) {
   fail(message.empty() ? "the program failed, and gave no reason" : message);
 }
 
-Value builtin_step(Arguments /*arguments*/) {
-  Machine::current().printer.step();
+Value builtin_step(Machine& machine, Arguments /*arguments*/) {
+  machine.printer.step();
   return View::null();
 }
 
-Value builtin_frame(Arguments /*arguments*/) {
-  Printer& printer = Machine::current().printer;
+Value builtin_frame(Machine& machine, Arguments /*arguments*/) {
+  Printer& printer = machine.printer;
   printer.end_frame();
   if (printer.is_finished()) throw Stopped{};
   return View::null();

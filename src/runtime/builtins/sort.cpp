@@ -1,9 +1,9 @@
 #include <algorithm>
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
-#include "runtime/lowering/call_value.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
+#include "runtime/values/function.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/shared_lists.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 std::weak_ordering order_of_cells(Cell left, Cell right) {
   if (!left.is_part() || !right.is_part()) return left.code <=> right.code;
-  const PartTable& parts = Machine::current().parts;
+  const PartTable& parts = *cursor.parts;
   return parts[left.code].number <=> parts[right.code].number;
 }
 

@@ -4,7 +4,7 @@
 #include <boost/iterator/transform_iterator.hpp>
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
-#include "runtime/machine.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
@@ -20,6 +20,10 @@ struct Identity {
 
 // Where `wanted` is first found, from `from` on, or else the end.
 std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from) {
+  if (wanted.size() == 1 && !wanted[0].is_part()) {
+    return static_cast<std::size_t>(std::ranges::find(cells.begin() + from, cells.end(), wanted[0].code, &Cell::code) -
+                                    cells.begin());
+  }
   const auto identities = [](const Cell* cell) { return boost::make_transform_iterator(cell, Identity()); };
   // The plain search needs no table, but a long text could make it quadratic.
   constexpr std::size_t short_enough = 8;

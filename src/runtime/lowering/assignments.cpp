@@ -1,151 +1,52 @@
-#include <algorithm>
-
-#include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
-#include "runtime/lowering/value_list.hpp"
-#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/nodes/make_node.hpp"
+#include "runtime/nodes/value_list.hpp"
 #include "runtime/values/lists.hpp"
-#include "runtime/values/maps.hpp"
-#include "runtime/values/operators.hpp"
-#include "runtime/values/texts.hpp"
 
 namespace llang::runtime {
 namespace {
 
+using syntax::Command;
 using syntax::Expression;
 
-bool is_addition(const Expression& value) {
-  const auto is_added = [](const Expression& operand) { return operand.link == Operator::Plus; };
-  return value.kind == Expression::Kind::Chain && std::ranges::all_of(value.operands.subspan(1), is_added);
+// The x of `list = list + [x]`, or null.
+const Expression* appended_item(const Command& command) {
+  const Expression& sum = command.values[0];
+  if (command.values.size() != 1 || sum.kind != Expression::Kind::Chain || sum.operands.size() != 2) return nullptr;
+  const Expression& list = sum.operands[0];
+  const Expression& more = sum.operands[1];
+  const bool is_own = list.kind == Expression::Kind::Variable && list.id == command.id;
+  const bool is_one = more.link == Operator::Plus && more.kind == Expression::Kind::List && more.operands.size() == 1;
+  return is_own && is_one ? more.operands.data() : nullptr;
 }
-
-bool is_removal(const Expression& value) {
-  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("remove");
-}
-
-bool changes_first_operand(const Expression& value) {
-  return value.kind == Expression::Kind::Join || is_addition(value) || is_removal(value);
-}
-
-// Whether the value is the variable, or an item of it, with more added or joined, or a key removed.
-bool grows(const Expression& value, std::uint32_t variable) {
-  if (!changes_first_operand(value)) return false;
-  const Expression& first = value.operands[0];
-  const Expression& root = first.level() == syntax::Level::Item ? first.operands[0] : first;
-  return root.kind == Expression::Kind::Variable && root.id == variable;
-}
-
-// `target = target + a + b`, or the same joined, for a variable or an item of one. The operands are worked out first,
-// and then the target lets go of its text or list, which so grows in place. `target = remove(target, key)` goes the
-// same way.
-struct Growth {
-  Value* root;
-  Operands indexes;
-  Operands operands;
-  const Expression* source;
-  Position at;
-
-  void operator()() const {
-    if (indexes.empty()) {
-      *root = grown({});
-    } else {
-      ValueList path(indexes);
-      Value sum = grown(path.values());
-      cursor.at = at;
-      assign_item(*root, path.values(), std::move(sum));
-    }
-  }
-
-  [[nodiscard, gnu::always_inline]] Value grown(std::span<const Value> path) const {
-    Value sum = operands[0].get();
-    for (std::size_t next = 1; next < operands.size(); ++next) {
-      if (source->kind != Expression::Kind::Chain || sum.is(Kind::Text) || sum.is(Kind::List))
-        return lengthened(sum.release(), path, next);
-      sum = operate<fast::Plus>(Operator::Plus, sum, operands[next].get(), source->operands[next].link_at);
-    }
-    return sum;
-  }
-
-  [[nodiscard]] Result lengthened(Result start, std::span<const Value> path, std::size_t next) const {
-    Value sum = start;
-    ValueList rest(operands.subspan(next));
-    cursor.at = at;
-    Value& target = path.empty() ? *root : item_place(*root, path);
-    const bool lets_go = target.is_same(sum);
-    if (lets_go) target = Value();
-    try {
-      for (const Value& more : rest.values()) add(sum, more, source->operands[next++]);
-    } catch (...) {
-      if (lets_go) target = std::move(sum);  // for --vars
-      throw;
-    }
-    return sum.release();
-  }
-
-  void add(Value& sum, View more, const Expression& spelling) const {
-    if (source->kind == Expression::Kind::Join) return join_into(sum, more);
-    if (is_removal(*source)) {
-      cursor.at = source->at;
-      return remove_key(sum, more);
-    }
-    cursor.at = spelling.link_at;
-    add_into(sum, more);
-  }
-};
-
-// `variable = variable WITH operand`, the commonest growth. The operand may assign to the variable, whose earlier value
-// counts.
-template <typename Grow>
-const Node* make_growth(Arena& arena, Value* variable, const Operand& operand, const Node* next, Grow grow) {
-  return make_command(arena, next, [variable, operand, grow] {
-    Value before = *variable;
-    const Value more = operand.get();
-    *variable = std::move(before);
-    grow(*variable, more);
-  });
-}
-
-bool is_slice_of(const Expression& value, std::uint32_t variable) {
-  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("slice") &&
-         value.operands[0].kind == Expression::Kind::Variable && value.operands[0].id == variable;
-}
-
-// False unless most of the items stay: a list that is cut in place keeps its room.
-template <typename Items>
-bool cut_in_place(Items& items, View from, View to) {
-  if (!from.is(Kind::Integer) || !to.is(Kind::Integer)) return false;
-  const std::int64_t size = std::ssize(items);
-  if (from.integer() < 0 || to.integer() < from.integer() || to.integer() > size) return false;
-  if (to.integer() - from.integer() <= size / 2) return false;
-  items.erase(items.begin() + to.integer(), items.end());
-  items.erase(items.begin(), items.begin() + from.integer());
-  return true;
-}
-
-bool takes_cell(const Value& variable, View more) { return more.is(Kind::Cell) && variable.is_sole(Kind::Text); }
 
 }  // namespace
 
-bool Lowering::is_quick_assignment(const Command& command) {
-  const auto is_quick = [this](const Expression& value) { return term(value) != nullptr; };
-  return command.kind == Command::Kind::Assign && command.values.size() <= 3 &&
-         std::ranges::all_of(command.values, is_quick);
+std::optional<Site> Lowering::assignment_site(const Command& command) {
+  if (!is_hot_ || command.kind != Command::Kind::Assign || command.values.size() > 3) return std::nullopt;
+  const Expression* const item = appended_item(command);
+  Site site{.variable = slot(command.id),
+            .term = term(item != nullptr ? *item : command.values.back()),
+            .use = item != nullptr ? Site::Use::Append : Site::Use::Assignment};
+  if (command.values.size() > 1) {
+    site.use = Site::Use::ItemAssignment;
+    site.place = kept({Term::Form::Variable, site.variable});
+    for (const Expression& index : command.values.first(command.values.size() - 1)) {
+      site.place = combined(Term::Form::Item, site.place, term(index));
+    }
+    if (site.place == nullptr) return std::nullopt;
+  }
+  return site.term != nullptr ? std::optional(site) : std::nullopt;
 }
 
 const Node* Lowering::assignment(const Command& command, const Node* next, std::optional<Position> called_at) {
-  if (!is_quick_assignment(command)) return general_assignment(command, next);
-  const std::size_t indexes = command.values.size() - 1;
-  const Term* const row = indexes == 2 ? term(command.values[0]) : nullptr;
-  const Term* const index = indexes != 0 ? term(command.values[indexes - 1]) : nullptr;
-  const Term* const quick = term(command.values.back());
+  std::optional<Site> site = assignment_site(command);
+  if (!site) return general_assignment(command, next);
   const Scoped heat(is_hot_, false);
-  const Node* general = general_assignment(command, called_at ? done_ : next);
-  if (called_at) general = within_call(arena_.copy<const Node*>({&general, 1}).data(), *called_at, next);
-  Value* const target = slot(command.id);
-  return with_stand_ins({row, index, quick},
-                        index == nullptr ? specialiser_.assignment(target, *quick, next, general)
-                                         : specialiser_.item_assignment(target, row, *index, *quick, next, general));
+  site->next = next;
+  site->general = general_assignment(command, called_at ? done_ : next);
+  if (called_at) site->general = within_call(arena_.copy<const Node*>({&site->general, 1}).data(), *called_at, next);
+  return specialiser_.make_site(*site);
 }
 
 const Node* Lowering::general_assignment(const Command& command, const Node* next) {
@@ -155,9 +56,8 @@ const Node* Lowering::general_assignment(const Command& command, const Node* nex
 
 const Node* Lowering::assignment_of(const Expression& source, const Command& command, const Node* next) {
   Value* const target = slot(command.id);
-  if (specialises() && grows(source, command.id)) return growth(source, command, next);
+  if (const Node* const in_place = change_in_place(source, command, next)) return in_place;
   if (command.values.size() == 1) {
-    if (specialises() && is_slice_of(source, command.id)) return shortening(source, target, next);
     const Operand given = source.kind == Expression::Kind::Call ? Operand{call(source, {&target, 1})} : value(source);
     return make_command(arena_, next, [target, given] { *target = given.get(); });
   }
@@ -176,72 +76,6 @@ const Node* Lowering::assignment_of(const Expression& source, const Command& com
     cursor.at = at;
     assign_item(*target, path.values(), std::move(item));
   });
-}
-
-const Node* Lowering::growth(const Expression& sum, const Command& command, const Node* next) {
-  Value* const target = slot(command.id);
-  const Expression& more = sum.operands[1];
-  if (command.values.size() > 1 || sum.operands.size() > 2 || sum.operands[0].kind != Expression::Kind::Variable ||
-      is_removal(sum)) {
-    const Operands indexes = values(command.values.first(command.values.size() - 1));
-    return make_command(arena_, next, Growth{target, indexes, values(sum.operands), &sum, command.at});
-  }
-  if (sum.kind == Expression::Kind::Join) {
-    return make_growth(arena_, target, value(more), next, [at = sum.at](Value& variable, View added) {
-      cursor.at = at;
-      if (takes_cell(variable, added)) return variable.own_text().cells.push_back(added.cell());
-      join_into(variable, added);
-    });
-  }
-  if (more.kind == Expression::Kind::List && more.operands.size() == 1) {
-    // The list of one item need not be made.
-    return make_growth(arena_, target, value(more.operands[0]), next, [source = &more](Value& variable, View item) {
-      cursor.at = source->at;
-      if (variable.is(Kind::List)) return append_item(variable, item);
-      Value list = new_list();
-      append_item(list, item);
-      cursor.at = source->link_at;
-      add_into(variable, list);
-    });
-  }
-  return make_growth(arena_, target, value(more), next, [at = more.link_at](Value& variable, View added) {
-    if (variable.try_overwrite(fast::Plus::of(variable, added))) return;
-    cursor.at = at;
-    if (takes_cell(variable, added) && added.cell().code > U'9')
-      return variable.own_text().cells.push_back(added.cell());
-    if (variable.is(Kind::Text) || variable.is(Kind::List)) return add_into(variable, added);
-    variable = apply_at(Operator::Plus, variable, added, at);
-  });
-}
-
-// `list = slice(list, from, to)`, which is how an item is taken off a stack.
-const Node* Lowering::shortening(const Expression& slice, Value* variable, const Node* next) {
-  return make_command(arena_, next, [variable, bounds = values(slice.operands.subspan(1)), at = slice.at] {
-    Value before = *variable;
-    const Value from = bounds[0].get();
-    const Value to = bounds[1].get();
-    *variable = std::move(before);
-    if (variable->is_sole(Kind::List) && cut_in_place(variable->sole_list().items, from, to)) return;
-    const bool is_plain_text =
-        variable->is_sole(Kind::Text) && variable->text().placements.empty() && !variable->text().is_argument;
-    if (is_plain_text && cut_in_place(variable->own_text().cells, from, to)) return;
-    cursor.at = at;
-    *variable = builtin_slice(std::array{*variable, from, to});
-  });
-}
-
-// A function's parameters end with it, so `return list + [x]` is as good as an assignment to `list`.
-const Node* Lowering::returned(const Expression& expression) {
-  if (expression.kind == Expression::Kind::Call) return call(expression, parameters_);
-  const bool grows_parameter = may_empty_variables() && changes_first_operand(expression) &&
-                               expression.operands[0].kind == Expression::Kind::Variable &&
-                               std::ranges::count(parameters_, slot(expression.operands[0].id)) != 0;
-  if (!grows_parameter) return node(value(expression));
-  const Term* const quick = term(expression);
-  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
-  const Growth sum{slot(expression.operands[0].id), {}, values(expression.operands), &expression, expression.at};
-  const Node* const general = make_value(arena_, [sum] { return sum.grown({}); });
-  return quick != nullptr ? with_stand_ins({quick}, specialiser_.value(*quick, general)) : general;
 }
 
 }  // namespace llang::runtime

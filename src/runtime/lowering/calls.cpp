@@ -4,19 +4,19 @@
 
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
-#include "runtime/lowering/call_value.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
-#include "runtime/lowering/value_list.hpp"
+#include "runtime/nodes/make_node.hpp"
+#include "runtime/nodes/value_list.hpp"
 #include "runtime/values/error.hpp"
+#include "runtime/values/function.hpp"
 #include "runtime/values/show.hpp"
 
 namespace llang::runtime {
 namespace {
 
-[[noreturn, gnu::cold]] void refuse_callee(View callee, std::uint32_t variable, Position at) {
+[[noreturn, gnu::cold]] void refuse_callee(View callee, const syntax::Variable& variable, Position at) {
   cursor.at = at;
-  fail(format("cannot call {}: it holds {}", Machine::current().program.variables[variable].label(),
+  fail(format("cannot call {}: it holds {}", variable.label(),
               callee.is(Kind::Unset) ? "no function yet" : show(callee) + ", which is not a function"),
        "define the function before the call runs, and assign nothing else to its name");
 }
@@ -86,7 +86,7 @@ template <typename Count, typename Values>
   }
 }
 
-[[gnu::noinline]] Result call_bound(View callee, std::uint32_t variable, Operands operands,
+[[gnu::noinline]] Result call_bound(View callee, const syntax::Variable& variable, Operands operands,
                                     std::span<Value* const> spent, Position at) {
   if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
   const Value kept = callee;  // an argument may assign to its variable
@@ -105,7 +105,7 @@ Value call_value(View callee, std::span<Value> arguments) {
   const Position at = cursor.at;
   if (arguments.size() > parameters_left(callee)) refuse_arguments(callee, arguments.size(), at);
   const Function& function = function_of(callee);
-  boost::container::small_vector<Value, few_locals> held;
+  Array<Value, few_locals> held;
   for (const Value& bound : bound_arguments(callee)) held.push_back(bound);
   for (Value& argument : arguments) held.push_back(std::move(argument));
   const Many count{held.size()};
@@ -148,15 +148,16 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> dead)
   for (const Expression& argument : call.operands) {
     const bool is_dead =
         argument.kind == Expression::Kind::Variable && std::ranges::count(dead, slot(argument.id)) != 0;
-    if (is_dead && may_empty_variables() && !effects_.reaches(call.id, argument.id))
+    if (is_dead && may_empty_variables() && !effects_.call_touches(call.id, argument.id))
       unseen.push_back(slot(argument.id));
   }
   const std::span<Value*> spent = arena_.copy<Value*>(unseen);
   const Operand* const operands = values(call.operands).data();
   const auto make = [&](auto count) {
-    return make_value(arena_, [count, operands, spent, callee = slot(call.id), variable = call.id, at = call.at] {
+    return make_value(arena_, [count, operands, spent, callee = slot(call.id), variable = &program_->variables[call.id],
+                               at = call.at] {
       if (!callee->is(Kind::Function)) [[unlikely]] {
-        return call_bound(*callee, variable, {operands, count.size}, spent, at);
+        return call_bound(*callee, *variable, {operands, count.size}, spent, at);
       }
       const Function& function = callee->function();
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
@@ -177,11 +178,12 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> dead)
 const Node* Lowering::builtin_call(const Expression& call) {
   const Operand* const operands = values(call.operands).data();
   const auto make = [&](auto count) {
-    return make_value(arena_, [count, operands, function = builtin_functions[call.id], at = call.at] {
-      const auto arguments = count.gather([&](std::size_t index) { return operands[index].get(); });
-      cursor.at = at;
-      return function(arguments);
-    });
+    return make_value(arena_,
+                      [count, operands, machine = machine_, function = builtin_function(call.id), at = call.at] {
+                        const auto arguments = count.gather([&](std::size_t index) { return operands[index].get(); });
+                        cursor.at = at;
+                        return function(*machine, arguments);
+                      });
   };
   return with_count<few_arguments>(call.operands.size(), make, Few<>());
 }

@@ -3,7 +3,7 @@
 
 #include "base/format.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
+#include "runtime/nodes/make_node.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
@@ -45,17 +45,19 @@ Value printed_row(Operands row, Position at) {
 }  // namespace
 
 const Node* Lowering::steps(std::span<const Command> commands, const Node* next) {
-  Commands last_first = gathered(commands);
-  std::ranges::reverse(last_first);
+  const Commands in_turn = gathered(commands);
   std::vector<const Node*> runs;
   std::size_t start_of_run = links_;
-  for (const Command* const step : last_first) {
+  for (std::size_t index = in_turn.size(); index-- > 0;) {
+    const Command* const step = in_turn[index];
     if (links_ - start_of_run >= longest_run) {
       runs.push_back(std::exchange(next, done_));
       start_of_run = links_;
     }
     const std::size_t terms_in_hand = terms_.size();
-    next = command(*step, next);
+    const Node* const moving = moving_assignment(*step, std::span(in_turn).subspan(index + 1), next);
+    if (moving != nullptr) links_ += 2;
+    next = moving != nullptr ? moving : command(*step, next);
     if (!step->is_implied) {
       next = step->kind == Command::Kind::Run ? entry_observer(step->at, next) : step_observer(step->at, next);
     }
@@ -122,13 +124,15 @@ const Node* Lowering::branch(const Expression& condition, const Node* then, cons
     }
     return undecided;
   }
-  const Term* const quick = condition_term(condition);
+  const Term* const quick = as_condition(term(condition));
   const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
   const Node* const general = make_fork(arena_, [operand = general_value(condition), then, otherwise] {
     const Value truth = operand.get();
     return (truth.is(Kind::Boolean) ? truth.integer() != 0 : is_true(truth)) ? then : otherwise;
   });
-  return quick != nullptr ? with_stand_ins({quick}, specialiser_.branch(*quick, then, otherwise, general)) : general;
+  if (quick == nullptr) return general;
+  return specialiser_.make_site(
+      {.next = then, .otherwise = otherwise, .general = general, .term = quick, .use = Site::Use::Branch});
 }
 
 const Node* Lowering::print(const Command& command, const Node* next) {

@@ -2,7 +2,7 @@
 
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
+#include "runtime/nodes/make_node.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/texts.hpp"
@@ -83,7 +83,7 @@ struct ForLoop {
       return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
     }
     const Cells cells(source);
-    if (cells.placements().empty() && !cells.is_argument())
+    if (cells.placed_count() == 0 && !cells.is_argument())
       return each(cells, [](Cell cell) { return View::cell(cell); });
     return visit([&](std::size_t index) {
       return index < cells.size() ? std::optional(cells.slice(index, index + 1)) : std::nullopt;

@@ -14,9 +14,15 @@
 
 namespace llang::runtime {
 
-// Turns the syntax tree into the walker's nodes, and keeps them. Variables become slots; a submodel that is used once
-// melts into the step that uses it, and any other is entered through a pointer. Commands are lowered last first, since
-// each node is made knowing the `next` one.
+// Turns the syntax tree into the walker's nodes, and keeps them. Variables become pointers to their slots. A submodel
+// that is used once is inlined into the step that uses it, and any other is entered through a pointer. Each node is
+// made knowing the one that comes next, so commands are lowered last first:
+//
+//     if n > 9 then n = 0          branch (n > 9) --yes--> assign (n = 0) --> print (n) --> done
+//     print n                             \------no-------------------------/
+//
+// Every command gets a general node, which works for any values. In code that can run more than once, a Site stands
+// before it wherever the expressions are simple enough to be terms; see specialise/site.hpp.
 class Lowering {
  public:
   explicit Lowering(Machine& machine);
@@ -62,7 +68,20 @@ class Lowering {
     bool is_idle = false;  // it holds no command at any depth
   };
 
-  // lower_submodels.cpp
+  // What is known while one term is made.
+  struct TermScope {
+    struct Binding {
+      std::uint32_t variable;
+      const Term* term;
+    };
+
+    [[nodiscard]] const Term* find(std::uint32_t variable) const;
+
+    std::size_t room;               // for so many more expressions and commands
+    std::vector<Binding> bindings;  // the locals of the calls being inlined, innermost last
+  };
+
+  // submodels.cpp
   bool try_to_inline(std::uint32_t submodel, Position at);
   Submodel& queue(std::uint32_t submodel);
   void lower_queued(std::uint32_t submodel);
@@ -76,7 +95,7 @@ class Lowering {
   const Node* through_brackets(const Expression& expression,
                                const std::function<const Node*(const Expression&)>& lower);
 
-  // lower_commands.cpp
+  // commands.cpp
   const Node* steps(std::span<const Command> commands, const Node* next);
   const Node* action(const Command& command, const Node* next);
   const Node* command(const Command& command, const Node* next);
@@ -84,47 +103,66 @@ class Lowering {
                      std::size_t most_links = longest_run);
   const Node* print(const Command& command, const Node* next);
 
-  // lower_loops.cpp
+  // loops.cpp
   const Node* loop_body(const Command& loop);
   const Node* while_loop(const Command& loop, const Node* next);
   const Node* for_loop(const Expression& source, const Command& loop, const Node* next);
 
-  // lower_assignments.cpp
-  bool is_quick_assignment(const Command& command);
+  // assignments.cpp
+  // A site for the command, but for its onward nodes; nothing unless all its expressions are terms.
+  std::optional<Site> assignment_site(const Command& command);
   // `called_at` is where its submodel was entered from, if that made no frame among the calls.
   const Node* assignment(const Command& command, const Node* next, std::optional<Position> called_at = {});
   const Node* general_assignment(const Command& command, const Node* next);
   const Node* assignment_of(const Expression& source, const Command& command, const Node* next);
+
+  // growth.cpp
+  // Whether `variable = value` can change the variable's text, list or map where it lies.
+  static bool changes_in_place(const Expression& value, std::uint32_t variable);
+  // Null unless that is so for a sum, a join, a removal or a slice.
+  const Node* change_in_place(const Expression& source, const Command& command, const Node* next);
   const Node* growth(const Expression& sum, const Command& command, const Node* next);
   const Node* shortening(const Expression& slice, Value* variable, const Node* next);
   const Node* returned(const Expression& expression);
 
-  // lower_values.cpp
+  // values.cpp
   Operand value(const Expression& expression);
   Operands values(std::span<const Expression> expressions);
   const Node* node(const Operand& operand);
   const Value* constant(Value value);
   const Value* slot_of(const Expression& expression);
+  const Value* literal_list(const Expression& list);
   Operand general_value(const Expression& expression);
   const Node* chain(const Expression& chain);
-  const Node* from_operands(const Expression& expression);
 
-  // lower_terms.cpp. These give null unless the code is hot and the whole expression has a fast path.
+  // terms.cpp. These give null unless the code is hot and the whole expression has a fast path, or for a null operand.
   const Term* term(const Expression& expression);
-  const Term* condition_term(const Expression& expression);
-  const Term* term_within(const Expression& expression, std::size_t& room);
-  const Term* as_count(const Term* term);
-  const Node* with_stand_ins(std::initializer_list<const Term*> terms, const Node* node);
+  const Term* term_within(const Expression& expression, TermScope& scope);
+  const Term* linked(Operator link, const Term* left, const Term* right);
+  const Term* as_condition(const Term* term);
+  const Term* choice(const Term* condition, const Term* then, const Term* otherwise);
+  const Term* applied(Term::Form form, const Term* operand);
   const Term* combined(Term::Form form, const Term* left, const Term* right);
+  const Term* constant_term(View value);
+  const Term* kept(Term term);
 
-  // lower_calls.cpp
+  // inlining.cpp
+  const Term* inlined_call(const Expression& call, TermScope& scope);
+  const Term* inlined_submodel(std::uint32_t submodel, std::span<const Expression> locals, TermScope& scope);
+  const Term* inlined_commands(Commands to_run, std::span<const Expression> locals, TermScope& scope);
+
+  // moves.cpp. `later` are the commands that follow.
+  bool is_overwritten(std::uint32_t variable, const Expression* index, std::span<const Command* const> later);
+  const Node* moving_assignment(const Command& command, std::span<const Command* const> later, const Node* next);
+
+  // calls.cpp
   const Node* definition(const Command& command, const Node* next);
   void add_entries(Function& function, const Node* body);
   // `dead` are variables whose values nothing needs once the call is over.
   const Node* call(const Expression& call, std::span<Value* const> dead = {});
   const Node* builtin_call(const Expression& call);
 
-  // lower_observers.cpp
+  // observers.cpp
   [[nodiscard]] bool is_observed() const {
     return machine_->options.trace || machine_->options.max_steps || machine_->options.debugging != nullptr;
   }
@@ -147,8 +185,8 @@ class Lowering {
   syntax::Outline outline_;
   Effects effects_;
   Arena arena_;
-  Specialiser specialiser_{arena_};
   const Node* done_;  // ends a run of commands
+  Specialiser specialiser_{arena_, done_};
   const Value* null_ = nullptr;
   std::vector<Submodel> submodels_;
   std::vector<std::uint32_t> queue_;
@@ -156,10 +194,9 @@ class Lowering {
   std::vector<const Value*> numbers_;  // these two by id, once lowered
   std::vector<const Value*> texts_;
   std::vector<const Value*> parts_;
-  std::vector<bool> argument_variables_;     // empty until asked for
-  std::map<const Value*, Value> stand_ins_;  // by variable
-  std::deque<Term> terms_;                   // of the command in hand
-  std::span<Value* const> parameters_;       // those that a return here gives back
+  std::map<const Expression*, const Value*> lists_;  // null for one that is no literal
+  std::deque<Term> terms_;                           // of the command in hand
+  std::span<Value* const> parameters_;               // those that a return here gives back
   std::size_t depth_ = 0;
   std::size_t links_ = 0;  // how many nodes that pass on have been made
   // Whether the code in hand can run more than once. Only then does it get specialised nodes as well as general ones.

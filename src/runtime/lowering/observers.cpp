@@ -3,15 +3,14 @@
 #include "base/format.hpp"
 #include "platform/stack.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
+#include "runtime/nodes/make_node.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
 
 namespace llang::runtime {
 namespace {
 
-void observe_step(Position at, bool is_pass) {
-  Machine& machine = Machine::current();
+void observe_step(Machine& machine, Position at, bool is_pass) {
   cursor.at = at;
   if (machine.steps_run++ == machine.options.max_steps) {
     fail(format("the program has run the limit of {}", counted(machine.steps_run - 1, "step")),
@@ -27,9 +26,8 @@ void observe_step(Position at, bool is_pass) {
   machine.host.note(format("{}:  {}", describe(place), printable(trimmed(place.excerpt))));
 }
 
-void observe_change(std::uint32_t variable) {
+void observe_change(Machine& machine, std::uint32_t variable) {
   constexpr std::size_t widest = 200;
-  Machine& machine = Machine::current();
   machine.host.note(format("    {} = {}", printable(machine.program.variables[variable].label()),
                            show(machine.variables[variable], widest)));
 }
@@ -49,17 +47,20 @@ void observe_change(std::uint32_t variable) {
 }  // namespace
 
 const Node* Lowering::step_observer(Position at, const Node* next) {
-  return is_observed() ? make_command(arena_, next, [at] { observe_step(at, false); }) : next;
+  return is_observed() ? make_command(arena_, next, [machine = machine_, at] { observe_step(*machine, at, false); })
+                       : next;
 }
 
 const Node* Lowering::pass_observer(const Command& loop, const Node* next) {
   if (!is_observed()) return next;
-  return make_command(arena_, change_observer(loop, next), [at = loop.at] { observe_step(at, true); });
+  return make_command(arena_, change_observer(loop, next),
+                      [machine = machine_, at = loop.at] { observe_step(*machine, at, true); });
 }
 
 const Node* Lowering::change_observer(const Command& command, const Node* next) {
   if (!machine_->options.trace || !sets_variable(command) || program_->variables[command.id].is_implied) return next;
-  return make_command(arena_, next, [variable = command.id] { observe_change(variable); });
+  return make_command(arena_, next,
+                      [machine = machine_, variable = command.id] { observe_change(*machine, variable); });
 }
 
 // Entering a submodel is not counted or traced, but a debugger must be able to step over it.

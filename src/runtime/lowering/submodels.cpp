@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
+#include "runtime/nodes/make_node.hpp"
 
 namespace llang::runtime {
 
@@ -91,7 +91,7 @@ const Node* Lowering::entry(const Command& run, const Node* next) {
   // A few assignments are copied to each place of use. Only their general nodes can fail, so only those need the call.
   constexpr std::size_t most_copied = 6;
   const std::vector<Command>& commands = program_->submodels[run.id].commands;
-  const auto is_quick = [this](const Command& inner) { return is_quick_assignment(inner); };
+  const auto is_quick = [this](const Command& inner) { return assignment_site(inner).has_value(); };
   if (is_observed() || commands.size() > most_copied || !std::ranges::all_of(commands, is_quick)) {
     return within_call(&queue(run.id).commands, run.at, next);
   }

@@ -1,11 +1,6 @@
 // Finds the expressions that specialised nodes can take.
 
-#include <set>
-
-#include "runtime/lowering/argument_variables.hpp"
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
-#include "runtime/specialise/fast_paths.hpp"
 #include "syntax/builtins.hpp"
 
 namespace llang::runtime {
@@ -18,130 +13,151 @@ using syntax::Expression;
 // A larger expression is specialised piece by piece. This bounds both the looking and the depth of the nodes.
 constexpr std::size_t largest_term = 64;
 
-std::optional<Form> form_of(Operator operation) {
+Form form_of(Operator operation) {
   switch (operation) {
+    case Operator::Or:
+    case Operator::And: return Form::Choice;
+    case Operator::Equals: return Form::Equals;
+    case Operator::Less: return Form::Less;
+    case Operator::Greater: return Form::Greater;
     case Operator::Plus: return Form::Plus;
     case Operator::Minus: return Form::Minus;
     case Operator::Times: return Form::Times;
     case Operator::Divide: return Form::Divide;
     case Operator::Remainder: return Form::Remainder;
-    case Operator::Item: return Form::Item;
-    case Operator::Or:
-    case Operator::And:
-    case Operator::Equals:
-    case Operator::Less:
-    case Operator::Greater:
-    case Operator::Paint: break;
+    case Operator::Paint: return Form::Paint;
+    case Operator::Item: break;
+  }
+  return Form::Item;
+}
+
+std::optional<Form> form_of_builtin(const Expression& call) {
+  struct Row {
+    std::uint32_t id;
+    std::size_t arguments;
+    Form form;
+  };
+  static constexpr auto rows = std::to_array<Row>({
+      {builtin_id("min"), 2, Form::Least},
+      {builtin_id("max"), 2, Form::Greatest},
+      {builtin_id("bitand"), 2, Form::BitAnd},
+      {builtin_id("bitor"), 2, Form::BitOr},
+      {builtin_id("bitxor"), 2, Form::BitXor},
+      {builtin_id("shift"), 2, Form::Shift},
+      {builtin_id("pow"), 2, Form::Power},
+      {builtin_id("has"), 2, Form::Has},
+      {builtin_id("unpack"), 2, Form::Unpack},
+      {builtin_id("len"), 1, Form::Length},
+      {builtin_id("abs"), 1, Form::Absolute},
+      {builtin_id("sqrt"), 1, Form::SquareRoot},
+      {builtin_id("sin"), 1, Form::Sine},
+      {builtin_id("cos"), 1, Form::Cosine},
+      {builtin_id("floor"), 1, Form::Floor},
+      {builtin_id("round"), 1, Form::Round},
+      {builtin_id("code"), 1, Form::Code},
+      {builtin_id("char"), 1, Form::Character},
+  });
+  for (const Row& row : rows) {
+    const bool folds = (row.form == Form::Least || row.form == Form::Greatest) && call.operands.size() > 2;
+    if (row.id == call.id && (row.arguments == call.operands.size() || folds)) return row.form;
   }
   return std::nullopt;
-}
-
-// Of an operator with one operand, or of a built-in.
-std::optional<Form> form_of(const Expression& call) {
-  if (call.kind == Expression::Kind::Negate) return Form::Negate;
-  if (call.kind != Expression::Kind::BuiltIn) return std::nullopt;
-  switch (call.id) {
-    case builtin_id("min"): return call.operands.size() > 1 ? std::optional(Form::Least) : std::nullopt;
-    case builtin_id("max"): return call.operands.size() > 1 ? std::optional(Form::Greatest) : std::nullopt;
-    case builtin_id("bitand"): return Form::BitAnd;
-    case builtin_id("bitor"): return Form::BitOr;
-    case builtin_id("bitxor"): return Form::BitXor;
-    case builtin_id("shift"): return Form::Shift;
-    case builtin_id("pow"): return Form::Power;
-    case builtin_id("len"): return Form::Length;
-    case builtin_id("abs"): return Form::Absolute;
-    case builtin_id("sqrt"): return Form::SquareRoot;
-    case builtin_id("floor"): return Form::Floor;
-    case builtin_id("round"): return call.operands.size() == 1 ? std::optional(Form::Round) : std::nullopt;
-    case builtin_id("code"): return Form::Code;
-    case builtin_id("char"): return Form::Character;
-    default: return std::nullopt;
-  }
-}
-
-void add_originals(const Term* term, std::set<const Value*>& variables) {
-  if (term == nullptr) return;
-  if (term->original != nullptr) variables.insert(term->original);
-  add_originals(term->left, variables);
-  add_originals(term->right, variables);
 }
 
 }  // namespace
 
 const Term* Lowering::term(const Expression& expression) {
-  std::size_t room = largest_term;
-  return is_hot_ ? term_within(expression, room) : nullptr;
+  TermScope scope{.room = largest_term};
+  return is_hot_ ? term_within(expression, scope) : nullptr;
 }
 
-const Term* Lowering::condition_term(const Expression& expression) {
-  if (expression.level() != syntax::Level::Comparison) return term(expression);
-  const Operator link = expression.operands[1].link;
-  const Form form = link == Operator::Equals ? Form::Equals : link == Operator::Less ? Form::Less : Form::Greater;
-  return combined(form, term(expression.operands[0]), term(expression.operands[1]));
-}
-
-const Term* Lowering::term_within(const Expression& expression, std::size_t& room) {
-  if (room == 0) return nullptr;
-  --room;
+const Term* Lowering::term_within(const Expression& expression, TermScope& scope) {
+  using enum Expression::Kind;
+  if (scope.room == 0) return nullptr;
+  --scope.room;
+  if (const Term* const bound = expression.kind == Variable ? scope.find(expression.id) : nullptr) return bound;
   if (const Value* const value = slot_of(expression)) {
-    const bool varies = expression.kind == Expression::Kind::Variable || expression.kind == Expression::Kind::Input;
-    const bool may_be_argument = expression.kind == Expression::Kind::Variable && !machine_->options.arguments.empty();
-    if (may_be_argument && argument_variables_.empty()) argument_variables_ = argument_variables(*program_);
-    return &terms_.emplace_back(Term{.form = varies ? Form::Variable : Form::Constant,
-                                     .slot = value,
-                                     .is_argument = may_be_argument && argument_variables_[expression.id]});
+    const bool varies = expression.kind == Variable || expression.kind == Input;
+    return &terms_.emplace_back(Term{varies ? Form::Variable : Form::Constant, value});
   }
-  if (expression.kind == Expression::Kind::Submodel) {
-    const Expression* const row = is_observed() ? nullptr : bracketed_row(program_->submodels[expression.id]);
-    return row != nullptr ? term_within(*row, room) : nullptr;
+  const auto operand = [&](std::size_t index) { return term_within(expression.operands[index], scope); };
+  switch (expression.kind) {
+    case Submodel: return is_observed() ? nullptr : inlined_submodel(expression.id, {}, scope);
+    case Call: return is_observed() ? nullptr : inlined_call(expression, scope);
+    case Negate: return applied(Form::Negate, operand(0));
+    case Not: return choice(operand(0), constant_term(View::boolean(false)), constant_term(View::boolean(true)));
+    case Chain: {
+      const Term* result = operand(0);
+      for (std::size_t index = 1; index < expression.operands.size() && result != nullptr; ++index) {
+        result = linked(expression.operands[index].link, result, operand(index));
+      }
+      return result;
+    }
+    case BuiltIn: {
+      const std::optional<Form> form = form_of_builtin(expression);
+      if (!form) return nullptr;
+      const Term* result = operand(0);
+      for (std::size_t index = 1; index < expression.operands.size() && result != nullptr; ++index) {
+        result = combined(*form, result, operand(index));
+      }
+      return expression.operands.size() == 1 ? applied(*form, result) : result;
+    }
+    case Number:
+    case Text:
+    case True:
+    case False:
+    case Null:
+    case Input:
+    case Part:
+    case Variable:
+    case Join:
+    case List:
+    case Random: break;
   }
-  const bool is_chain = expression.kind == Expression::Kind::Chain;
-  const std::optional<Form> first_form = is_chain ? form_of(expression.operands[1].link) : form_of(expression);
-  const Term* result = first_form ? term_within(expression.operands[0], room) : nullptr;
-  if (!first_form || result == nullptr) return nullptr;
-  if (expression.operands.size() == 1) {
-    const bool wants_text = first_form == Form::Length || first_form == Form::Code;
-    return &terms_.emplace_back(Term{*first_form, nullptr, wants_text ? result : as_count(result)});
-  }
-  for (const Expression& operand : expression.operands.subspan(1)) {
-    const Form form = is_chain ? form_of(operand.link).value_or(*first_form) : *first_form;
-    result = combined(form, result, term_within(operand, room));
-    if (result == nullptr) break;
-  }
-  return result;
+  return nullptr;
 }
 
-// For an operand that is wanted as a number. A text would miss every fast path, so an argument has a stand-in.
-const Term* Lowering::as_count(const Term* term) {
-  if (!term->is_argument) return term;
-  return &terms_.emplace_back(Term{.slot = &stand_ins_[term->slot], .original = term->slot});
+const Term* Lowering::linked(Operator link, const Term* left, const Term* right) {
+  const Form form = form_of(link);
+  if (form != Form::Choice) return combined(form, left, right);
+  const Term* const settled = constant_term(View::boolean(link == Operator::Or));
+  return link == Operator::Or ? choice(left, settled, as_condition(right)) : choice(left, as_condition(right), settled);
 }
 
-// Puts the nodes that bring the terms' stand-ins up to date before theirs.
-const Node* Lowering::with_stand_ins(std::initializer_list<const Term*> terms, const Node* node) {
-  std::set<const Value*> variables;
-  for (const Term* const term : terms) add_originals(term, variables);
-  for (const Value* const variable : variables) {
-    node = make_command(arena_, node, [variable, stand_in = &stand_ins_[variable]] {
-      const View number = fast::CachedInteger::of(*variable);
-      *stand_in = number.is_object() ? View() : number;  // no fast path takes unset as a number
-    });
-  }
-  return node;
+const Term* Lowering::as_condition(const Term* term) {
+  const bool compares = term != nullptr && term->form >= Form::Equals && term->form <= Form::Greater;
+  return compares ? term : applied(Form::Truth, term);
 }
 
-// Short cuts add only numbers, so they may turn `1 + a` round, and `a - 1` into a sum. That needs fewer shapes.
+const Term* Lowering::choice(const Term* condition, const Term* then, const Term* otherwise) {
+  condition = as_condition(condition);
+  if (condition == nullptr || then == nullptr || otherwise == nullptr) return nullptr;
+  return kept({Form::Choice, nullptr, condition, then, otherwise});
+}
+
+const Term* Lowering::applied(Form form, const Term* operand) {
+  return operand != nullptr ? kept({form, nullptr, operand}) : nullptr;
+}
+
+// Fast paths add only numbers, so they may turn `1 + a` round, and `a - 1` into a sum. That needs fewer shapes.
 const Term* Lowering::combined(Form form, const Term* left, const Term* right) {
   if (left == nullptr || right == nullptr) return nullptr;
-  if (form != Form::Item) left = as_count(left);
-  // A comparison sees to its own right side.
-  if (form < Form::Equals) right = as_count(right);
-  if (form == Form::Plus && left->small()) std::swap(left, right);
-  if (const std::int32_t small = right->small().value_or(0); form == Form::Minus && small != 0) {
+  if (form == Form::Plus && left->small_integer()) std::swap(left, right);
+  if (const std::int32_t taken = right->small_integer().value_or(0); form == Form::Minus && taken != 0) {
     form = Form::Plus;
-    right = &terms_.emplace_back(Term{Form::Constant, constant(View::integer(-small))});
+    right = constant_term(View::integer(-taken));
   }
-  return &terms_.emplace_back(Term{form, nullptr, left, right});
+  return kept({form, nullptr, left, right});
+}
+
+const Term* Lowering::constant_term(View value) { return kept({Form::Constant, constant(value)}); }
+
+// An inlined function may use an argument many times, so a term can be larger than what was looked at.
+const Term* Lowering::kept(Term term) {
+  for (const Term* const operand : term.operands()) {
+    if (operand != nullptr) term.size += operand->size;
+  }
+  return term.size <= largest_term ? &terms_.emplace_back(term) : nullptr;
 }
 
 }  // namespace llang::runtime

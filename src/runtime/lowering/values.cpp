@@ -1,7 +1,10 @@
+#include <stdexcept>
+
 #include "runtime/lowering/lowering.hpp"
-#include "runtime/lowering/make_node.hpp"
-#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/nodes/fast_paths.hpp"
+#include "runtime/nodes/make_node.hpp"
 #include "runtime/values/lists.hpp"
+#include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -37,9 +40,12 @@ const Node* link(Arena& arena, const Operand& left, const Operand& right, const 
     case Operator::Times: return make_link<fast::Times>(arena, left, right, source);
     case Operator::Divide: return make_link<fast::Divide>(arena, left, right, source);
     case Operator::Remainder: return make_link<fast::Remainder>(arena, left, right, source);
-    case Operator::Item: return make_link<fast::Item>(arena, left, right, source);
-    default: return make_link<fast::Paint>(arena, left, right, source);
+    case Operator::Item: return make_link<fast::AnyItem>(arena, left, right, source);
+    case Operator::Paint: return make_link<fast::Paint>(arena, left, right, source);
+    case Operator::Or:
+    case Operator::And: break;
   }
+  throw std::logic_error("\"and\" and \"or\" do not always work out both sides");
 }
 
 Value folded(Operands operands, const Expression* source) {
@@ -77,16 +83,17 @@ Value joined(Operands operands, Position at) {
 Value listed(Operands operands, Position at) {
   cursor.at = at;
   Value list = new_list();
-  auto& items = list.sole_list().items;
-  items.reserve(operands.size());
+  List& made = list.sole_list();
+  made.items.reserve(operands.size());
   for (const Operand& operand : operands) {
     Value item = operand.get();
-    if (item.is_container()) {
+    if (item.is_container() && item.list().nesting >= limits::nesting) [[unlikely]] {
       cursor.at = at;
       append_item(list, std::move(item));
-    } else {
-      items.push_back(std::move(item));
+      continue;
     }
+    if (item.is_container()) made.nesting = std::max(made.nesting, item.list().nesting + 1);
+    made.items.push_back(std::move(item));
   }
   return list;
 }
@@ -109,7 +116,14 @@ const Value* Lowering::slot_of(const Expression& expression) {
       return constant(negate(*slot_of(expression.operands[0])));
     case Expression::Kind::Number:
     case Expression::Kind::Text: break;
-    default: return nullptr;
+    case Expression::Kind::List: return is_hot_ ? literal_list(expression) : nullptr;
+    case Expression::Kind::Submodel:
+    case Expression::Kind::Call:
+    case Expression::Kind::BuiltIn:
+    case Expression::Kind::Join:
+    case Expression::Kind::Chain:
+    case Expression::Kind::Not:
+    case Expression::Kind::Random: return nullptr;
   }
   cursor.at = expression.at;
   const bool is_number = expression.kind == Expression::Kind::Number;
@@ -117,6 +131,21 @@ const Value* Lowering::slot_of(const Expression& expression) {
   const std::string& text = program_->texts[expression.id];
   if (known == nullptr) known = constant(is_number ? parse_number(text) : make_text(text));
   return known;
+}
+
+// A list of nothing but literals is made once. Whoever changes it gets a copy, as with any shared list.
+const Value* Lowering::literal_list(const Expression& list) {
+  if (const auto known = lists_.find(&list); known != lists_.end()) return known->second;
+  const Scoped deeper(depth_, depth_ + 1);
+  std::vector<Value> items;
+  for (const Expression& item : list.operands) {
+    const bool varies = item.kind == Expression::Kind::Variable || item.kind == Expression::Kind::Input;
+    const Value* const literal = varies || depth_ >= deepest ? nullptr : slot_of(item);
+    if (literal == nullptr) return lists_[&list] = nullptr;
+    items.push_back(*literal);
+  }
+  cursor.at = list.at;
+  return lists_[&list] = constant(make_list(items));
 }
 
 Operand Lowering::value(const Expression& expression) {
@@ -128,8 +157,7 @@ Operand Lowering::value(const Expression& expression) {
   const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
   const Operand general = general_value(expression);
   if (quick == nullptr || general.slot != nullptr) return general;
-  const Node* const specialised = specialiser_.value(*quick, general.node);
-  if (const Node* const first = with_stand_ins({quick}, specialised); first != specialised) return {first};
+  const Node* const specialised = specialiser_.make_site({.general = general.node, .term = quick});
   const Term::Offset offset = quick->offset().value_or(Term::Offset{});
   return {specialised, offset.slot, offset.by};
 }
@@ -148,13 +176,35 @@ const Node* Lowering::node(const Operand& operand) {
 Operand Lowering::general_value(const Expression& expression) {
   const Scoped deeper(depth_, depth_ + 1);
   if (const Value* const known = slot_of(expression)) return {.slot = known};
+  using enum Expression::Kind;
+  const Position at = expression.at;
+  const auto unary = [&](auto work) -> Operand {
+    return {make_value(arena_, [operand = value(expression.operands[0]), at, work] {
+      const Value given = operand.get();
+      cursor.at = at;
+      return work(given);
+    })};
+  };
   switch (expression.kind) {
-    case Expression::Kind::Submodel: return submodel_value(expression);
-    case Expression::Kind::Call: return {call(expression)};
-    case Expression::Kind::BuiltIn: return {builtin_call(expression)};
-    case Expression::Kind::Chain: return {chain(expression)};
-    default: return {from_operands(expression)};
+    case Submodel: return submodel_value(expression);
+    case Call: return {call(expression)};
+    case BuiltIn: return {builtin_call(expression)};
+    case Chain: return {chain(expression)};
+    case Join: return {make_value(arena_, [all = values(expression.operands), at] { return joined(all, at); })};
+    case List: return {make_value(arena_, [all = values(expression.operands), at] { return listed(all, at); })};
+    case Not: return unary([](View given) { return View::boolean(!is_true(given)); });
+    case Negate: return unary([](View given) { return negate(given); });
+    case Random: return unary([machine = machine_](View bound) { return machine->random(bound); });
+    case Number:
+    case Text:
+    case True:
+    case False:
+    case Null:
+    case Input:
+    case Part:
+    case Variable: break;
   }
+  throw std::logic_error("a literal or a variable has a slot");
 }
 
 const Node* Lowering::chain(const Expression& chain) {
@@ -169,23 +219,6 @@ const Node* Lowering::chain(const Expression& chain) {
   Operand result = value(operands[0]);
   for (const Expression& operand : operands.subspan(1)) result = {link(arena_, result, value(operand), operand)};
   return result.node;
-}
-
-const Node* Lowering::from_operands(const Expression& expression) {
-  const Position at = expression.at;
-  const Operands operands = values(expression.operands);
-  switch (expression.kind) {
-    case Expression::Kind::Join: return make_value(arena_, [operands, at] { return joined(operands, at); });
-    case Expression::Kind::List: return make_value(arena_, [operands, at] { return listed(operands, at); });
-    case Expression::Kind::Not:
-      return make_value(arena_, [operand = operands[0]] { return View::boolean(!is_true(operand.get())); });
-    default: break;
-  }
-  return make_value(arena_, [operand = operands[0], at, rolls = expression.kind == Expression::Kind::Random] {
-    const Value number = operand.get();
-    cursor.at = at;
-    return rolls ? Machine::current().random(number) : negate(number);
-  });
 }
 
 }  // namespace llang::runtime

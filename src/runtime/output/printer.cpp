@@ -1,7 +1,6 @@
 #include "runtime/output/printer.hpp"
 
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -14,15 +13,17 @@ constexpr double first_stud = 10;
 
 }  // namespace
 
-Printer::Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host,
-                 bool is_animation)
+Printer::Printer(const partmap::PartMap& map, PartTable& parts, bricks::Catalogue& catalogue, Warnings& warnings,
+                 const RunOptions& options, Host& host, bool is_animation)
     : map_(&map),
       parts_(&parts),
+      warnings_(&warnings),
       frames_(options.frame),
       is_animation_(is_animation),
       output_(make_writer(options.format, host, is_animation && !options.frame)),
       nowhere_(host),
-      max_parts_(options.max_parts) {
+      max_parts_(options.max_parts),
+      unknown_parts_(catalogue, warnings) {
   definitions_.claim(std::string(output_name));
   choose_writer();
 }
@@ -104,19 +105,23 @@ void Printer::for_each_part(View text, const std::function<void(const PlacedCell
 }
 
 void Printer::emit(const ldraw::Vector& origin, View text) {
-  lay_out(origin, text, [this](const PlacedCell& part) { emit(part); });
+  // One plain part is the commonest row, and needs no laying out.
+  if (const Cell cell = text.cell(); text.is(Kind::Cell) && cell.is_part()) {
+    const PartKind& kind = (*parts_)[cell.code];
+    const ldraw::Colour colour = cell.colour == Cell::unpainted ? ldraw::white : cell.colour;
+    if (!kind.is_assembly) return emit({cell.code, colour}, kind, {origin});
+  }
+  lay_out(origin, text, [this](const PlacedCell& part) { emit(part.cell, (*parts_)[part.cell.code], part.placement); });
   writer_->flush_if_full();
 }
 
-void Printer::emit(const PlacedCell& part) {
+void Printer::emit(Cell cell, const PartKind& kind, const ldraw::Placement& placement) {
   if (parts_printed_ == max_parts_) {
     fail(format("the program has printed the limit of {}", counted(max_parts_, "part")), "raise the limit with {}",
          Setting::MaxParts);
   }
   ++parts_printed_;
-  const auto& [cell, placement] = part;
-  const PartKind& kind = (*parts_)[cell.code];
-  unknown_parts_.notice(cell.code, cell.colour);
+  unknown_parts_.notice(cell, kind);
   if (kind.definition == nullptr) {
     writer_->part(cell.colour, placement, kind.file, kind.modifiers);
   } else {
@@ -149,7 +154,7 @@ const std::optional<Printer::Glyph>& Printer::glyph(char32_t character) {
   const std::optional<partmap::Glyph> found = is_new ? map_->glyph(character) : std::nullopt;
   if (!found) return entry->second;
   if (found->is_stand_in) {
-    Machine::current().warn(
+    warnings_->give(
         warning("no-glyph", format("no part shows the character \"{}\" (U+{:04X}), so a plain brick stands for it",
                                    to_utf8(character), static_cast<std::uint32_t>(character))));
   }

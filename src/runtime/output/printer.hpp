@@ -17,7 +17,8 @@ namespace llang::runtime {
 // Lays printed cells out as parts.
 class Printer {
  public:
-  Printer(const partmap::PartMap& map, PartTable& parts, const RunOptions& options, Host& host, bool is_animation);
+  Printer(const partmap::PartMap& map, PartTable& parts, bricks::Catalogue& catalogue, Warnings& warnings,
+          const RunOptions& options, Host& host, bool is_animation);
 
   // `colours` are whole lines for the header.
   void begin(const std::string& colours);
@@ -50,13 +51,14 @@ class Printer {
   template <typename Visit>
   void lay_out(const ldraw::Vector& origin, View text, const Visit& visit);
   void emit(const ldraw::Vector& origin, View text);
-  void emit(const PlacedCell& part);
+  void emit(Cell cell, const PartKind& kind, const ldraw::Placement& placement);
   // False for a space.
   bool swap_for_glyph(PlacedCell& placed);
   const std::optional<Glyph>& glyph(char32_t character);
 
   const partmap::PartMap* map_;
   PartTable* parts_;
+  Warnings* warnings_;
   Frames frames_;
   bool is_animation_;
   std::unique_ptr<Writer> output_;

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <set>
 #include <string_view>
 #include <vector>
 
+#include "bricks/catalogue.hpp"
+#include "runtime/output/warnings.hpp"
 #include "runtime/values/parts.hpp"
 
 namespace llang::runtime {
@@ -13,19 +16,27 @@ namespace llang::runtime {
 // they were typed, while an editor offers only what there is.
 class UnknownPartWatch {
  public:
+  UnknownPartWatch(bricks::Catalogue& catalogue, Warnings& warnings) : catalogue_(&catalogue), warnings_(&warnings) {}
+
   // The colours of these "0 !COLOUR" lines exist too.
   void allow(std::string_view own_colours);
 
-  void notice(char32_t part, ldraw::Colour colour) {
-    const std::size_t kind = part - Cell::first_part;
-    if (colour != last_colour_ || kind >= is_kind_seen_.size() || !is_kind_seen_[kind]) look_up(part, colour);
+  void notice(Cell part, const PartKind& kind) {
+    const std::size_t index = part.code - Cell::first_part;
+    if (recent_colour(part.colour) != part.colour || index >= is_kind_seen_.size() || !is_kind_seen_[index])
+      look_up(part, kind);
   }
 
  private:
-  void look_up(char32_t part, ldraw::Colour colour);
+  void look_up(Cell part, const PartKind& kind);
+  ldraw::Colour& recent_colour(ldraw::Colour colour) {
+    return recent_colours_[static_cast<std::uint32_t>(colour) % recent_colours_.size()];
+  }
 
+  bricks::Catalogue* catalogue_;
+  Warnings* warnings_;
   std::vector<bool> is_kind_seen_;
-  ldraw::Colour last_colour_ = ldraw::white;
+  std::array<ldraw::Colour, 512> recent_colours_{};  // that have been looked up; at first all black, which exists
   std::set<ldraw::Colour> settled_colours_;
   std::optional<bool> is_text_form_;
 };

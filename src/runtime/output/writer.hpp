@@ -5,7 +5,8 @@
 #include <string_view>
 
 #include "ldraw/line.hpp"
-#include "runtime/run.hpp"
+#include "llang/host.hpp"
+#include "llang/run_options.hpp"
 #include "runtime/values/value.hpp"
 
 namespace llang::runtime {

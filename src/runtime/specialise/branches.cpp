@@ -3,35 +3,25 @@
 namespace llang::runtime {
 namespace {
 
-struct Ways {
-  const Node* then;
-  const Node* otherwise;
-  const Node* general;
-};
-
 template <typename Condition>
-struct Branch final : Node {  // NOLINT(*-virtual-class-destructor)
-  Branch(Condition given, Ways onward) : condition(given), ways(onward) {}
-
-  [[nodiscard]] Result run() const override {
+struct Branch {
+  [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
     const View truth = condition.try_value();
     if (fast::is_missed(truth)) [[unlikely]] {
-      return ways.general->run();
+      return site.miss();
     }
-    if (truth.integer() != 0) return ways.then->run();
-    return ways.otherwise->run();
+    if (truth.integer() != 0) return site.next;
+    asm volatile("");  // keeps this a branch, which is predicted better than the address of a jump
+    return site.otherwise;
   }
 
   Condition condition;
-  Ways ways;
 };
 
 }  // namespace
 
-const Node* Specialiser::branch(const Term& condition, const Node* then, const Node* otherwise, const Node* general) {
-  return choose(shapes::Conditions(), *this, condition, [&]<typename Shape>(Shape shape) -> const Node* {
-    return arena_->make<Branch<Shape>>(shape, Ways{then, otherwise, general});
-  });
+void Specialiser::install_branch(Site& site, const Term& term) {
+  choose(shapes::Conditions(), *this, term, [&]<typename Shape>(Shape shape) { site.install(Branch<Shape>{shape}); });
 }
 
 }  // namespace llang::runtime

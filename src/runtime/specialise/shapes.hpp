@@ -3,12 +3,12 @@
 #include <array>
 #include <bit>
 
-#include "runtime/specialise/fast_paths.hpp"
+#include "runtime/nodes/fast_paths.hpp"
 #include "runtime/specialise/specialiser.hpp"
 
-// Shapes are the pieces that specialised nodes are made of. Each has a try_value(), which the node's own code swallows
-// whole, so that a variable, a constant or a few more operators cost no call. Each also says which terms it fits, and
-// reads itself from one.
+// Shapes are the pieces that specialised nodes are made of. Each says which typed terms it fits, and reads itself from
+// one. Its try_value() is inlined into the node's own code, so that a variable, a constant or a few more operators cost
+// no call. `a[i] * (x + y)` has the shape Binary<Times, Element, Nested>, where only the sum is a node of its own.
 namespace llang::runtime::shapes {
 
 using Form = Term::Form;
@@ -25,7 +25,7 @@ struct Slot {
 
 struct Small {
   static constexpr bool calls = false;
-  static bool fits(const Term& term) { return term.small().has_value(); }
+  static bool fits(const Term& term) { return term.small_integer().has_value(); }
   Small(Specialiser& /*specialiser*/, const Term& term) : value(term.slot->integer()) {}
   [[nodiscard, gnu::always_inline]] View try_value() const { return View::integer(value); }
 
@@ -34,13 +34,13 @@ struct Small {
 
 struct PowerOfTwo : Small {
   static bool fits(const Term& term) {
-    const std::int32_t number = term.small().value_or(0);
+    const std::int32_t number = term.small_integer().value_or(0);
     return number > 0 && std::has_single_bit(static_cast<std::uint32_t>(number));
   }
   using Small::Small;
 };
 
-// `i` or `i + 1` as an index. The sum may wrap, since it is then far out of any range.
+// `i` or `i + 1` as an index from the start. The sum may wrap, since it is then far out of any range.
 struct Index {
   static constexpr bool calls = false;
   static bool fits(const Term& term) { return term.offset().has_value(); }
@@ -56,14 +56,56 @@ struct Index {
   Term::Offset offset;
 };
 
-// Anything at all, as a node of its own.
+// Anything that gives a View, as a node of its own.
 struct Nested {
   static constexpr bool calls = true;
-  static bool fits(const Term& /*term*/) { return true; }
-  Nested(Specialiser& specialiser, const Term& term) : node(specialiser.inner(term)) {}
-  [[nodiscard, gnu::always_inline]] View try_value() const { return node->try_value(); }
+  static bool fits(const Term& term) { return !term.is_double; }
+  Nested(Specialiser& specialiser, const Term& term) : node(specialiser.view_subterm(term)) {}
+  [[nodiscard, gnu::always_inline]] View try_value() const { return node->code(*node); }
 
-  const FastNode* node;
+  const Subterm<View>* node;
+};
+
+struct NestedReal {
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) { return term.is_double; }
+  NestedReal(Specialiser& specialiser, const Term& term) : node(specialiser.double_subterm(term)) {}
+  [[nodiscard, gnu::always_inline]] double try_value() const { return node->code(*node); }
+
+  const Subterm<double>* node;
+};
+
+// A slot or a node, decided as it runs. It is for uses too rare to be compiled both ways.
+struct SlotOrNested {
+  static constexpr bool calls = true;
+  SlotOrNested(Specialiser& specialiser, const Term& term)
+      : value(term.slot), node(value != nullptr ? nullptr : specialiser.view_subterm(term)) {}
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    return value != nullptr ? View(*value) : node->code(*node);
+  }
+
+  const Value* value;
+  const Subterm<View>* node;
+};
+
+// Where a View becomes a double.
+template <typename Inner>
+struct Real {
+  static constexpr bool calls = Inner::calls;
+  static bool fits(const Term& term) {
+    return (term.form == Form::AsReal || term.form == Form::ToReal) && Inner::fits(*term.left);
+  }
+  Real(Specialiser& specialiser, const Term& term)
+      : inner(specialiser, *term.left), takes_integer(term.form == Form::ToReal) {}
+
+  [[nodiscard, gnu::always_inline]] double try_value() const {
+    const View number = inner.try_value();
+    if (fast::usually(number.is(Kind::Real))) return number.real();
+    return number.is(Kind::Integer) && takes_integer ? static_cast<double>(number.integer()) : fast::missed_real;
+  }
+
+  Inner inner;
+  bool takes_integer;
 };
 
 template <Form Which, typename FastPath, typename Inner>
@@ -71,7 +113,7 @@ struct Unary {
   static constexpr bool calls = Inner::calls;
   static bool fits(const Term& term) { return term.form == Which && Inner::fits(*term.left); }
   Unary(Specialiser& specialiser, const Term& term) : inner(specialiser, *term.left) {}
-  [[nodiscard, gnu::always_inline]] View try_value() const { return FastPath::of(inner.try_value()); }
+  [[nodiscard, gnu::always_inline]] auto try_value() const { return FastPath::of(inner.try_value()); }
 
   Inner inner;
 };
@@ -85,12 +127,12 @@ struct Binary {
   Binary(Specialiser& specialiser, const Term& term) : left(specialiser, *term.left), right(specialiser, *term.right) {}
 
   // Nothing changes on the way, so the order is free. A call goes first, with nothing to be kept across it.
-  [[nodiscard, gnu::always_inline]] View try_value() const {
+  [[nodiscard, gnu::always_inline]] auto try_value() const {
     if constexpr (Right::calls) {
-      const View second = right.try_value();
+      const auto second = right.try_value();
       return FastPath::of(left.try_value(), second);
     } else {
-      const View first = left.try_value();
+      const auto first = left.try_value();
       return FastPath::of(first, right.try_value());
     }
   }
@@ -99,15 +141,31 @@ struct Binary {
   Right right;
 };
 
-// Any term, tried for its truth.
-template <typename Inner>
-struct Truth : Inner {
-  using Inner::Inner;
-  [[nodiscard, gnu::always_inline]] View try_value() const {
-    const View value = Inner::try_value();
-    // From a slot, unset is no miss but the value itself.
-    return std::is_same_v<Inner, Slot> && value.is(Kind::Unset) ? View::boolean(false) : fast::Truth::of(value);
+// Straight from a slot, unset is no miss but the value itself.
+struct TruthOfSlot {
+  [[gnu::always_inline]] static View of(View value) {
+    return value.is(Kind::Unset) ? View::boolean(false) : fast::Truth::of(value);
   }
+};
+
+template <typename Condition>
+struct Choice {
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) { return term.form == Form::Choice && Condition::fits(*term.left); }
+  Choice(Specialiser& specialiser, const Term& term)
+      : condition(specialiser, *term.left), then(specialiser, *term.right), otherwise(specialiser, *term.third) {}
+
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    const View truth = condition.try_value();
+    if (fast::is_missed(truth)) [[unlikely]] {
+      return truth;
+    }
+    return truth.integer() != 0 ? then.try_value() : otherwise.try_value();
+  }
+
+  Condition condition;
+  SlotOrNested then;
+  SlotOrNested otherwise;
 };
 
 // A choice of shapes, the most particular first.
@@ -120,9 +178,6 @@ OneOf<First..., Second...> operator+(OneOf<First...>, OneOf<Second...>);
 
 template <Form Which, typename FastPath, typename... Inner>
 OneOf<Unary<Which, FastPath, Inner>...> unary(OneOf<Inner...>);
-
-template <typename... Inner>
-OneOf<Truth<Inner>...> truth(OneOf<Inner...>);
 
 template <Form Which, typename FastPath, typename Left, typename... Right>
 OneOf<Binary<Which, FastPath, Left, Right>...> with_left(OneOf<Right...>);

@@ -1,27 +1,45 @@
 #pragma once
 
+#include <deque>
+
 #include "base/arena.hpp"
-#include "runtime/lowering/nodes.hpp"
-#include "runtime/specialise/term.hpp"
+#include "runtime/specialise/site.hpp"
 
 namespace llang::runtime {
 
-// Picks, for each use of a term, the node that is specialised on its shape. Each passes on to `general`, which must do
-// the same job, whenever its fast path misses.
+// A part of a typed term that its parent's shape does not take in, as a node of its own. It gives a View or a double.
+template <typename Given>
+struct Subterm {
+  Given (*code)(const Subterm&);
+};
+
+// Makes sites, and gives each the code that fits its term. site.hpp has an example.
 class Specialiser {
  public:
-  explicit Specialiser(Arena& arena) : arena_(&arena) {}
+  // `done` is the node that ends a run of commands.
+  Specialiser(Arena& arena, const Node* done) : arena_(&arena), done_(done) {}
 
-  const FastNode* inner(const Term& term);
-  const Node* value(const Term& term, const Node* general);
-  const Node* branch(const Term& condition, const Node* then, const Node* otherwise, const Node* general);
-  const Node* assignment(Value* target, const Term& term, const Node* next, const Node* general);
-  // `list[index] = term`, or with a row `list[row][index] = term`.
-  const Node* item_assignment(Value* list, const Term* row, const Term& index, const Term& term, const Node* next,
-                              const Node* general);
+  // Of one whose use, terms and onward nodes are filled in. The terms are copied.
+  const Node* make_site(Site site);
+  // Once it has its samples.
+  void specialise(Site& site);
+
+  const Subterm<View>* view_subterm(const Term& term);
+  const Subterm<double>* double_subterm(const Term& term);
 
  private:
+  const Term* keep(const Term* term);
+
+  // These take typed terms.
+  void install_value(Site& site, const Term& term);
+  void install_branch(Site& site, const Term& term);
+  void install_assignment(Site& site, const Term& term);
+  void install_item_assignment(Site& site, const Term& place, const Term& term);
+  void install_append(Site& site, const Term& term);
+
   Arena* arena_;
+  const Node* done_;
+  std::deque<Value> constants_;
 };
 
 }  // namespace llang::runtime

@@ -1,50 +1,80 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "runtime/values/value.hpp"
 
 namespace llang::runtime {
 
-// An expression that has a fast path at every level, before it is made into nodes.
+// An expression that changes nothing, makes no object, and has a fast path at every level.
 struct Term {
   enum class Form : std::uint8_t {
     Variable,
     Constant,
+    Inlined,  // left: the body, with the arguments put in; right: the function's variable
+    Choice,   // left: a condition; right and third: what it chooses between
+    Truth,
+    Equals,
+    Less,
+    Greater,
     Plus,
     Minus,
     Times,
     Divide,
     Remainder,
+    Power,
     Item,
+    Paint,
     Least,
     Greatest,
     BitAnd,
     BitOr,
     BitXor,
     Shift,
-    Power,
+    Has,
+    Unpack,
     Length,
     Negate,
     Absolute,
     SquareRoot,
+    Sine,
+    Cosine,
     Floor,
     Round,
     Code,
     Character,
-    Equals,  // these three only as a whole condition
-    Less,
-    Greater
+    // Only typing makes the rest.
+    AnyEquals,
+    AnyItem,
+    CellOf,
+    Lookup,
+    CachedInteger,
+    Counted,
+    AsReal,    // a double of a real
+    ToReal,    // a double of a real or an integer
+    FromReal,  // a real of a double
+  };
+
+  // What it gave while it was sampled.
+  struct Samples {
+    std::array<std::uint8_t, kind_count> by_kind{};
+    bool was_negative = false;
   };
 
   Form form = Form::Variable;
   const Value* slot = nullptr;  // of a variable or a constant
   const Term* left = nullptr;
   const Term* right = nullptr;
-  bool is_argument = false;         // a variable that is likely to hold one
-  const Value* original = nullptr;  // if set, `slot` stands in for this variable, with the number that its text spells
+  const Term* third = nullptr;
+  std::uint16_t size = 1;  // with all that is within it
+  bool is_double = false;  // typed, it gives a double and not a View
+  mutable Samples samples;
 
-  [[nodiscard]] std::optional<std::int32_t> small() const {
+  [[nodiscard]] std::array<const Term*, 3> operands() const { return {left, right, third}; }
+
+  // A constant integer that fits 32 bits, and still does if negated.
+  [[nodiscard]] std::optional<std::int32_t> small_integer() const {
     if (form != Form::Constant || !slot->is(Kind::Integer)) return std::nullopt;
     const bool fits = slot->integer() > INT32_MIN && slot->integer() <= INT32_MAX;
     return fits ? std::optional(static_cast<std::int32_t>(slot->integer())) : std::nullopt;
@@ -53,14 +83,14 @@ struct Term {
   // `a + 1` and `a - 1` as a slot and what is added to it, and plain `a` with nothing added.
   struct Offset {
     const Value* slot;
-    std::int32_t by;
+    std::int64_t by;
   };
 
   [[nodiscard]] std::optional<Offset> offset() const {
     if (slot != nullptr) return Offset{slot, 0};
     if (form != Form::Plus || left->slot == nullptr) return std::nullopt;
     // Adding 0 makes a number of a text, so that is no plain slot.
-    const std::int32_t by = right->small().value_or(0);
+    const std::int32_t by = right->small_integer().value_or(0);
     return by != 0 ? std::optional(Offset{left->slot, by}) : std::nullopt;
   }
 };

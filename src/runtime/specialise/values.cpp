@@ -4,39 +4,34 @@ namespace llang::runtime {
 namespace {
 
 template <typename Shape>
-struct Inner final : FastNode {  // NOLINT(*-virtual-class-destructor)
-  explicit Inner(Shape given) : shape(given) {}
-  [[nodiscard]] View try_value() const override { return shape.try_value(); }
-
-  Shape shape;
-};
+auto make_subterm(Arena& arena, Shape shape) {
+  using Base = Subterm<decltype(shape.try_value())>;
+  struct Made : Base {
+    static auto run(const Base& node) { return static_cast<const Made&>(node).inner.try_value(); }
+    Shape inner;
+  };
+  return static_cast<const Base*>(arena.make<Made>(Made{{&Made::run}, shape}));
+}
 
 template <typename Shape>
-struct Whole final : Node {  // NOLINT(*-virtual-class-destructor)
-  Whole(Shape given, const Node* in_full) : shape(given), general(in_full) {}
-
-  [[nodiscard]] Result run() const override {
-    const View value = shape.try_value();
-    if (fast::is_missed(value)) [[unlikely]] {
-      return general->run();
-    }
-    return Value(value).release();
-  }
+struct Giving {
+  [[nodiscard, gnu::always_inline]] View run(const Site& /*site*/) const { return shape.try_value(); }
 
   Shape shape;
-  const Node* general;
 };
 
 }  // namespace
 
-const FastNode* Specialiser::inner(const Term& term) {
-  return choose(shapes::Values(), *this, term,
-                [&]<typename Shape>(Shape shape) -> const FastNode* { return arena_->make<Inner<Shape>>(shape); });
+const Subterm<View>* Specialiser::view_subterm(const Term& term) {
+  return choose(shapes::Values(), *this, term, [&](auto shape) { return make_subterm(*arena_, shape); });
 }
 
-const Node* Specialiser::value(const Term& term, const Node* general) {
-  return choose(shapes::Values(), *this, term,
-                [&]<typename Shape>(Shape shape) -> const Node* { return arena_->make<Whole<Shape>>(shape, general); });
+const Subterm<double>* Specialiser::double_subterm(const Term& term) {
+  return choose(shapes::Reals(), *this, term, [&](auto shape) { return make_subterm(*arena_, shape); });
+}
+
+void Specialiser::install_value(Site& site, const Term& term) {
+  choose(shapes::Given(), *this, term, [&]<typename Shape>(Shape shape) { site.install(Giving<Shape>{shape}); });
 }
 
 }  // namespace llang::runtime

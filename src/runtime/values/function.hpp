@@ -17,6 +17,10 @@ struct Function {
   std::span<const Node*> entries;
 };
 
+// Calls a Function or a Bound one from where the cursor is, and takes the arguments. It is defined beside the nodes for
+// calls, which do the same more quickly for a plain function.
+Value call_value(View callee, std::span<Value> arguments);
+
 // These three are for a Function or a Bound one.
 inline const Function& function_of(View callee) {
   return callee.is(Kind::Bound) ? callee.list().items[0].function() : callee.function();

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
 #include "runtime/values/big.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/shared_lists.hpp"
@@ -86,6 +86,7 @@ std::uint64_t leaf_bits(View key) {
     case Kind::Big: return number_bits(key);
     case Kind::Null:
     case Kind::Cell:
+    case Kind::Placed:
     case Kind::Text: return text_bits(key);
     case Kind::List:
     case Kind::Vector:

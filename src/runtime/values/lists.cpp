@@ -80,7 +80,7 @@ Value& place_within(Value& container, View index, bool is_last) {
   }
   const std::size_t at = need_index(index, container, container.list().items.size(), is_last ? 1 : 0);
   auto& items = container.own_list().items;
-  return at == items.size() ? items.emplace_back() : items[at];
+  return at == items.size() ? items.push_back({}) : items[at];
 }
 
 // The list, vector or map that the last index is of.
@@ -121,7 +121,7 @@ void append_items(Value& list, View more) {
   const Value kept = more;  // it may be `list` itself
   List& own = list.own_list();
   own.nesting = std::max(own.nesting, kept.list().nesting);
-  own.items.insert(own.items.end(), kept.list().items.begin(), kept.list().items.end());
+  own.items.append(kept.list().items);
 }
 
 Value item_of(View container, View index) {
@@ -143,8 +143,8 @@ Value& item_place(Value& root, std::span<const Value> indexes) {
 }
 
 void assign_item(Value& root, std::span<const Value> indexes, Value item) {
-  if (indexes.size() == 1 && root.is_sole(Kind::List) && indexes[0].is(Kind::Integer)) {
-    List& list = root.sole_list();
+  if (indexes.size() == 1 && root.is(Kind::List) && indexes[0].is(Kind::Integer)) {
+    List& list = root.own_list();
     const auto at = static_cast<std::uint64_t>(indexes[0].integer());
     if (at == list.items.size()) return append_item(root, std::move(item));
     if (at < list.items.size()) {

@@ -37,8 +37,8 @@ Value& Map::place(View key) {
     // Room for both halves first, since that can fail.
     if (items.size() + 2 > items.capacity()) items.reserve(std::max<std::size_t>(8, 2 * items.size()));
     slot = {fingerprint, static_cast<std::uint32_t>(items.size() / 2)};
-    items.emplace_back(key);
-    items.emplace_back();
+    items.push_back(key);
+    items.push_back({});
     ++size_;
   }
   return items[2 * std::size_t{slot.entry} + 1];

@@ -41,8 +41,9 @@ class Map : public List {
   [[nodiscard]] Iterator end() const { return {items.data() + items.size(), items.data() + items.size()}; }
   [[nodiscard]] std::size_t size() const { return size_; }
 
-  // These three fail for a value that cannot be a key. Null if the key is missing.
+  // These fail for a value that cannot be a key. Null if the key is missing.
   [[nodiscard]] const Value* find(View key) const;
+  [[nodiscard]] Value* find(View key) { return const_cast<Value*>(std::as_const(*this).find(key)); }
   // A new key is added, with an unset value. `nesting` is the caller's business: see assign_item.
   Value& place(View key);
   void remove(View key);

@@ -188,6 +188,7 @@ bool counts_as_number(View value) {
     case Kind::Unset: return true;
     case Kind::Cell:
     case Kind::Text: return Cells(value).size() == 0 || spells_number(Cells(value));
+    case Kind::Placed:
     case Kind::Function:
     case Kind::List:
     case Kind::Vector:
@@ -258,7 +259,7 @@ Value whole_real_to_integer(double whole) {
 Value calculate(Operator link, View left, View right) {
   const Arithmetic operation = arithmetic_of(link);
   const bool divides = operation == Arithmetic::Divide || operation == Arithmetic::Remainder;
-  if (divides && std::is_eq(compare_numbers(right, View::integer(0)))) {
+  if (divides && (right.is(Kind::Real) ? right.real() == 0 : right.is_same(View::integer(0)))) {
     fail(format("cannot divide {} by zero", show(left)), "test the divisor with an \"if\" first");
   }
   if (left.is(Kind::Real) || right.is(Kind::Real)) {
@@ -280,6 +281,9 @@ Value calculate(Operator link, View left, View right) {
 std::strong_ordering compare_numbers(View left, View right) {
   if (left.is(Kind::Integer) && right.is(Kind::Integer)) return left.integer() <=> right.integer();
   if (left.is(Kind::Real) && right.is(Kind::Real)) return (left.real() > right.real()) <=> (left.real() < right.real());
+  if (!left.is(Kind::Big) && !right.is(Kind::Big) && std::abs(to_real(left)) < 0x1p53) {
+    return compare_numbers(View::real(to_real(left)), View::real(to_real(right)));  // rounding cannot change this order
+  }
   if (left.is(Kind::Real)) return 0 <=> mpz_cmp_d(to_big(right).backend().data(), left.real());
   if (right.is(Kind::Real)) return mpz_cmp_d(to_big(left).backend().data(), right.real()) <=> 0;
   return to_big(left).compare(to_big(right)) <=> 0;

@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
+#include "runtime/values/parts.hpp"
 #include "runtime/values/shared_lists.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
@@ -25,6 +26,22 @@ bool is_empty(View value) {
 
 // Then it is neither empty nor a number.
 bool starts_as_word(const Text& text) { return !text.cells.empty() && text.cells[0].code > U'9'; }
+
+// The empty text counts too.
+bool spells_zero(const Text& text) {
+  const auto& cells = text.cells;
+  const bool has_sign = !cells.empty() && (cells[0].code == U'-' || (cells[0].code == U'+' && text.is_argument));
+  const std::size_t first_digit = has_sign ? 1 : 0;
+  bool has_point = text.zeros != 0 && text.zeros_have_point;
+  for (std::size_t at = std::max<std::size_t>(text.zeros, first_digit); at < cells.size(); ++at) {
+    if (cells[at].code != U'0' && (cells[at].code != U'.' || at == first_digit || std::exchange(has_point, true)))
+      return false;
+    if (at >= UINT32_MAX) continue;
+    text.zeros = static_cast<std::uint32_t>(at + 1);
+    text.zeros_have_point = has_point;
+  }
+  return cells.empty() || cells.back().code == U'0';
+}
 
 // Whether the two are compared member by member.
 bool are_alike_containers(View left, View right) {
@@ -95,18 +112,16 @@ bool is_true(View value) {
     case Kind::Null:
     case Kind::Unset: return false;
     case Kind::Big:
+    case Kind::Placed:
     case Kind::Function:
     case Kind::Bound: return true;
     case Kind::List:
     case Kind::Vector:
     case Kind::Map: return !is_empty(value);
-    case Kind::Cell:
+    case Kind::Cell: return value.cell().code != U'0';
     case Kind::Text: break;
   }
-  const auto fits_a_zero = [](Cell cell) {
-    return std::u32string_view(U"0.-+").find(cell.code) != std::u32string::npos;
-  };
-  return !(std::ranges::all_of(Cells(value), fits_a_zero) && counts_as_number(value));
+  return !spells_zero(value.text());
 }
 
 bool are_equal(View left, View right) {

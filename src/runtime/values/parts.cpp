@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/shared_lists.hpp"
@@ -66,6 +66,12 @@ Cell PartTable::cell_for(ldraw::Model& model, const ldraw::PlacedPart& part) {
   return {entry->second, part.pose.colour};
 }
 
+Value PartTable::placed_part(ldraw::Model& model, const ldraw::PlacedPart& part) {
+  const ldraw::Placement& placement = part.pose.placement;
+  const ldraw::Matrix& rotation = *rotations_.insert(placement.rotation).first;
+  return {Kind::Placed, new Placed{{}, cell_for(model, part), placement.position, &rotation}};
+}
+
 std::optional<char32_t> PartTable::with_number(std::string_view number) {
   if (number.ends_with(".dat")) number.remove_suffix(4);
   if (!embedded_.empty()) {
@@ -89,7 +95,7 @@ ldraw::Colour need_colour(View value, std::string_view what) {
   }
   const Value number = value.is(Kind::Integer) ? Value(value) : need_integer(value, what);
   const std::int64_t code = number.is(Kind::Integer) ? number.integer() : INT64_MAX;
-  if (!Machine::current().parts.is_colour(code)) {
+  if (!cursor.parts->is_colour(code)) {
     fail(format("{} is no colour", show(value)), "use an LDraw colour code, such as 4 for red, or rgb(...)");
   }
   return static_cast<ldraw::Colour>(code);
@@ -99,6 +105,10 @@ namespace {
 
 Value painted(View value, ldraw::Colour colour) {
   if (value.is(Kind::Cell)) return View::cell({value.cell().code, colour});
+  if (value.is(Kind::Placed)) {
+    const Placed& part = value.placed();
+    return {Kind::Placed, new Placed{{}, {part.cell.code, colour}, part.position, part.rotation}};
+  }
   if (value.is_function() || value.is(Kind::Map)) fail(format("{} cannot be painted", show(value)));
   Value text = to_text(value);
   if (!text.is(Kind::Text)) return text;

@@ -44,6 +44,7 @@ class PartTable {
   char32_t add_assembly(std::string_view name, memory::Vector<PlacedCell> members);
   char32_t add_assembly(ldraw::Model& model, const ldraw::Block& block, std::uint64_t most_parts);
   Cell cell_for(ldraw::Model& model, const ldraw::PlacedPart& part);
+  Value placed_part(ldraw::Model& model, const ldraw::PlacedPart& part);
   // The embedded part with this number, else the library's; nothing if that is no part number.
   std::optional<char32_t> with_number(std::string_view number);
 
@@ -64,6 +65,7 @@ class PartTable {
   std::unordered_map<std::string, char32_t> embedded_;  // by number
   std::map<std::tuple<char32_t, std::string_view, bool>, char32_t> modified_;
   std::set<std::int64_t> unusual_colours_;
+  std::set<ldraw::Matrix, std::less<>, memory::Allocator<ldraw::Matrix>> rotations_;
 };
 
 // `p PAINT c`

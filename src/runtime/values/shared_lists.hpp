@@ -44,7 +44,7 @@ Value change_items(const List& list, const Change& change, ChangedLists& changed
     if (!item.is_list_or_vector()) {
       own.items.push_back(change(item));
     } else if (const auto known = changed.find(&item.list()); known != changed.end()) {
-      own.items.emplace_back(known->second);
+      own.items.push_back(known->second);
     } else {
       own.items.push_back(change_items(item.list(), change, changed));
       if (item.object().references > 1) changed.emplace(&item.list(), own.items.back());

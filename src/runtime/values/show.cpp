@@ -2,10 +2,11 @@
 
 #include "base/format.hpp"
 #include "ldraw/line.hpp"
-#include "runtime/machine.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/function.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
+#include "runtime/values/parts.hpp"
 #include "runtime/values/texts.hpp"
 
 namespace llang::runtime {
@@ -13,7 +14,7 @@ namespace {
 
 void append_cell(std::string& shown, Cell cell) {
   if (cell.is_part()) {
-    shown += format("<{}>", Machine::current().parts[cell.code].number);
+    shown += format("<{}>", (*cursor.parts)[cell.code].number);
   } else {
     append_utf8(shown, cell.code);
   }
@@ -53,6 +54,7 @@ void append_value(std::string& shown, View value, std::size_t most) {
     case Kind::Bound: shown += "the function " + function_of(value).variable->label(); return;
     case Kind::Null:
     case Kind::Cell:
+    case Kind::Placed:
     case Kind::Text: return append_text(shown, Cells(value), most);
     case Kind::Integer:
     case Kind::Real:

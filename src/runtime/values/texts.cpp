@@ -6,21 +6,22 @@
 #include <unordered_map>
 
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
+#include "runtime/values/parts.hpp"
 #include "runtime/values/show.hpp"
 
 namespace llang::runtime {
 namespace {
 
 void append_ascii(Text& text, std::string_view characters) {
-  for (const char character : characters) text.cells.push_back({static_cast<char32_t>(character)});
+  text.cells.append(characters, [](char character) { return Cell{static_cast<char32_t>(character)}; });
 }
 
 void append_integer(Text& text, std::int64_t number) {
-  std::array<char, 24> digits{};
+  std::array<char, 24> digits;
   const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
   append_ascii(text, {digits.data(), static_cast<std::size_t>(end - digits.data())});
 }
@@ -30,7 +31,7 @@ void append_text(Text& text, const Text& more) {
     text.placements.resize(text.cells.size());
     text.placements.insert(text.placements.end(), more.placements.begin(), more.placements.end());
   }
-  text.cells.insert(text.cells.end(), more.cells.begin(), more.cells.end());
+  text.cells.append(more.cells);
 }
 
 // No more than it prints as. Lists can share their items, so a small one may print as more than memory holds.
@@ -76,15 +77,16 @@ void append_member(Text& text, View member) {
 }  // namespace
 
 Value Cells::slice(std::size_t from, std::size_t to) const {
-  const std::size_t placed_to = std::min(to, placements().size());
+  const std::size_t placed_to = std::min(to, placed_count());
   if (from == to) return View::null();
   // A Cell has no room for the mark of an argument, which matters only to digits.
   const bool needs_mark = is_argument() && (to - from > 1 || (*this)[from].is_digit());
   if (from + 1 == to && from >= placed_to && !needs_mark) return View::cell((*this)[from]);
   Value result = new_text();
   Text& piece = result.own_text();
-  piece.cells.assign(begin() + from, begin() + to);
-  if (from < placed_to) piece.placements.assign(placements().data() + from, placements().data() + placed_to);
+  piece.cells.append({begin() + from, begin() + to});
+  if (from < placed_to) piece.placements.reserve(placed_to - from);
+  for (std::size_t at = from; at < placed_to; ++at) piece.placements.push_back(placement(at));
   piece.is_argument = needs_mark;
   return result;
 }
@@ -109,7 +111,7 @@ Value make_argument(std::string_view utf8) {
 
 Value make_placed_cell(Cell cell, const ldraw::Placement& placement) {
   Value result = new_text();
-  result.own_text().cells.assign(1, cell);
+  result.own_text().cells.push_back(cell);
   result.own_text().placements.assign(1, placement);
   return result;
 }
@@ -118,8 +120,13 @@ void append_cells(Text& text, View value) {
   switch (value.kind()) {
     case Kind::Unset:
     case Kind::Null: return;
-    case Kind::Cell: return text.cells.push_back(value.cell());
+    case Kind::Cell: text.cells.push_back(value.cell()); return;
     case Kind::Text: return append_text(text, value.text());
+    case Kind::Placed:
+      text.placements.resize(text.cells.size());
+      text.placements.push_back(Cells(value).placement(0));
+      text.cells.push_back(value.placed().cell);
+      return;
     case Kind::Integer: return append_integer(text, value.integer());
     case Kind::Real:
     case Kind::Big: return append_ascii(text, format_number(value));
@@ -139,13 +146,15 @@ void append_cells(Text& text, View value) {
 void join_into(Value& left, View right) {
   const Value kept = right;  // it may be `left` itself
   if (!left.is(Kind::Text)) {
+    if (left.is(Kind::Null) && right.is(Kind::Text) && !right.text().is_argument) {
+      left = right;
+      return;
+    }
     Value text = new_text();
-    constexpr std::size_t room_for_a_word = 16;
-    text.own_text().cells.reserve(room_for_a_word);
     append_cells(text.own_text(), left);
     left = std::move(text);
   }
-  append_cells(left.own_text(), kept);
+  append_cells(left.text_to_extend(), kept);
 }
 
 Value to_text(View value) {
@@ -171,6 +180,6 @@ std::string need_characters(View value, std::string_view what) {
   return characters;
 }
 
-char32_t identity_of_part(Cell part) { return Cell::first_part + Machine::current().parts[part.code].identity; }
+char32_t identity_of_part(Cell part) { return Cell::first_part + (*cursor.parts)[part.code].identity; }
 
 }  // namespace llang::runtime

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -12,26 +11,32 @@ namespace llang::runtime {
 class Cells {
  public:
   explicit Cells(View text)
-      : single_(text.cell()), text_(text.is(Kind::Text) ? &text.text() : nullptr), is_single_(text.is(Kind::Cell)) {}
+      : placed_(text.is(Kind::Placed) ? &text.placed() : nullptr),
+        text_(text.is(Kind::Text) ? &text.text() : nullptr),
+        single_(placed_ != nullptr ? placed_->cell : text.cell()),
+        is_single_(text.is(Kind::Cell) || placed_ != nullptr) {}
 
   [[nodiscard]] std::size_t size() const { return text_ != nullptr ? text_->cells.size() : is_single_ ? 1 : 0; }
   [[nodiscard]] const Cell* begin() const { return text_ != nullptr ? text_->cells.data() : &single_; }
   [[nodiscard]] const Cell* end() const { return begin() + size(); }
   const Cell& operator[](std::size_t index) const { return begin()[index]; }
 
-  [[nodiscard]] std::span<const ldraw::Placement> placements() const {
-    return text_ != nullptr ? std::span(text_->placements) : std::span<const ldraw::Placement>();
+  // So many of the first cells have been moved or turned.
+  [[nodiscard]] std::size_t placed_count() const {
+    return text_ != nullptr ? text_->placements.size() : placed_ != nullptr ? 1 : 0;
   }
   [[nodiscard]] ldraw::Placement placement(std::size_t index) const {
-    return index < placements().size() ? placements()[index] : ldraw::Placement();
+    if (index >= placed_count()) return {};
+    return text_ != nullptr ? text_->placements[index] : ldraw::Placement{placed_->position, *placed_->rotation};
   }
   [[nodiscard]] bool is_argument() const { return text_ != nullptr && text_->is_argument; }
   // The text of the cells from `from` up to `to`.
   [[nodiscard]] Value slice(std::size_t from, std::size_t to) const;
 
  private:
-  Cell single_;
+  const Placed* placed_;
   const Text* text_;
+  Cell single_;
   bool is_single_;
 };
 

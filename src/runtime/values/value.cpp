@@ -14,6 +14,7 @@ void destroy(View object) noexcept {
   switch (object.kind()) {
     case Kind::Big: return destroy_big(object.object());
     case Kind::Text: delete &object.text(); return;
+    case Kind::Placed: delete &object.placed(); return;
     case Kind::List:
     case Kind::Vector:
     case Kind::Bound: delete &object.list(); return;

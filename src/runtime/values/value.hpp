@@ -6,6 +6,7 @@
 
 #include "base/unicode.hpp"
 #include "ldraw/placement.hpp"
+#include "runtime/values/array.hpp"
 #include "runtime/values/memory.hpp"
 
 namespace llang::runtime {
@@ -35,12 +36,15 @@ enum class Kind : std::int64_t {
   Unset,
   Big,  // an integer that 64 bits cannot hold
   Text,
+  Placed,  // a text of one part of the input, which may have millions
   // Containers: the object of each of these is a List.
   List,
   Vector,
   Map,
   Bound  // a Function, and after it the first arguments of any call
 };
+
+inline constexpr std::size_t kind_count = static_cast<std::size_t>(Kind::Bound) + 1;
 
 struct Object {
   std::size_t references = 1;
@@ -51,6 +55,7 @@ struct Object {
 
 struct Big;
 struct Text;
+struct Placed;
 struct List;
 struct Function;
 
@@ -60,7 +65,9 @@ class Tagged {
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] bool is(Kind kind) const { return kind_ == kind; }
   [[nodiscard]] bool is_object() const { return kind_ >= Kind::Big; }
-  [[nodiscard]] bool is_text() const { return is(Kind::Text) || is(Kind::Cell) || is(Kind::Null) || is(Kind::Unset); }
+  [[nodiscard]] bool is_text() const {
+    return is(Kind::Text) || is(Kind::Cell) || is(Kind::Null) || is(Kind::Unset) || is(Kind::Placed);
+  }
   [[nodiscard]] bool is_container() const { return kind_ >= Kind::List; }
   [[nodiscard]] bool is_list_or_vector() const { return is(Kind::List) || is(Kind::Vector); }
   [[nodiscard]] bool is_function() const { return is(Kind::Function) || is(Kind::Bound); }
@@ -73,6 +80,7 @@ class Tagged {
   [[nodiscard]] const Function& function() const { return *pointer<const Function>(); }
   [[nodiscard]] Object& object() const { return *pointer<Object>(); }
   [[nodiscard]] inline const Text& text() const;
+  [[nodiscard]] inline const Placed& placed() const;
   [[nodiscard]] inline const List& list() const;
 
  private:
@@ -190,6 +198,8 @@ class LLANG_OWNS Value : public Tagged {
   [[nodiscard]] bool is_sole(Kind kind) const { return is(kind) && object().references == 1; }
   // For one of that kind: its object, copied first if it is shared.
   inline Text& own_text();
+  // The same, for adding to its end.
+  inline Text& text_to_extend();
   inline List& own_list();
   // For a list that nothing else holds.
   inline List& sole_list();
@@ -204,27 +214,45 @@ class LLANG_OWNS Value : public Tagged {
 struct Text : Object {
   static constexpr std::int64_t unknown = INT64_MIN;
 
-  memory::Vector<Cell> cells;
+  Array<Cell, 6> cells;
   memory::Vector<ldraw::Placement> placements;  // for the first so many cells; the rest are where they print
   // The integer that it spells, once that was asked. Arguments are texts, and loops count up to them.
   mutable std::int64_t cached_integer = unknown;
+  // So many cells at its start are known to spell a zero, such as "-0.0", so that testing it need not start over.
+  mutable std::uint32_t zeros = 0;
+  mutable bool zeros_have_point = false;
   // It is a command-line argument, or a piece cut from one. Only then does a "for" count up to the number it spells.
   bool is_argument = false;
 };
 
+// A fifth of the memory that a Text would take.
+struct Placed : Object {
+  Cell cell;
+  ldraw::Vector position;
+  const ldraw::Matrix* rotation;  // a model has few, and the PartTable keeps them
+};
+
 struct List : Object {
-  memory::Vector<Value> items;
+  Array<Value, 3> items;
   std::size_t nesting = 1;  // never less than the truth
 };
 
 const Text& Tagged::text() const { return static_cast<const Text&>(object()); }
+const Placed& Tagged::placed() const { return static_cast<const Placed&>(object()); }
 const List& Tagged::list() const { return static_cast<const List&>(object()); }
 
 Text& Value::own_text() {
+  Text& own = text_to_extend();
+  own.zeros = 0;
+  own.zeros_have_point = false;
+  return own;
+}
+
+Text& Value::text_to_extend() {
   if (object().references != 1) unshare();
   auto& own = static_cast<Text&>(object());
   own.cached_integer = Text::unknown;
-  own.is_argument = false;
+  if (std::exchange(own.is_argument, false)) own.zeros = 0;  // its plus is now no sign
   return own;
 }
 

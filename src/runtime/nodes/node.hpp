@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "runtime/cursor.hpp"
+#include "runtime/values/cursor.hpp"
 #include "runtime/values/function.hpp"
 #include "runtime/values/value.hpp"
 
@@ -15,19 +15,10 @@ using syntax::Position;
 // An expression's node gives its value. A command's node does its work, and then passes on to the node of the command
 // after it. So commands give whatever ends them: a Flow, or a value, which is how a return is made.
 struct Node {
-  [[nodiscard]] virtual Result run() const = 0;
+  // In place of a virtual function: a call needs one load fewer, and a Site can change its own.
+  Result (*code)(const Node&) = nullptr;
 
- protected:
-  ~Node() = default;
-};
-
-// A fast path through an expression that changes nothing and makes no object. It gives a borrowed value, or
-// unset for anything out of the ordinary, errors included; then the general node starts over.
-struct FastNode {
-  [[nodiscard]] virtual View try_value() const = 0;
-
- protected:
-  ~FastNode() = default;
+  [[gnu::always_inline]] Result run() const { return code(*this); }
 };
 
 // Where a general node gets a value from. A variable or a constant, even with a little added, is not worth a call.
@@ -43,6 +34,13 @@ struct Operand {
       if (slot->is(Kind::Integer) && !__builtin_add_overflow(slot->integer(), offset, &sum)) return View::integer(sum);
     }
     return node->run();
+  }
+
+  // The same, with no reference counted for a slot, which `use` must leave alone.
+  template <typename Use>
+  [[gnu::always_inline]] void lend(const Use& use) const {
+    if (slot != nullptr && offset == 0) return use(*slot);
+    use(Value(node->run()));
   }
 };
 

@@ -1,10 +1,13 @@
 // What nodes do out of line: the rare, and the wrong.
 
+#include <algorithm>
+
 #include "base/format.hpp"
-#include "runtime/machine.hpp"
-#include "runtime/specialise/fast_paths.hpp"
+#include "base/limits.hpp"
+#include "runtime/nodes/fast_paths.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/operators.hpp"
+#include "runtime/values/texts.hpp"
 
 namespace llang::runtime {
 namespace {
@@ -27,15 +30,26 @@ View calculate_quickly(Operator operation, View left, View right) {
   return fast::missed();
 }
 
-View as_counted(View value) {
-  return value.is(Kind::Boolean) ? View::integer(value.integer()) : fast::CachedInteger::of(value);
-}
-
 }  // namespace
+
+View fast::equals_otherwise(View left, View right) {
+  if (is_missed(left) || is_missed(right)) return missed();
+  if (left.is(Kind::Boolean) && right.is(Kind::Boolean)) return View::boolean(left.integer() == right.integer());
+  if (right.is(Kind::Null) || (right.is(Kind::List) && right.list().items.empty())) {
+    if (left.kind() <= Kind::Real || left.is(Kind::Cell)) return View::boolean(false);
+    return Ordered<std::equal_to<>>::of(left.is(Kind::Null) ? View::integer(0) : Length::of(left), View::integer(0));
+  }
+  // A text that starts with a letter or a part is no number, so it equals only the same cells.
+  const auto is_word = [](View text) { return Cells(text).size() != 0 && Cells(text)[0].code > U'9'; };
+  if (left.is_text() && right.is_text() && (is_word(left) || is_word(right))) {
+    return View::boolean(std::ranges::equal(Cells(left), Cells(right), same_cell));
+  }
+  return Comparison<std::equal_to<>>::of(CachedInteger::of(left), CachedInteger::of(right));
+}
 
 Result apply_at(Operator operation, View left, View right, Position at) {
   // Arguments and booleans are often used as the numbers they count as.
-  const View result = calculate_quickly(operation, as_counted(left), as_counted(right));
+  const View result = calculate_quickly(operation, fast::Counted::of(left), fast::Counted::of(right));
   if (!fast::is_missed(result)) return Value(result).release();
   cursor.at = at;
   return apply(operation, left, right).release();
@@ -43,7 +57,7 @@ Result apply_at(Operator operation, View left, View right, Position at) {
 
 void handle_requests_at(Position at) {
   cursor.at = at;
-  Machine::current().handle_requests();
+  cursor.handler->handle_requests();
 }
 
 void check_call(Position at, std::uintptr_t stack) {

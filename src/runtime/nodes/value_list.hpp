@@ -1,8 +1,6 @@
 #pragma once
 
-#include <boost/container/small_vector.hpp>
-
-#include "runtime/lowering/nodes.hpp"
+#include "runtime/nodes/node.hpp"
 
 namespace llang::runtime {
 
@@ -16,7 +14,7 @@ class ValueList {
   [[nodiscard]] std::span<Value> values() { return {values_.data(), values_.size()}; }
 
  private:
-  boost::container::small_vector<Value, 6> values_;
+  Array<Value, 6> values_;
 };
 
 }  // namespace llang::runtime
