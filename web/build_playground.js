@@ -13,6 +13,8 @@ const [lrun, wasm, site] = process.argv.slice(2).map((path) => resolve(path));
 const starter = join(wasm, "starter-library.zip");
 const firstExample = "pirate-ship.ldr";
 
+const textOf = ({ file }) => readFileSync(join(root, "examples", file), "utf8");
+
 /** Gives the folders of the npm packages that went into it. */
 async function buildPage() {
   const { output } = await build({
@@ -54,8 +56,10 @@ function writeExamples(examples) {
     return path && basename(path);
   };
   mkdirSync(join(site, "examples"));
+  const names = (text, { file }) => text.split("\n").some((line) => line.startsWith("1 ") && line.endsWith(` ${file}`));
   const index = examples.map((it) => ({
     ...it,
+    others: examples.filter((other) => names(textOf(it), other)).map(({ file }) => file),
     file: copy(`examples/${it.file}`),
     picture: copy(it.picture),
     mailbox: copy(it.mailbox),
@@ -71,7 +75,7 @@ function modelsOf({ file, mailbox }) {
     if (error) throw error;
     return stdout;
   };
-  const bricks = file.endsWith(".l") ? output("build") : readFileSync(join(root, "examples", file), "utf8");
+  const bricks = file.endsWith(".l") ? output("build") : textOf({ file });
   return `${bricks}\n${output("--seed", "1", ...(mailbox ? ["--input", mailbox] : []))}`;
 }
 

@@ -65,7 +65,7 @@ void PageHost::option(const Option& option) {
 
 std::string PageHost::name_of(Setting setting) const {
   switch (setting) {
-    case Setting::IncludeFolders: return "Open, choosing all the files at once";
+    case Setting::IncludeFolders: return "Open (choose all the files at once)";
     case Setting::Input: return "the Mailbox button";
     case Setting::MaxMemory: return "\"Most memory\" in the settings";
     case Setting::MaxParts: return "\"Most parts\" in the settings";

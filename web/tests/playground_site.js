@@ -55,7 +55,9 @@ class Tab {
   async download(label) {
     await this.button("Download").click();
     const row = this.page.locator("[popover] button", { hasText: label }).first();
-    const [download] = await Promise.all([this.page.waitForEvent("download"), row.click()]);
+    const refusal = this.page.getByText("There is nothing to download").waitFor();
+    const [download] = await Promise.all([Promise.race([this.page.waitForEvent("download"), refusal]), row.click()]);
+    assert(download, `${label} of ${await this.text(".program .detail")}: ${await this.messages()}`);
     return readFileSync(await download.path());
   }
 

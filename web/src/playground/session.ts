@@ -158,7 +158,11 @@ export class Session {
     const { program } = this.panes;
     const file = this.project.program;
     if (listing && !isText(file) && !program.editor.text) program.editor.open(listing.text ?? textOf(file.bytes));
-    program.showBricks(reading.bricks, reading.steps, listing?.faults[0]?.message ?? "The program has a mistake.");
+    // The viewer takes one text, so the files that the bricks may name go after them as submodels.
+    const models = this.project.others.filter(({ name }) => /\.(ldr|mpd|dat)$/i.test(name));
+    const blocks = models.map(({ name, bytes }) => `\n0 FILE ${name}\n${textOf(bytes)}`).join("");
+    const remark = listing?.faults[0]?.message ?? "The program has a mistake.";
+    program.showBricks(reading.bricks && reading.bricks + blocks, reading.steps, remark);
     // The run may be long, and these may say why.
     this.showMessages();
     return reading;

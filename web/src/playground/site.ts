@@ -8,6 +8,8 @@ export interface Example {
   about: string;
   picture?: string;
   mailbox?: string;
+  /** The examples that it names as submodels. */
+  others?: string[];
 }
 
 export const urlOf = (path: string): string => new URL(path, document.baseURI).href;
@@ -29,7 +31,11 @@ export async function examples(): Promise<Example[]> {
   return (await (await fetched("examples/index.json")).json()) as Example[];
 }
 
-export async function exampleProject({ file, mailbox }: Pick<Example, "file" | "mailbox">): Promise<Project> {
+export async function exampleProject(chosen: Omit<Example, "title" | "about">): Promise<Project> {
+  const { file, mailbox, others = [] } = chosen;
   const example = async (name: string): Promise<NamedFile> => ({ name, bytes: await bytesOf(`examples/${name}`) });
-  return newProject(await example(file), { mailbox: mailbox ? await example(mailbox) : undefined });
+  return newProject(await example(file), {
+    others: await Promise.all(others.map(example)),
+    mailbox: mailbox ? await example(mailbox) : undefined,
+  });
 }
