@@ -19,7 +19,7 @@ packaged=$PWD/lrun
 case $archive in
   *-macos-*)
     expect_in <(file lrun) "Mach-O 64-bit arm64 executable"
-    expect_same "$(grep -aoE '/[[:graph:]]*\.dylib' lrun | sort -u)" /usr/lib/libSystem.B.dylib
+    expect_same "$(python3 "$ROOT/tests/packages/mach_o.py" <lrun | xargs)" "/usr/lib/libSystem.B.dylib signed"
     exit
     ;;
   *-windows-*)
