@@ -48,8 +48,8 @@ for name in SAVE.IO "$here\\save.io" 'modèles\..\save.io' save.io.; do
 done
 cp "$exe" .
 for call in '- -o model.ldr <model.ldr' 'model.ldr >>model.ldr'; do
-  printf '@lrun.exe %s\r\n@exit %%errorlevel%%\r\n' "$call" >call.bat
-  expect_status 2 wine cmd /c call.bat
+  printf '@lrun.exe %s\r\n@exit %%errorlevel%%\r\n' "$call" >redirect.bat
+  expect_status 2 wine cmd /c redirect.bat
   expect_in err "which this run reads"
 done
 
