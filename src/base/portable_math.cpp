@@ -191,4 +191,9 @@ double log(double number) { return wide_log(number).high; }
 
 double log(double number, double base) { return (wide_log(number) / wide_log(base)).high; }
 
+double round(double number) {
+  const double whole = std::trunc(number);
+  return std::abs(number - whole) < 0.5 ? whole : whole + std::copysign(1.0, number);
+}
+
 }  // namespace llang::portable

@@ -18,4 +18,7 @@ double pow(double base, double exponent);
 double log(double number);
 double log(double number, double base);
 
+// MinGW's takes 0.49999999999999994 to 1.
+double round(double number);
+
 }  // namespace llang::portable

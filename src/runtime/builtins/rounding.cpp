@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "base/format.hpp"
+#include "base/portable_math.hpp"
 #include "base/real_from_chars.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/values/big.hpp"
@@ -63,7 +64,7 @@ Value builtin_floor(Arguments arguments) {
 
 Value builtin_round(Arguments arguments) {
   if (arguments.size() == 1) {
-    return made_whole(arguments[0], "round's n", [](double number) { return std::round(number); });
+    return made_whole(arguments[0], "round's n", portable::round);
   }
   const std::int64_t digits = need_integer_in(arguments[1], -INT32_MAX, INT32_MAX, "round's digits");
   return item_by_item(arguments[0], [digits](View item) {
