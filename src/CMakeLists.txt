@@ -100,7 +100,7 @@ add_stage(inspect llang_bricks llang_build)
 add_stage(inventory llang_bricks)
 target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
-add_stage(api llang_inspect llang_inventory llang_runtime llang_check llang_disguise llang_palette llang_text llang_runtime)
+add_stage(api llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
 
 # Any compiler can check the playground's client, but only a browser has use for it, and none for the command line.

@@ -20,27 +20,18 @@ constexpr double row_gap = 12;
 enum TokenColour : ldraw::Colour { Green = 2, Red = 4, Yellow = 14, Tan = 19, Orange = 25, Grey = 71, Azure = 322 };
 
 ldraw::Colour colour_of(const partmap::Meaning& meaning) {
-  switch (meaning.token) {
-    case Token::Head: return Yellow;
-    case Token::Character: return partmap::is_digit(meaning.character) ? ldraw::Colour{Tan} : ldraw::white;
-    case Token::True:
-    case Token::False:
-    case Token::Input: return Tan;
-    case Token::Null:
-    case Token::Open:
-    case Token::Close:
-    case Token::Comma: return Grey;
-    case Token::Call: return Azure;
-    case Token::Toolbox: return Red;
-    // Their prints are made for white.
-    case Token::Print:
-    case Token::PrintAt:
-    case Token::Then:
-    case Token::Else:
-    case Token::Not:
-    case Token::Stop: return ldraw::white;
-    default: return syntax::makes_command(meaning.token) ? Red : Orange;
-  }
+  using enum Token;
+  const auto is_one_of = [&](std::initializer_list<Token> tokens) {
+    return std::ranges::find(tokens, meaning.token) != tokens.end();
+  };
+  if (is_one_of({Head})) return Yellow;
+  if (is_one_of({Character})) return partmap::is_digit(meaning.character) ? ldraw::Colour{Tan} : ldraw::white;
+  if (is_one_of({True, False, Input})) return Tan;
+  if (is_one_of({Null, Open, Close, Comma})) return Grey;
+  if (is_one_of({Call})) return Azure;
+  // Their prints are made for white.
+  if (is_one_of({Print, PrintAt, Then, Else, Not, Stop})) return ldraw::white;
+  return is_one_of({Toolbox}) || partmap::makes_command(meaning.token) ? Red : Orange;
 }
 
 }  // namespace
