@@ -29,6 +29,13 @@ faults_in() (
     grep -vE '<(fmt/.*|fast_float/.*|gmp|zip|zlib|stb.*|emscripten.*)\.h>' || true
   # Their last digit depends on the system: see base/portable_math.hpp.
   grep -rnE 'std::(a?(sin|cos|tan)h?|atan2|pow|exp2?|log(2|10)?|cbrt|hypot)\(' src || true
+  # With every case named, the compiler finds each place that a new kind must be taught.
+  grep -rn '^ *default:' src | grep -v '^src/platform/' || true
+  local folder later='output|builtins|nodes|specialise|lowering|'
+  for folder in values output builtins nodes specialise; do
+    later=${later#"$folder|"}
+    grep -rnE "#include \"runtime/(${later%|})/" "src/runtime/$folder" || true
+  done
 )
 
 expect_same "$(faults_in "$ROOT")" ""
@@ -47,4 +54,6 @@ breach include/llang/new.hpp '#include "base/format.hpp"'
 breach src/cli/new.cpp '#include <unistd.h>'
 breach src/runtime/new.cpp 'fail("too much", "raise it with --max-parts");'
 breach src/runtime/new.cpp 'return std::sin(angle);'
+breach src/runtime/new.cpp '    default: return 0;'
+breach src/runtime/values/new.cpp '#include "runtime/nodes/nodes.hpp"'
 breach src/unheard/new.cpp ''
