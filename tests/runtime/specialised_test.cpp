@@ -145,6 +145,15 @@ TEST_CASE("a real that overflows is an error, even where a division would hide i
   CHECK(run_both_ways("for x in [1.5, pow(10.0, 200)] { if x * x > 1 then y = 1 }").status == 1);
 }
 
+TEST_CASE("sums of products agree where their reals turn to integers") {
+  CHECK(in_a_loop(
+            "for x in [0.5, 3, 4611686018427387905] { for y in [2.0, 2] { a = x * x - y * y + y; b = y * x * y + x\n"
+            "c = x * y + y * y + x * x; d = y * sqrt(y * y); if x * x + y * y > 13 then b = -b\n"
+            "if x < 4 or y / 4 == 0 then print [a, b, c, d] } }") ==
+        "-1.75 2.5 5.25 4\n-1.75 2.5 5.25 4\n7 15 19 4\n7 15 19 4\n"
+        "21267647932558653975684285001340289023 -23058430092136939525 21267647932558653984907657038195064839 4\n");
+}
+
 TEST_CASE("a literal list is fresh each time") {
   CHECK(in_a_loop("for i in 2 { a = [1, [2]]; b = []; a[1][0] = a[1][0] + 1; b = b + [i]; print a b }") ==
         "1 30\n1 31\n");

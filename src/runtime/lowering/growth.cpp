@@ -129,6 +129,8 @@ bool cut_in_place(Items& items, View from, View to) {
     text.text_to_extend().cells.push_back(more.cell());
   } else if (text.is_sole(Kind::Text) && more.is(Kind::Text) && more.text().placements.empty()) {
     text.text_to_extend().cells.append(more.text().cells);  // `more` is held apart, so it is another text
+  } else if (text.is(Kind::Null) && more.is(Kind::Text) && !more.text().is_argument) {
+    text = more;
   } else {
     join_into(text, more);
   }

@@ -45,6 +45,7 @@ struct Equals {
     }
     if (right.is(Kind::Null)) {
       if (left.is(Kind::List)) return View::boolean(left.list().items.empty());
+      if (left.is(Kind::Text)) return View::boolean(left.text().cells.empty());
       if (left.is(Kind::Null)) return View::boolean(true);
     }
     if (kind_of_pair(left, right) == Kind::Integer) return View::boolean(left.integer() == right.integer());

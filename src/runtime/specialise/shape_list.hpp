@@ -28,6 +28,9 @@ using Letter = Binary<Form::CellOf, fast::CellOf, Slot, Index>;
 using Size = Unary<Form::Length, fast::Length, Slot>;
 using Argument = Unary<Form::CachedInteger, fast::CachedInteger, Slot>;
 using RealProduct = Binary<Form::Times, MultiplyReals, Real<Slot>, Real<Slot>>;
+using SumOfProducts = Binary<Form::Plus, AddReals, RealProduct, RealProduct>;  // as in a distance or a rotation
+using DifferenceOfProducts = Binary<Form::Minus, SubtractReals, RealProduct, RealProduct>;
+using TripleProduct = Binary<Form::Times, MultiplyReals, RealProduct, Real<Slot>>;
 using RealResult = Unary<Form::FromReal, fast::FromReal, NestedReal>;
 
 using Leaves = OneOf<Slot, Nested>;
@@ -65,6 +68,8 @@ using RealArithmetic = decltype(
     OfTwo<Which, FastPath, RealOperands>());
 
 using CommonReals = decltype(
+    binary<Form::Plus, AddReals>(OneOf<SumOfProducts, DifferenceOfProducts, TripleProduct>(),
+                                 OneOf<Real<Slot>, RealProduct>()) +
     RealArithmetic<Form::Plus, AddReals>() +
     RealArithmetic<Form::Minus, SubtractReals>() +
     RealArithmetic<Form::Times, MultiplyReals>() +
@@ -84,6 +89,8 @@ using Reals = decltype(
 
 using CommonValues = decltype(
     OneOf<Slot, RealResult, Size, Letter, Field, InnerField>() +
+    OfOne<Form::Character, fast::Character>() +
+    OfTwo<Form::Paint, fast::Paint>() +
     binary<Form::Plus, Add>(Sums(), OneOf<Small, Slot>()) +
     binary<Form::Plus, Add>(Leaves(), OneOf<InnerElement>()) +
     binary<Form::Plus, Add>(OneOf<InnerElement>(), OneOf<Slot>()) +
@@ -103,6 +110,8 @@ using CommonValues = decltype(
     OfTwo<Form::BitOr, fast::Bitwise<std::bit_or<>>>() +
     OfTwo<Form::BitXor, fast::Bitwise<std::bit_xor<>>>() +
     OfTwo<Form::Shift, fast::Shift>() +
+    OfOne<Form::Code, fast::Code, OneOf<Slot, Letter, Nested>>() +
+    OfOne<Form::Negate, fast::Negate>() +
     OfOne<Form::Absolute, fast::Absolute, decltype(Sums() + Leaves())>() +
     OfOne<Form::Floor, fast::Whole<false>, OneOf<Slot, RealResult, Nested>>() +
     OfOne<Form::Round, fast::Whole<true>, OneOf<Slot, RealResult, Nested>>());
@@ -119,11 +128,7 @@ using Values = decltype(
     OfTwo<Form::Lookup, fast::Lookup>() +
     OfTwo<Form::Has, fast::Has>() +
     OfTwo<Form::Unpack, fast::Unpack>() +
-    OfTwo<Form::Paint, fast::Paint>() +
     OfOne<Form::Length, fast::Length>() +
-    OfOne<Form::Negate, fast::Negate>() +
-    OfOne<Form::Code, fast::Code, OneOf<Slot, Letter, Nested>>() +
-    OfOne<Form::Character, fast::Character>() +
     OfOne<Form::CachedInteger, fast::CachedInteger>() +
     OfOne<Form::Counted, fast::Counted>() +
     SimpleComparisons<Form::Equals, AreEqual>() +
@@ -154,7 +159,7 @@ using Comparisons = decltype(
     binary<Which, FastPath>(ElementSums(), OneOf<Slot>() + Sums()) +
     binary<Which, FastPath>(Leaves(), Sums() + OneOf<Argument>()) +
     binary<Which, FastPath>(Factors(), Bounds()) +
-    binary<Which, FastPath>(OneOf<Real<Slot>, Real<Element>, NestedReal>(), RealLeaves()));
+    binary<Which, FastPath>(OneOf<Real<Slot>, Real<Element>, SumOfProducts, NestedReal>(), RealLeaves()));
 
 using Conditions = decltype(
     binary<Form::Equals, AreEqual>(Residues(), OneOf<Small>()) +

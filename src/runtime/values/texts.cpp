@@ -146,10 +146,6 @@ void append_cells(Text& text, View value) {
 void join_into(Value& left, View right) {
   const Value kept = right;  // it may be `left` itself
   if (!left.is(Kind::Text)) {
-    if (left.is(Kind::Null) && right.is(Kind::Text) && !right.text().is_argument) {
-      left = right;
-      return;
-    }
     Value text = new_text();
     append_cells(text.own_text(), left);
     left = std::move(text);
