@@ -38,6 +38,7 @@ std::wstring final_path(const File& file);
 inline File owning(HANDLE handle) {
   return File(handle == nullptr ? File::closed : reinterpret_cast<File::Handle>(handle));
 }
+// NOLINTNEXTLINE(performance-no-int-to-ptr): a handle is no address
 inline HANDLE handle_of(const File& file) { return reinterpret_cast<HANDLE>(file.handle()); }
 inline bool is_open(const File& file) { return file.handle() != File::closed; }
 HANDLE standard_handle(Stream stream);
