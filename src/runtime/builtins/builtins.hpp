@@ -10,7 +10,7 @@ namespace llang::runtime {
 
 // The parser has checked their count.
 using Arguments = std::span<const Value>;
-class Machine;
+class Machine;  // NOLINT(*-virtual-class-destructor): it is final
 using BuiltInFunction = Value (*)(Machine&, Arguments);
 
 // A built-in needs only its arguments,
