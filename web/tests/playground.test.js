@@ -79,7 +79,7 @@ test("options are controls, a link holds them, and a reload loses no typing", as
   assert.equal(await other.page.getByRole("slider", { name: "n" }).inputValue(), "9");
 
   // A value that the new text no longer allows is forgotten, and the others stay.
-  await other.page.locator(".cm-content").fill(optioned.replace("1, 9", "1, 5"));
+  await other.replaceText(optioned.replace("1, 9", "1, 5"));
   await other.page.reload();
   await other.settle();
   assert.match(await other.messages(), /2, "blue", true/);

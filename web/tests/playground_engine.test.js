@@ -79,7 +79,7 @@ test("Stop ends a run, and so does typing", async (t) => {
   await tab.page.getByLabel("Most steps").blur();
   await tab.page.keyboard.press("Escape");
   const startEndless = async () => {
-    await tab.page.locator(".cm-content").fill("while true { n = 1 }");
+    await tab.replaceText("while true { n = 1 }");
     // This warning of check's is shown before the run starts.
     await tab.page.getByText("it never ends").first().waitFor();
     assert.equal(await tab.page.getAttribute("body", "data-state"), "busy");

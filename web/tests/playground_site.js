@@ -30,7 +30,7 @@ class Tab {
   constructor(page) {
     this.page = page;
     this.errors = [];
-    page.setDefaultTimeout(300_000);
+    page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => this.errors.push(error.message));
   }
 
@@ -47,8 +47,14 @@ class Tab {
     await this.settle();
   }
 
+  /** Playwright's fill() selects behind CodeMirror's back, which sometimes undoes that. */
+  async replaceText(text) {
+    await this.page.locator(".cm-content").press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
   async type(text) {
-    await this.page.locator(".cm-content").fill(text);
+    await this.replaceText(text);
     await this.settle();
   }
 
