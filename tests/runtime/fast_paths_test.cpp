@@ -8,6 +8,7 @@
 #include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
+#include "runtime/values/parts.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
 #include "support/catch.hpp"
@@ -145,7 +146,12 @@ TEST_CASE("the fast paths of the operators agree") {
   check_operator<fast::Item>(Operator::Item);
   check_operator<fast::AnyItem>(Operator::Item);
   check_operator<fast::Lookup>(Operator::Item);
+  // A run's table of parts knows which colours its models define.
+  const partmap::PartMap map;
+  PartTable parts(map);
+  cursor.parts = &parts;
   check_operator<fast::Paint>(Operator::Paint);
+  cursor.parts = nullptr;
   check_of_one<fast::Negate>([](Arguments given) { return negate(given[0]); });
   check_of_one<fast::Truth>([](Arguments given) { return Value(View::boolean(is_true(given[0]))); });
 }
