@@ -21,6 +21,9 @@ else()
   set(LRUN_PLATFORM posix)
 endif()
 add_stage(platform Threads::Threads ${CMAKE_DL_LIBS} $<$<PLATFORM_ID:Windows>:ntdll>)
+if(LRUN_SANITIZE)
+  target_compile_definitions(llang_platform PRIVATE LRUN_SANITIZE)
+endif()
 
 add_stage(base llang_platform Boost::headers fmt_headers)
 
