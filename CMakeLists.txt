@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(lrun VERSION 1.0.0 DESCRIPTION "The interpreter for L, whose programs are LEGO models" LANGUAGES CXX)
+project(lrun VERSION 1.1.0 DESCRIPTION "The interpreter for L, whose programs are LEGO models" LANGUAGES CXX)
 
 option(LRUN_TESTS "Build the tests" ON)
 option(LRUN_STRICT "Treat warnings as errors" OFF)
