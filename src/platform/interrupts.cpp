@@ -1,6 +1,9 @@
 // The part of interrupts.hpp that is the same on every system. A process has one set of signals, so this is global.
 #include "platform/interrupts.hpp"
 
+#include "llang/diagnostic.hpp"
+#include "platform/interrupt_handling.hpp"
+
 namespace llang::platform {
 namespace {
 
@@ -21,6 +24,17 @@ Activity::~Activity() {
 }
 
 const Activity* Activity::innermost() { return innermost_activity; }
+
+Requests* innermost_requests() {
+  const Activity* const activity = Activity::innermost();
+  return activity != nullptr ? activity->requests() : nullptr;
+}
+
+void exit_interrupted() {
+  const Activity* const activity = Activity::innermost();
+  exit_at_once(activity != nullptr ? activity->message() : "lrun: error: interrupted\n",
+               static_cast<int>(ExitStatus::Interrupted));
+}
 
 TemporaryPath::TemporaryPath(std::string path) : path_(std::move(path)), older_(newest_temporary.load()) {
   newest_temporary = this;

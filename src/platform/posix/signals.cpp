@@ -5,7 +5,7 @@
 #include <cerrno>
 #include <csignal>
 
-#include "llang/diagnostic.hpp"
+#include "platform/interrupt_handling.hpp"
 #include "platform/interrupts.hpp"
 #include "platform/terminal.hpp"
 
@@ -13,8 +13,6 @@ namespace llang::platform {
 namespace {
 
 constexpr itimerval ticking{.it_interval = {0, 250'000}, .it_value = {1, 0}};
-// Counted in ticks, not seconds, because a process that a busy machine keeps waiting misses ticks as well.
-constexpr int most_ticks_to_stop = 6;
 
 std::atomic<int> stop_signal{0};
 std::atomic<int> ticks_waited{0};
@@ -48,14 +46,7 @@ void widen_pipes() {
 
 [[noreturn]] void cut_short(int signal) {
   if (signal != SIGINT) die_by(signal);
-  const Activity* const activity = Activity::innermost();
-  exit_at_once(activity != nullptr ? activity->message() : "lrun: error: interrupted\n",
-               static_cast<int>(ExitStatus::Interrupted));
-}
-
-Requests* innermost_requests() {
-  const Activity* const activity = Activity::innermost();
-  return activity != nullptr ? activity->requests() : nullptr;
+  exit_interrupted();
 }
 
 void on_stop_signal(int signal) {

@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "llang/diagnostic.hpp"
+#include "platform/interrupt_handling.hpp"
 #include "platform/interrupts.hpp"
 #include "platform/process.hpp"
 #include "platform/terminal.hpp"
@@ -17,7 +17,6 @@ namespace {
 
 constexpr DWORD first_tick_ms = 1000;
 constexpr DWORD between_ticks_ms = 250;
-constexpr int most_ticks_to_stop = 6;
 // What a shell reports for SIGTERM.
 constexpr int terminated_status = 143;
 
@@ -26,14 +25,7 @@ int ticks_waited = 0;
 
 [[noreturn]] void cut_short(StopRequest request) {
   if (request != StopRequest::CtrlC) obey_termination();
-  const Activity* const activity = Activity::innermost();
-  exit_at_once(activity != nullptr ? activity->message() : "lrun: error: interrupted\n",
-               static_cast<int>(ExitStatus::Interrupted));
-}
-
-Requests* innermost_requests() {
-  const Activity* const activity = Activity::innermost();
-  return activity != nullptr ? activity->requests() : nullptr;
+  exit_interrupted();
 }
 
 void on_stop_request(StopRequest request) {
