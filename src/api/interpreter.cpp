@@ -40,6 +40,11 @@ void refuse_large_assemblies(const syntax::Program& program, std::uint64_t max_p
   }
 }
 
+void warn_of_missing(ldraw::Model& result, const ldraw::Library& library, Host& host) {
+  const std::vector<std::string> missing = api::missing_parts(result, library);
+  if (!missing.empty()) host.warn(ldraw::missing_parts_warning(missing, library));
+}
+
 }  // namespace
 
 Interpreter::Interpreter(Host& host, LoadOptions options)
@@ -171,9 +176,7 @@ void Interpreter::list_tokens(const std::string& word, bool as_model) {
 
 void Interpreter::warn_of_missing_parts(std::string model) {
   perform([&] {
-    if (library() == nullptr) return;
-    const std::vector<std::string> missing = api::missing_parts(*ldraw::standalone_model(std::move(model)), *library());
-    if (!missing.empty()) host_->warn(ldraw::missing_parts_warning(missing, *library()));
+    if (library() != nullptr) warn_of_missing(*ldraw::standalone_model(std::move(model)), *library(), *host_);
   });
 }
 
@@ -185,9 +188,12 @@ std::string Interpreter::studio_save(std::string model) {
 }
 
 std::string Interpreter::web_page(std::string model, const PageOptions& options) {
-  warn_of_missing_parts(model);
   std::string page;
-  perform([&] { page = api::web_page(*ldraw::standalone_model(std::move(model)), library(), options); });
+  perform([&] {
+    const ModelHandle result = ldraw::standalone_model(std::move(model));
+    if (library() != nullptr) warn_of_missing(*result, *library(), *host_);
+    page = api::web_page(*result, library(), options);
+  });
   if (library() == nullptr) {
     host_->warn(warning("no-library", "there is no parts library, so the page shows each part as a box",
                         "get complete.zip from ldraw.org, and name it in LEOCAD_LIB"));

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "api/results.hpp"
 #include "base/format.hpp"
 #include "base/lines.hpp"
 #include "bricks/colours.hpp"
@@ -35,10 +36,8 @@ void add_box(nlohmann::json& boxes, const std::string& name) {
 }
 
 void add_parts(nlohmann::json& data, const ldraw::Document& document, ldraw::Library* library) {
-  std::vector<std::string> wanted;
-  for (std::uint32_t name = 0; name < document.names.size(); ++name) {
-    if (document.find_block(document.names[name]) == nullptr) wanted.push_back(ldraw::name_key(document.names[name]));
-  }
+  const std::set<std::string> named = library_parts(document);
+  std::vector<std::string> wanted(named.begin(), named.end());
   for (std::set<std::string> seen; !wanted.empty();) {
     const std::string name = std::move(wanted.back());
     wanted.pop_back();

@@ -12,14 +12,6 @@
 namespace llang::api {
 namespace {
 
-std::set<std::string> library_parts(const ldraw::Document& document) {
-  std::set<std::string> names;
-  for (std::uint32_t name = 0; name < document.names.size(); ++name) {
-    if (document.find_block(document.names[name]) == nullptr) names.insert(ldraw::name_key(document.names[name]));
-  }
-  return names;
-}
-
 // Adds the library's file as a block, and its subparts, which Studio may lack as well.
 void embed(const std::string& name, ldraw::Library& library, std::map<std::string, std::string>& blocks) {
   const std::optional<std::string> text = library.text(name);
@@ -38,6 +30,14 @@ std::string unprinted_part(const std::string& number) {
 }
 
 }  // namespace
+
+std::set<std::string> library_parts(const ldraw::Document& document) {
+  std::set<std::string> names;
+  for (std::uint32_t name = 0; name < document.names.size(); ++name) {
+    if (document.find_block(document.names[name]) == nullptr) names.insert(ldraw::name_key(document.names[name]));
+  }
+  return names;
+}
 
 std::vector<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library) {
   std::vector<std::string> missing;

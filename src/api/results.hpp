@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -11,7 +12,9 @@
 // What is made of a command's model, once that is whole.
 namespace llang::api {
 
-// The library parts that the model names, at any depth, and that this library lacks.
+// The parts that the file names, at any depth, and does not embed.
+std::set<std::string> library_parts(const ldraw::Document& document);
+// Those of them that this library lacks.
 std::vector<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library);
 
 struct StudioSave {
