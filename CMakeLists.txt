@@ -14,7 +14,7 @@ include(cmake/Dependencies.cmake)
 
 add_subdirectory(src)
 # These set up a library for their whole translation unit, so they cannot share a unity batch.
-set_source_files_properties(src/base/format.cpp src/text/grammar.cpp DIRECTORY src
+set_source_files_properties(src/base/format.cpp src/text/parse/grammar.cpp DIRECTORY src
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(LRUN_TESTS)
   enable_testing()

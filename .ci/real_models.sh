@@ -24,7 +24,7 @@ placed_parts() { "$LRUN" copy.l --input "$1" --format json | sed 's/,$//' | sort
 "$LRUN" "$ROOT/examples/race-car.l" blue >car
 disguises=0
 try_disguise() {
-  if ! "$LRUN" disguise "$ROOT/examples/race-car.l" --as "$1" -o disguised.ldr 2>err; then
+  if ! ALLOWED_STATUS=1 "$LRUN" disguise "$ROOT/examples/race-car.l" --as "$1" -o disguised.ldr 2>err; then
     expect_in err "this model is too small"
     return
   fi
@@ -39,9 +39,7 @@ while IFS= read -r model; do
   expect_status 0 "$LRUN" count.l --input "$model" --format text
   (($(<out) > 0)) || fail "no parts in $model"
 
-  status=0
-  "$LRUN" "$model" >out 2>err || status=$?
-  ((status <= 1)) || fail "status $status for $model as a program"
+  ALLOWED_STATUS=1 "$LRUN" "$model" >out 2>err || expect_in err "error: "
   (($(wc -l <err) <= most_message_lines)) || fail "$(wc -l <err) lines of messages for $model"
 
   try_disguise "$model"

@@ -1,5 +1,5 @@
 # The libraries that lrun uses, as the targets Boost::headers, Boost::program_options, nlohmann_json::nlohmann_json,
-# Threads::Threads, fmt_headers, gmp and libzip; and STB_INCLUDE_DIR.
+# Threads::Threads, fmt_headers, gmp, libjpeg, libzip and lcms; and STB_INCLUDE_DIR.
 set(LRUN_LIBRARIES "" CACHE PATH "The folder that tools/cross-libraries filled, for a build that needs no shared library")
 option(LRUN_STATIC_GMP "Link GMP in, where the system has it as an archive" ON)
 
@@ -23,9 +23,10 @@ if(CMAKE_CROSSCOMPILING)
   set(STB_INCLUDE_DIR ${LRUN_LIBRARIES}/headers/stb)
   import_library(Boost::program_options "" ${LRUN_LIBRARIES}/program_options/lib/libboost_program_options.a)
   import_library(gmp ${LRUN_LIBRARIES}/gmp/include ${LRUN_LIBRARIES}/gmp/lib/libgmp.a)
+  import_library(libjpeg ${LRUN_LIBRARIES}/jpeg/include ${LRUN_LIBRARIES}/jpeg/lib/libjpeg.a)
 else()
-  # Loading shared libraries would take longer than running a small program, so Boost and GMP are linked in, and fmt is
-  # compiled in.
+  # Loading shared libraries would take longer than running a small program, so Boost, GMP and libjpeg are linked
+  # in, and fmt is compiled in.
   set(Boost_USE_STATIC_LIBS ON)
   find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
   find_package(nlohmann_json 3.9 REQUIRED)
@@ -40,23 +41,37 @@ else()
     set(GMP_LIBRARY ${GMP_ARCHIVE})
   endif()
   import_library(gmp ${GMP_INCLUDE_DIR} ${GMP_LIBRARY})
+
+  find_path(JPEG_INCLUDE_DIR jpeglib.h REQUIRED)
+  find_library(JPEG_LIBRARY NAMES libjpeg.a jpeg REQUIRED)
+  import_library(libjpeg ${JPEG_INCLUDE_DIR} ${JPEG_LIBRARY})
 endif()
 
-# ZIP_LIBRARY is what links libzip in. Linux's shared libzip brings OpenSSL with it, so the target does not link that
-# one: it is loaded when an archive is opened.
+# Finds the library NAME as PREFIX_LIBRARY. If that is one of Linux's shared libraries, the target does not link it, but
+# defines the macro as its name, PREFIX_SONAME, by which lrun loads it on first use.
+function(import_on_first_use target prefix name macro)
+  find_path(${prefix}_INCLUDE_DIR ${name}.h REQUIRED)
+  find_library(${prefix}_LIBRARY ${name} REQUIRED)
+  file(REAL_PATH "${${prefix}_LIBRARY}" file)
+  string(REGEX MATCH "lib${name}\\.so\\.[0-9]+" soname "${file}")
+  set(${prefix}_SONAME "${soname}" PARENT_SCOPE)
+  if(soname)
+    import_library(${target} ${${prefix}_INCLUDE_DIR})
+    target_compile_definitions(${target} INTERFACE ${macro}="${soname}")
+  else()
+    import_library(${target} ${${prefix}_INCLUDE_DIR} ${${prefix}_LIBRARY})
+  endif()
+endfunction()
+
+# ZIP_LIBRARY and LCMS_LIBRARY are what links these two in. Linux's shared libzip brings OpenSSL with it, and Debian has
+# no archive of either.
 if(LRUN_LIBRARIES)
   set(ZIP_LIBRARY zip mbedcrypto bz2 z)
   list(TRANSFORM ZIP_LIBRARY REPLACE "(.+)" "${LRUN_LIBRARIES}/zip/lib/lib\\1.a")
   import_library(libzip ${LRUN_LIBRARIES}/zip/include ${ZIP_LIBRARY})
+  set(LCMS_LIBRARY ${LRUN_LIBRARIES}/lcms/lib/liblcms2.a)
+  import_library(lcms ${LRUN_LIBRARIES}/lcms/include ${LCMS_LIBRARY})
 else()
-  find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
-  find_library(ZIP_LIBRARY zip REQUIRED)
-  file(REAL_PATH "${ZIP_LIBRARY}" zip_file)
-  string(REGEX MATCH "libzip\\.so\\.[0-9]+" ZIP_SONAME "${zip_file}")
-  if(ZIP_SONAME)
-    import_library(libzip ${ZIP_INCLUDE_DIR})
-    target_compile_definitions(libzip INTERFACE LRUN_LIBZIP="${ZIP_SONAME}")
-  else()
-    import_library(libzip ${ZIP_INCLUDE_DIR} ${ZIP_LIBRARY})
-  endif()
+  import_on_first_use(libzip ZIP zip LRUN_LIBZIP)
+  import_on_first_use(lcms LCMS lcms2 LRUN_LCMS)
 endif()

@@ -46,20 +46,22 @@ if has_porch {
 }
 step()
 
+slopes = [4: <3037>, 3: <3038>, 2: <3039>]
+
 # A row from gable to gable, and a stud beyond. Every other row starts short, so that no joint lies on another.
-def roof_row(by_length, course, z, degrees) {
+def roof_row(course, z, degrees) {
   x = -1
   while x <= width {
     room = width + 1 - x
     length = 2 if x == -1 and course % 2 else 3 if room == 5 else min(room, 4)
-    put(turn(by_length[length], degrees) in roof_colour, x, ground + 3 * (eaves + course), z)
+    put(turn(slopes[length], degrees) in roof_colour, x, ground + 3 * (eaves + course), z)
     x += length
   }
 }
 
-slopes = [4: <3037>, 3: <3038>, 2: <3039>]
 for course in depth / 2 {
-  roof_row(slopes, course, course - 1, 0)
-  roof_row(slopes, course, depth - 1 - course, 180)
+  roof_row(course, course - 1, 0)
+  roof_row(course, depth - 1 - course, 180)
 }
-roof_row([4: <3041>, 3: <3042>, 2: <3043>], depth / 2, depth / 2 - 1, 0)
+# The longer ridges are rare in red, and one of them was made in no other colour.
+for x in range(-1, width + 1) { put(<3044c> in roof_colour, x, ground + 3 * (eaves + depth / 2), depth / 2 - 1) }

@@ -15,6 +15,9 @@ def channels(colour) {
   return vec(shift(direct, -16), shift(direct, -8), direct) % 256
 }
 
+dot = tile(1, 1) if finish == "tiles" else plate(1, 1)
+palette = sold_colours(dot)
+
 rows = pixels(width)
 depth = len(rows)
 face = [:]
@@ -23,9 +26,12 @@ for row in depth {
   for x in width {
     if rows[row][x] == null then continue
     wanted = channels(rows[row][x])
+    is_grey = max(wanted) - min(wanted) < 8
     if has(owed, [x, row]) then wanted += owed[x, row]
+    # Black bricks are a little blue. To make up for that would put specks of colour in a grey.
+    if is_grey then wanted = vec(1, 1, 1) * (sum(wanted) / 3.0)
     red, green, blue = [max(0, min(round(channel), 255)) for channel in wanted]
-    chosen = nearest(rgb(red, green, blue))
+    chosen = nearest(rgb(red, green, blue), palette)
     # The top of the picture lies farthest away.
     face[x, 2, depth - 1 - row] = chosen
 
@@ -40,10 +46,9 @@ for row in depth {
 
 backing = box(width, 2, depth, "black")
 if finish == "fewest" {
-  put(plates(union(backing, face)))
+  put(plates(union(backing, face), large = true))
 } else {
-  put(plates(backing))
+  put(plates(backing, large = true))
   step()
-  dot = tile(1, 1) if finish == "tiles" else plate(1, 1)
   for cell, colour in face { put(dot in colour, cell[0], cell[1], cell[2]) }
 }

@@ -44,7 +44,7 @@ _lrun() {
     --partmap) files=json ;;
     --library) files='@(zip|bin)' ;;
     -o | --output) files='*' ;;
-    -i | --input) files='@(ldr|mpd|io|png|jpg|jpeg|LDR|MPD|IO|PNG|JPG|JPEG)' ;;
+    -i | --input) files='@(ldr|mpd|io|png|jpg|jpeg|bmp|LDR|MPD|IO|PNG|JPG|JPEG|BMP)' ;;
     --as) ;;
     *)
       [[ $word == -* ]] && _lrun_offer -W "$options" -- "$word" && return

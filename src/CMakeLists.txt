@@ -3,7 +3,7 @@ function(add_stage name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
   if(name STREQUAL "platform")
     file(GLOB sources CONFIGURE_DEPENDS platform/*.cpp platform/${LRUN_PLATFORM}/*.cpp)
-    if(NOT ZIP_SONAME)
+    if(NOT ZIP_SONAME AND NOT LCMS_SONAME)
       list(FILTER sources EXCLUDE REGEX "/shared_library\\.cpp$")
     endif()
   endif()
@@ -11,6 +11,17 @@ function(add_stage name)
   add_library(llang_${name} STATIC ${sources})
   target_include_directories(llang_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(llang_${name} PUBLIC ${ARGN})
+endfunction()
+
+# Makes partmaps/NAME.txt a literal, which the stage can include as NAME.inc. It is a string_view, since a compiler
+# gives up on counting so many characters for a constant.
+function(embed_text stage name)
+  set(file ${PROJECT_SOURCE_DIR}/partmaps/${name}.txt)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} text)
+  file(CONFIGURE OUTPUT texts/${name}.inc CONTENT "R\"text(@text@)text\"sv\n" @ONLY)
+  target_include_directories(llang_${stage} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/texts)
+  target_compile_options(llang_${stage} PRIVATE -Wno-overlength-strings)
 endfunction()
 
 if(WIN32)
@@ -29,6 +40,7 @@ add_stage(base llang_platform Boost::headers fmt_headers)
 
 add_stage(ldraw llang_base)
 target_link_libraries(llang_ldraw PRIVATE libzip)
+embed_text(ldraw studio-colours)
 
 add_library(llang_facts STATIC partmap/embed/facts.cpp)
 target_link_libraries(llang_facts PUBLIC llang_base PRIVATE nlohmann_json::nlohmann_json)
@@ -46,27 +58,24 @@ add_custom_command(OUTPUT embedded_facts.cpp COMMAND embed_partmaps embedded_fac
 add_stage(partmap llang_ldraw llang_facts)
 target_sources(llang_partmap PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded_facts.cpp)
 
-# Makes partmaps/NAME.txt a string literal, which the stage can include as NAME.inc.
-function(embed_text stage name)
-  set(file ${PROJECT_SOURCE_DIR}/partmaps/${name}.txt)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
-  file(READ ${file} text)
-  file(CONFIGURE OUTPUT texts/${name}.inc CONTENT "R\"text(@text@)text\"\n" @ONLY)
-  target_include_directories(llang_${stage} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/texts)
-  target_compile_options(llang_${stage} PRIVATE -Wno-overlength-strings)
-endfunction()
+add_stage(parts llang_partmap)
+embed_text(parts colours)
+embed_text(parts part-colours)
+embed_text(parts regular-parts)
+embed_text(parts shop-numbers)
+embed_text(parts sizes)
 
-add_stage(bricks llang_partmap)
-target_include_directories(llang_bricks SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-embed_text(bricks colours)
-embed_text(bricks regular-parts)
-embed_text(bricks shop-numbers)
-# The sums of a damaged JPEG can overflow, which must only spoil its pixels.
-set_source_files_properties(bricks/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fwrapv)
+add_stage(masonry llang_parts)
 
-add_stage(syntax llang_bricks)
+add_stage(picture llang_base)
+target_link_libraries(llang_picture PRIVATE libjpeg lcms)
+target_include_directories(llang_picture SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+set_source_files_properties(picture/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_stage(runtime llang_syntax llang_bricks gmp)
+add_stage(tree llang_parts)
+add_stage(syntax llang_tree)
+
+add_stage(runtime llang_tree llang_masonry llang_picture gmp)
 target_link_libraries(llang_runtime PRIVATE nlohmann_json::nlohmann_json)
 # A value is written as two words. Reading it back as one vector would stall the processor each time.
 target_compile_options(llang_runtime PRIVATE -fno-tree-slp-vectorize)
@@ -78,7 +87,7 @@ if(LRUN_SANITIZE)
                                                "$<$<CXX_COMPILER_ID:Clang>:SHELL:-mllvm -asan-stack=0>")
 endif()
 
-add_stage(text llang_syntax llang_bricks)
+add_stage(text llang_tree)
 # The standard modules, as the rows of a table of names and sources.
 file(GLOB module_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/modules/*.l)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${module_files})
@@ -91,16 +100,14 @@ file(CONFIGURE OUTPUT modules/modules.inc CONTENT "@module_rows@" @ONLY)
 target_include_directories(llang_text PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/modules)
 target_compile_options(llang_text PRIVATE -Wno-overlength-strings)
 
-add_stage(check llang_bricks llang_syntax)
+add_stage(check llang_syntax)
 
-add_stage(build llang_text)
-embed_text(build sizes)
+add_stage(assemble llang_syntax llang_text)
+add_stage(disguise llang_assemble)
+add_stage(palette llang_assemble)
 
-add_stage(disguise llang_build)
-add_stage(palette llang_build)
-
-add_stage(inspect llang_bricks llang_build)
-add_stage(inventory llang_bricks)
+add_stage(inspect llang_parts)
+add_stage(inventory llang_parts)
 target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(api llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory)

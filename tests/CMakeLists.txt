@@ -13,7 +13,7 @@ add_executable(lrun_tests ${units} ${support})
 target_include_directories(lrun_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(lrun_tests SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lrun_tests PRIVATE llang_api Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json
-                                         ${ZIP_LIBRARY})
+                                         ${ZIP_LIBRARY} libjpeg lcms ${LCMS_LIBRARY})
 target_compile_definitions(lrun_tests PRIVATE LRUN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Optimising the tests would take longer than running them.
 target_compile_options(lrun_tests PRIVATE -O0)

@@ -26,7 +26,7 @@ faults_in() (
   done
   # The standard library's headers have no ending, so one with .h is a system's, unless it is a known library's.
   grep -rnE '#include <([^>]*\.h|csignal|filesystem|thread)>' include src | grep -v '^src/platform/' |
-    grep -vE '<(fmt/.*|fast_float/.*|gmp|zip|zlib|stb.*|emscripten.*)\.h>' || true
+    grep -vE '<(fmt/.*|fast_float/.*|gmp|zip|zlib|jpeglib|jerror|lcms2|stb.*|emscripten.*)\.h>' || true
   # Their last digit depends on the system: see base/portable_math.hpp.
   grep -rnE 'std::(a?(sin|cos|tan)h?|atan2|pow|exp2?|log(2|10)?|cbrt|hypot)\(' src || true
   # With every case named, the compiler finds each place that a new kind must be taught.
@@ -48,7 +48,7 @@ breach() {
   faults_in copy >faults 2>&1
   expect_in faults "$(dirname "$1")/"
 }
-breach src/ldraw/new.cpp '#include "syntax/tree.hpp"'
+breach src/ldraw/new.cpp '#include "tree/tree.hpp"'
 breach src/cli/new.cpp '#include "runtime/run.hpp"'
 breach include/llang/new.hpp '#include "base/format.hpp"'
 breach src/cli/new.cpp '#include <unistd.h>'

@@ -15,17 +15,17 @@ jobs:
   linux:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: tools/test
 
   macos:
     runs-on: macos-15
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # Homebrew lacks these headers.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { repository: nothings/stb, path: build/stb }
-      - run: brew install bash boost cmake fast_float fmt gmp libzip ninja nlohmann-json
+      - run: brew install bash boost cmake fast_float fmt gmp jpeg-turbo libzip little-cms2 ninja nlohmann-json
       - run: cmake --preset release -DLRUN_TESTS=OFF "-DSTB_INCLUDE_DIR=$PWD/build/stb"
       - run: cmake --build --preset release
       - uses: ./.github/actions/test-lrun
@@ -37,12 +37,14 @@ jobs:
       run:
         shell: msys2 {0}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: msys2/setup-msys2@v2
         with:
           msystem: CLANG64
           install: diffutils
-          pacboy: boost:p clang:p cmake:p fast_float:p fmt:p gmp:p libzip:p ninja:p nlohmann-json:p python:p stb:p
+          pacboy: >-
+            boost:p clang:p cmake:p fast_float:p fmt:p gmp:p lcms2:p libjpeg-turbo:p libzip:p ninja:p
+            nlohmann-json:p python:p stb:p
       - run: cmake --preset release -DLRUN_TESTS=OFF
       - run: cmake --build --preset release
       - run: bash tests/packages/portable.sh build/release/lrun.exe
@@ -52,13 +54,13 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update && apt-get install --yes --no-install-recommends bzip2 ca-certificates curl file git
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v7
+      - uses: mamba-org/setup-micromamba@v3
         with: { init-shell: none }
       - run: git config --global --add safe.directory "$PWD"
       - run: tools/package windows macos linux
       - run: tools/run --version && cd build/release && cpack && mv lrun_*.deb ..
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: |
@@ -78,8 +80,8 @@ jobs:
           - { system: windows, runner: windows-2025, unpack: unzip -q }
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with: { name: packages, path: build }
       - run: cd build && ${{ matrix.unpack }} lrun-*-${{ matrix.system }}-* && mv lrun-*-${{ matrix.system }}-*/ unpacked
         shell: bash
@@ -93,7 +95,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: packages }
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes lrun*
         env:

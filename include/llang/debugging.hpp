@@ -17,12 +17,12 @@
 namespace llang {
 
 // Names one command of a program. It is the same whenever the same files are loaded.
-using Site = std::uint32_t;
+using CommandId = std::uint32_t;
 
 // A program in both spellings, and where each command stands in them.
 struct Listing {
   struct Command {
-    Site site = 0;
+    CommandId site = 0;
     std::uint32_t line = 0;  // in the text; 0 if it is in another file
     std::string submodel;    // in the bricks; empty in the main model
     std::uint32_t step = 0;  // 0 if it is in another file
@@ -44,7 +44,7 @@ struct Listing {
 struct PauseAt {
   std::uint64_t after = 0;
   std::uint32_t depth = UINT32_MAX;  // 1 is outside all calls, so 0 leaves only the breakpoints
-  std::vector<Site> breakpoints;
+  std::vector<CommandId> breakpoints;
   std::optional<std::uint64_t> part;  // it also pauses once this part is printed, counted from 0
 };
 
@@ -52,7 +52,7 @@ struct PauseAt {
 struct Debugging {
   // The parts from the end of the one before up to `end` were printed there.
   struct Print {
-    Site site = 0;
+    CommandId site = 0;
     std::uint64_t end = 0;
   };
 
@@ -64,10 +64,10 @@ struct Debugging {
   std::optional<PauseAt> pause_at;
 
   std::vector<Print> prints;
-  std::uint64_t step = 0;   // the latest, counted from 1
-  std::vector<Site> sites;  // of that step, after those of the calls that led to it; its depth is their number
+  std::uint64_t step = 0;        // the latest, counted from 1
+  std::vector<CommandId> sites;  // of that step, after those of the calls that led to it; its depth is their number
   bool is_paused = false;
-  std::vector<Value> values;  // at the pause, of the variables that have one
+  std::vector<Value> values;  // at the pause, of the variables that have one and that no other hides
 };
 
 // The words of the text form, for an editor.

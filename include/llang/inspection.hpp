@@ -25,7 +25,8 @@ struct Inspection {
   std::uint64_t pieces = 0;
   std::uint64_t unknown_parts = 0;
   std::uint64_t unknown_colours = 0;
-  bool is_crowded = false;  // so many different parts lie in one place that not all overlaps were counted
+  std::uint64_t doubtful_colours = 0;  // parts that may not be for sale in their colour, which is no fault
+  bool is_crowded = false;             // so many different parts lie in one place that not all overlaps were counted
 
   std::array<double, 3> size{};  // studs along x, plates high, studs along z
   std::array<double, 3> centimetres{};

@@ -21,7 +21,7 @@
 
 namespace llang {
 
-namespace bricks {
+namespace parts {
 class Catalogue;
 }
 namespace ldraw {
@@ -30,12 +30,12 @@ class Library;
 namespace partmap {
 class PartMap;
 }
-namespace syntax {
+namespace tree {
 struct Program;
 }
 
 // A program that has been parsed. Like a ModelHandle, it may be used for as long as its Interpreter lives.
-using ProgramHandle = std::shared_ptr<const syntax::Program>;
+using ProgramHandle = std::shared_ptr<const tree::Program>;
 
 struct LoadOptions {
   std::vector<std::string> include_folders;  // where to look for files that a model names
@@ -62,7 +62,7 @@ class Interpreter {
   ProgramHandle load(const std::string& path);
   // A model as data, in which tokens mean nothing.
   ModelHandle load_model(const std::string& path);
-  // Puts a model, or a PNG or JPEG picture, in the mailbox.
+  // Puts a model, or a PNG, JPEG or BMP picture, in the mailbox.
   void load_input(const std::string& path, RunOptions& options);
 
   // After an error or an interrupt, what was printed until then is still a whole model.
@@ -100,9 +100,9 @@ class Interpreter {
   void warn(Diagnostics warnings);
   // Opened when it is first needed. Null if the host has none, or one that cannot be used: that gets a warning.
   ldraw::Library* library();
-  bricks::Catalogue catalogue();
+  parts::Catalogue catalogue();
   // A table, or nothing.
-  std::string parts_titled(const std::string& words, bool has_tokens);
+  std::string parts_titled(const std::string& words);
 
   Host* host_;
   LoadOptions options_;

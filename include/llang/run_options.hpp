@@ -9,7 +9,7 @@
 
 namespace llang {
 
-namespace bricks {
+namespace picture {
 class Picture;
 }
 namespace ldraw {
@@ -29,8 +29,8 @@ inline constexpr std::uint64_t last_frame = UINT64_MAX;
 
 struct RunOptions {
   std::vector<std::string> arguments;
-  ModelHandle input;                               // the model in the mailbox
-  std::shared_ptr<const bricks::Picture> picture;  // or else the picture in it
+  ModelHandle input;                                // the model in the mailbox
+  std::shared_ptr<const picture::Picture> picture;  // or else the picture in it
   Format format = Format::Ldraw;
   std::map<std::string, std::string> option_values;  // by name, for the program's option(...)
   std::optional<std::uint64_t> frame;                // write only this one, counted from 1, or last_frame

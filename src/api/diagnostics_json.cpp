@@ -62,6 +62,7 @@ std::string as_json(const Inspection& inspection) {
             {"pieces", inspection.pieces},
             {"unknown_parts", inspection.unknown_parts},
             {"unknown_colours", inspection.unknown_colours},
+            {"doubtful_colours", inspection.doubtful_colours},
             {"crowded", inspection.is_crowded},
             {"size", Json::array()},
             {"centimetres", inspection.centimetres},

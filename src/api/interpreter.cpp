@@ -1,20 +1,22 @@
 #include "llang/interpreter.hpp"
 
 #include "api/load.hpp"
-#include "api/page.hpp"
 #include "api/results.hpp"
+#include "api/web_page.hpp"
+#include "assemble/assemble.hpp"
 #include "base/limits.hpp"
-#include "bricks/picture.hpp"
-#include "bricks/picture_file.hpp"
-#include "build/build.hpp"
+#include "base/unicode.hpp"
 #include "check/check.hpp"
 #include "check/marked_model.hpp"
 #include "disguise/disguise.hpp"
 #include "ldraw/flatten.hpp"
 #include "palette/token_list.hpp"
+#include "parts/part_numbers.hpp"
+#include "picture/formats.hpp"
+#include "picture/picture.hpp"
 #include "platform/stack.hpp"
 #include "runtime/run.hpp"
-#include "text/explain.hpp"
+#include "text/explain/explain.hpp"
 
 namespace llang {
 namespace {
@@ -33,16 +35,18 @@ void name_settings(Diagnostics& diagnostics, const Host& host) {
 }
 
 // As a run does before it starts.
-void refuse_large_assemblies(const syntax::Program& program, std::uint64_t max_parts) {
+void refuse_large_assemblies(const tree::Program& program, std::uint64_t max_parts) {
   ldraw::Flattener flattener(*program.model, max_parts);
-  for (const syntax::Part& part : program.parts) {
+  for (const tree::Part& part : program.parts) {
     if (part.is_assembly) flattener.count(*part.block);
   }
 }
 
 void warn_of_missing(ldraw::Model& result, const ldraw::Library& library, Host& host) {
   const std::vector<std::string> missing = api::missing_parts(result, library);
-  if (!missing.empty()) host.warn(ldraw::missing_parts_warning(missing, library));
+  const auto is_official = [](const std::string& name) { return parts::is_official(partmap::plain_number(name)); };
+  if (!missing.empty())
+    host.warn(ldraw::missing_parts_warning(missing, library, std::ranges::any_of(missing, is_official)));
 }
 
 }  // namespace
@@ -84,8 +88,7 @@ ldraw::Library* Interpreter::library() {
 ProgramHandle Interpreter::load(const std::string& path) {
   ProgramHandle program;
   perform([&] {
-    program =
-        std::make_shared<syntax::Program>(api::load_program(path, host_->files(), *map_, options_.include_folders));
+    program = std::make_shared<tree::Program>(api::load_program(path, host_->files(), *map_, options_.include_folders));
   });
   warn(program->warnings);
   return program;
@@ -100,26 +103,29 @@ ModelHandle Interpreter::load_model(const std::string& path) {
 void Interpreter::load_input(const std::string& path, RunOptions& options) {
   perform([&] {
     std::string bytes = host_->files().read(path);
-    if (bricks::is_picture(bytes)) {
-      options.picture = std::make_shared<bricks::Picture>(bytes, path);
-    } else if (bricks::is_other_picture(bytes)) {
-      throw Failure(ExitStatus::WrongCall,
-                    error("lrun cannot read this kind of picture", "save it as a PNG or JPEG", {display_name(path)}));
-    } else {
+    if (picture::format_of(bytes) || picture::is_other_picture(bytes)) {
+      options.picture = std::make_shared<picture::Picture>(bytes, path);
+      warn(options.picture->warnings());
+      return;
+    }
+    try {
       options.input = std::make_shared<ldraw::Model>(ldraw::read_document(std::move(bytes), path), host_->files(),
                                                      options_.include_folders);
+    } catch (const Failure& failure) {
+      if (failure.status != ExitStatus::Interrupted && picture::is_named_as_picture(path)) picture::refuse_format(path);
+      throw;
     }
   });
 }
 
 void Interpreter::run(const ProgramHandle& program, const RunOptions& options) {
-  bricks::Catalogue parts = catalogue();
+  parts::Catalogue parts = catalogue();
   perform([&] { runtime::run(*program, *map_, parts, options, *host_); });
 }
 
 CheckReport Interpreter::check(const std::string& path, std::uint64_t max_parts) {
   const auto load = [&](const syntax::StepListener& listener) {
-    syntax::Program program = api::load_program(path, host_->files(), *map_, options_.include_folders, listener);
+    tree::Program program = api::load_program(path, host_->files(), *map_, options_.include_folders, listener);
     refuse_large_assemblies(program, max_parts);
     return program;
   };
@@ -143,7 +149,7 @@ void Interpreter::explain(const ProgramHandle& program) {
 void Interpreter::build(const ProgramHandle& program, const std::string& name, std::uint64_t max_parts) {
   perform([&] {
     refuse_large_assemblies(*program, max_parts);
-    build::Built built = build::build(*program, *map_, name);
+    assemble::Assembled built = assemble::assemble(*program, *map_, name);
     warn(std::move(built.warnings));
     host_->write(built.model);
   });
@@ -153,9 +159,10 @@ void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& mode
                            std::uint64_t max_parts) {
   perform([&] {
     refuse_large_assemblies(*program, max_parts);
-    const std::string result = disguise::disguise(*program, *model, *map_, name, max_parts);
+    disguise::Disguised disguised = disguise::disguise(*program, *model, *map_, name, max_parts);
     warn(model->warnings());
-    host_->write(result);
+    warn(std::move(disguised.warnings));
+    host_->write(disguised.model);
   });
 }
 
@@ -164,14 +171,16 @@ void Interpreter::list_tokens(const std::string& word, bool as_model) {
   try {
     answer = word.empty() ? palette::TokenSearch{{}, palette::list_tokens(*map_)} : palette::find_tokens(word, *map_);
   } catch (const Failure&) {
-    const std::string titled = as_model ? "" : parts_titled(word, false);
+    const std::string titled = as_model ? "" : parts_titled(word);
     if (titled.empty()) throw;
     return host_->write(titled);
   }
   for (palette::TokenEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
   host_->write(as_model ? palette::palette(answer.entries, *map_)
                         : answer.remark + palette::token_table(answer.entries));
-  if (const std::string titled = as_model ? "" : parts_titled(word, true); !titled.empty()) host_->write("\n" + titled);
+  // Whoever asks for "for" or "print" wants the token, and not the thousands of parts with that word in their titles.
+  if (as_model || std::ranges::count(answer.entries, to_lower(word), &palette::TokenEntry::word) > 0) return;
+  if (const std::string titled = parts_titled(word); !titled.empty()) host_->write("\n" + titled);
 }
 
 void Interpreter::warn_of_missing_parts(std::string model) {

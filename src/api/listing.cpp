@@ -1,33 +1,33 @@
 #include <map>
 
+#include "assemble/assemble.hpp"
 #include "base/files.hpp"
-#include "build/build.hpp"
 #include "llang/interpreter.hpp"
 #include "syntax/brick_source.hpp"
-#include "syntax/builtins.hpp"
-#include "text/explain.hpp"
-#include "text/keywords.hpp"
+#include "text/explain/explain.hpp"
+#include "text/parse/keywords.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang {
 namespace {
 
 // With the places that they have in the program's own spelling.
-std::map<Site, Listing::Command> commands_of(const syntax::Program& program, const std::string& file, bool is_text) {
-  std::map<Site, Listing::Command> commands;
-  const auto add = [&](const syntax::Command& command) {
+std::map<CommandId, Listing::Command> commands_of(const tree::Program& program, const std::string& file, bool is_text) {
+  std::map<CommandId, Listing::Command> commands;
+  const auto add = [&](const tree::Command& command) {
     Listing::Command& listed = commands[command.at] = {command.at};
     Place place = program.source->locate(command.at);
     if (place.file != file) return;
     listed = is_text ? Listing::Command{command.at, place.line}
                      : Listing::Command{command.at, 0, std::move(place.submodel), place.step};
   };
-  for (const syntax::Submodel& submodel : program.submodels) {
-    for (const syntax::Command& step : submodel.commands) visit_commands(step, add);
+  for (const tree::Submodel& submodel : program.submodels) {
+    for (const tree::Command& step : submodel.commands) visit_commands(step, add);
   }
   return commands;
 }
 
-Listing list_bricks(const syntax::Program& program) {
+Listing list_bricks(const tree::Program& program) {
   const ldraw::Document& document = program.model->main();
   text::Explained explained = text::explain_with_places(program);
   Listing listing{std::move(explained.text), document.text};
@@ -41,11 +41,11 @@ Listing list_bricks(const syntax::Program& program) {
   return listing;
 }
 
-Listing list_text(const syntax::Program& program, const partmap::PartMap& map, const std::string& name) {
+Listing list_text(const tree::Program& program, const partmap::PartMap& map, const std::string& name) {
   Listing listing;
-  build::Built built;
+  assemble::Assembled built;
   try {
-    built = build::build(program, map, name);
+    built = assemble::assemble(program, map, name);
   } catch (Failure& failure) {
     if (failure.status == ExitStatus::Interrupted) throw;
     listing.faults = std::move(failure.diagnostics);
@@ -74,9 +74,10 @@ Listing Interpreter::list(const ProgramHandle& program, const std::string& name)
 }
 
 Vocabulary vocabulary() {
-  Vocabulary words{{text::keywords.begin(), text::keywords.end()}};
-  for (const syntax::BuiltIn& builtin : syntax::builtins) {
-    words.builtins.push_back({std::string(builtin.name), std::string(builtin.parameters), std::string(builtin.gives)});
+  Vocabulary words;
+  for (const text::Keyword& keyword : text::keywords) words.keywords.emplace_back(keyword.word);
+  for (const tree::BuiltIn& builtin : tree::builtins) {
+    words.builtins.push_back({std::string(builtin.name), builtin.parameters.spelling(), std::string(builtin.gives)});
   }
   return words;
 }

@@ -1,8 +1,9 @@
 #include "api/load.hpp"
 
+#include "base/file_names.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
-#include "ldraw/studio.hpp"
+#include "ldraw/studio/studio.hpp"
 #include "text/parse_text.hpp"
 
 namespace llang::api {
@@ -10,14 +11,13 @@ namespace {
 
 // A pipe has no extension to tell by, but no text program starts with a digit, and every LDraw file does.
 bool may_be_piped_text(const std::string& bytes, const std::string& path) {
-  const bool has_extension = path.find('.', path.find_last_of('/') + 1) != std::string::npos;
-  if (has_extension || ldraw::is_archive(bytes)) return false;
+  if (!extension_of(file_name_of(path)).empty() || ldraw::is_archive(bytes)) return false;
   const std::size_t first = bytes.find_first_not_of(std::string_view(" \t\r\n\0\x1A\xEF\xBB\xBF\xFF\xFE\xC2\xA0", 13));
   return first != std::string::npos && !partmap::is_digit(static_cast<unsigned char>(bytes[first]));
 }
 
-syntax::Program parse_piped_text(std::string bytes, const std::string& path, FileSystem& files,
-                                 const std::vector<std::string>& include_folders) {
+tree::Program parse_piped_text(std::string bytes, const std::string& path, FileSystem& files,
+                               const std::vector<std::string>& include_folders) {
   try {
     return text::parse_text(std::move(bytes), path, files, include_folders);
   } catch (Failure& failure) {
@@ -34,8 +34,8 @@ syntax::Program parse_piped_text(std::string bytes, const std::string& path, Fil
 
 }  // namespace
 
-syntax::Program load_program(const std::string& path, FileSystem& files, const partmap::PartMap& map,
-                             const std::vector<std::string>& include_folders, const syntax::StepListener& listener) {
+tree::Program load_program(const std::string& path, FileSystem& files, const partmap::PartMap& map,
+                           const std::vector<std::string>& include_folders, const syntax::StepListener& listener) {
   std::string bytes = files.read(path);
   if (to_lower(path).ends_with(".l") && !ldraw::is_archive(bytes))
     return text::parse_text(std::move(bytes), path, files, include_folders);

@@ -8,8 +8,8 @@
 namespace llang::api {
 
 // Reads and parses a program in either spelling. `files` and `map` must outlive it. The listener hears only of bricks.
-syntax::Program load_program(const std::string& path, FileSystem& files, const partmap::PartMap& map,
-                             const std::vector<std::string>& include_folders = {},
-                             const syntax::StepListener& listener = {});
+tree::Program load_program(const std::string& path, FileSystem& files, const partmap::PartMap& map,
+                           const std::vector<std::string>& include_folders = {},
+                           const syntax::StepListener& listener = {});
 
 }  // namespace llang::api

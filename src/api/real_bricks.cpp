@@ -2,37 +2,48 @@
 
 #include "base/files.hpp"
 #include "base/unicode.hpp"
-#include "bricks/part_search.hpp"
 #include "inspect/inspect.hpp"
 #include "inventory/shops.hpp"
+#include "inventory/warnings.hpp"
+#include "ldraw/line.hpp"
+#include "ldraw/parts_list.hpp"
 #include "llang/interpreter.hpp"
+#include "parts/part_search.hpp"
 
 namespace llang {
 namespace {
 
 Diagnostics warnings_of_frames(const ldraw::Document& document) {
   for (const ldraw::Line remark : document.remarks) {
-    if (trimmed(document.line_text(remark)) != "0 !LLANG FRAME") continue;
+    std::string_view rest = document.line_text(remark);
+    ldraw::take_word(rest);
+    if (ldraw::take_word(rest) != "!LLANG" || ldraw::take_word(rest) != "FRAME") continue;
     return {warning("frames", "this is an animation, and the parts of all its frames are taken together",
                     "run the program again for one frame alone", {display_name(document.path), remark.number})};
   }
   return {};
 }
 
+Diagnostic no_parts(const ldraw::Model& model) {
+  return warning("no-parts", "this model has no parts to build with",
+                 "a program's result has only the parts that it prints or puts", {display_name(model.main().path)});
+}
+
 }  // namespace
 
-bricks::Catalogue Interpreter::catalogue() {
-  return bricks::Catalogue([this] { return library(); }, options_.is_library_partial);
+parts::Catalogue Interpreter::catalogue() {
+  return parts::Catalogue([this] { return library(); }, options_.is_library_partial);
 }
 
 Inspection Interpreter::inspect(const ModelHandle& model, std::uint64_t max_parts) {
   Inspection inspection;
   perform([&] {
-    bricks::Catalogue parts = catalogue();
+    parts::Catalogue parts = catalogue();
     inspection = inspect::inspect(*model, parts, max_parts);
   });
   for (Diagnostic& frames : warnings_of_frames(model->main()))
     inspection.findings.insert(inspection.findings.begin(), {std::move(frames), {}});
+  if (inspection.parts == 0) inspection.findings.push_back({no_parts(*model), {}});
   inspection.marked_model = [this, model, mark = std::move(inspection.marked_model)] {
     std::string marked;
     perform([&] { marked = mark(); });
@@ -43,35 +54,47 @@ Inspection Interpreter::inspect(const ModelHandle& model, std::uint64_t max_part
 
 void Interpreter::inventory(const ModelHandle& model, InventoryFormat form, std::uint64_t max_parts) {
   perform([&] {
-    const bricks::Catalogue parts = catalogue();
-    const std::vector<inventory::Lot> lots = inventory::count_lots(*model, parts, max_parts);
-    warn(model->warnings());
-    warn(warnings_of_frames(model->main()));
-    const auto order_from = [&](inventory::Shop shop) {
-      inventory::Order order = inventory::order_from(shop, lots, parts, *map_);
-      warn(std::move(order.warnings));
-      host_->write(order.text);
-    };
+    const parts::Catalogue known = catalogue();
+    const ModelHandle listed = ldraw::as_parts_list(*model);
+    const inventory::Lots counted = inventory::count_lots(*listed, known, max_parts);
+    const std::vector<inventory::Lot> lots = inventory::merged(counted.listed, known);
+    inventory::Order list;
     switch (form) {
-      case InventoryFormat::Text: return host_->write(inventory::lots_as_text(lots));
-      case InventoryFormat::Json: return host_->write(inventory::lots_as_json(lots));
-      case InventoryFormat::BrickLink: return order_from(inventory::Shop::BrickLink);
-      case InventoryFormat::Rebrickable: return order_from(inventory::Shop::Rebrickable);
+      case InventoryFormat::Text: list.text = inventory::lots_as_text(lots); break;
+      case InventoryFormat::Json: list.text = inventory::lots_as_json(lots); break;
+      case InventoryFormat::BrickLink:
+        list = inventory::order_from(parts::Shop::BrickLink, counted.listed, known, *map_);
+        break;
+      case InventoryFormat::Rebrickable:
+        list = inventory::order_from(parts::Shop::Rebrickable, counted.listed, known, *map_);
+        break;
     }
+    for (const inventory::Lot& lot : counted.ignored)
+      list.left_out.push_back({lot, "the model tells LPub to ignore it"});
+
+    const Place file{display_name(model->main().path)};
+    warn(listed->warnings());
+    warn(warnings_of_frames(model->main()));
+    if (lots.empty()) warn({no_parts(*model)});
+    warn(inventory::warning_of_colours(lots, file));
+    warn(inventory::warning_of_left_out(list.left_out, file));
+    host_->write(list.text);
   });
 }
 
-std::string Interpreter::parts_titled(const std::string& words, bool has_tokens) {
+std::string Interpreter::parts_titled(const std::string& words) {
   // A letter, or a word such as "or", is in too many titles to be of use.
   constexpr std::size_t shortest_search = 3;
   if (words.size() < shortest_search) return {};
-  const bricks::Catalogue parts = catalogue();
-  std::vector<bricks::FoundPart> found;
+  const parts::Catalogue parts = catalogue();
+  std::vector<parts::FoundPart> found;
   const std::string number = partmap::plain_number(words);
   if (std::string title = parts.title({number + ".dat"}); !title.empty()) found.push_back({number, std::move(title)});
-  // Reading every title of a library takes a second or so.
-  if (found.empty()) found = bricks::search_titles(words, has_tokens ? nullptr : library());
-  return found.empty() ? "" : bricks::found_parts_table(found);
+  if (!found.empty()) return parts::found_parts_table(found);
+  found = parts::search_titles(words, library());
+  if (!found.empty() && !parts::has_size(words) && (library() == nullptr || library()->is_declared_subset()))
+    host_->note("note: only common parts were searched; a complete parts library has many more");
+  return found.empty() ? "" : parts::found_parts_table(found);
 }
 
 }  // namespace llang

@@ -6,7 +6,7 @@
 #include "base/format.hpp"
 #include "base/lines.hpp"
 #include "ldraw/line.hpp"
-#include "ldraw/studio_writer.hpp"
+#include "ldraw/studio/studio_writer.hpp"
 #include "partmap/dialect.hpp"
 
 namespace llang::api {

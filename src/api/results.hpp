@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ldraw/library.hpp"
+#include "ldraw/library/library.hpp"
 #include "ldraw/model.hpp"
 #include "partmap/part_map.hpp"
 

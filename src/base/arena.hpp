@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "base/pages.hpp"
+#include "base/huge_pages.hpp"
 
 namespace llang {
 

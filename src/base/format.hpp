@@ -13,7 +13,12 @@ std::string format_packed(fmt::string_view pattern, fmt::format_args arguments);
 struct Formatter {
   template <typename... Arguments>
   std::string operator()(fmt::format_string<const Arguments&...> pattern, const Arguments&... arguments) const {
-    return format_packed(pattern, fmt::make_format_args(arguments...));
+    // fmt 9 lacks get(), and 12.2 deprecates the conversion.
+    if constexpr (requires { pattern.get(); }) {
+      return format_packed(pattern.get(), fmt::make_format_args(arguments...));
+    } else {
+      return format_packed(pattern, fmt::make_format_args(arguments...));
+    }
   }
 };
 

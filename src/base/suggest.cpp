@@ -26,7 +26,7 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 
 }  // namespace
 
-std::optional<std::string> nearest(std::string_view word, const std::vector<std::string>& candidates) {
+std::optional<std::string> closest_spelling(std::string_view word, const std::vector<std::string>& candidates) {
   constexpr std::size_t longest_word = 64;
   if (word.size() > longest_word) return std::nullopt;
   std::optional<std::string> best;

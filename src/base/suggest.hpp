@@ -8,6 +8,6 @@
 namespace llang {
 
 // The candidate that the word is most likely a misspelling of.
-std::optional<std::string> nearest(std::string_view word, const std::vector<std::string>& candidates);
+std::optional<std::string> closest_spelling(std::string_view word, const std::vector<std::string>& candidates);
 
 }  // namespace llang

@@ -6,64 +6,52 @@
 
 #include "base/format.hpp"
 #include "base/unicode.hpp"
-#include "check/endless_loops.hpp"
 #include "check/step_checker.hpp"
 #include "check/unknown_parts.hpp"
-#include "syntax/outline.hpp"
+#include "tree/effects.hpp"
+#include "tree/outline.hpp"
 
 namespace llang::check {
 namespace {
 
 using partmap::Token;
-using syntax::Command;
-using syntax::Expression;
+using tree::Command;
+using tree::Expression;
 
 // Finds the mistakes that only the whole tree shows.
 class TreeChecker {
  public:
-  TreeChecker(const syntax::Program& program, const partmap::PartMap& map, bool is_of_bricks, Findings& findings)
-      : program_(program), map_(map), is_of_bricks_(is_of_bricks), findings_(findings) {}
+  TreeChecker(const tree::Program& program, const partmap::PartMap& map, bool is_of_bricks, Findings& findings)
+      : program_(program),
+        uses_(tree::find_uses(program)),
+        map_(map),
+        is_of_bricks_(is_of_bricks),
+        findings_(findings) {}
 
   void check() {
     // The text form's parser has warned of these.
     if (is_of_bricks_) check_reads();
-    for (const Command* const loop : find_endless_loops(program_)) {
-      findings_.add("endless-loop", loop->at, [&] { return endless_loop(*loop); });
-    }
+    check_loops();
     // No editor has to open the text form, and lrun build spells its recursion in another way.
     if (is_of_bricks_) check_recursion();
   }
 
  private:
   [[nodiscard]] std::string label(std::uint32_t id) const {
-    const syntax::Variable& variable = program_.variables[id];
+    const tree::Variable& variable = program_.variables[id];
     if (variable.name.empty()) return variable.label();
     const std::string name = format("\"{}\"", abridged(variable.name));
     return is_of_bricks_ ? format("{} (head {})", name, variable.head) : name;
   }
 
   void check_reads() {
-    std::vector<bool> is_set(program_.variables.size());
-    std::vector<std::optional<Expression>> first_reads(program_.variables.size());
-    const auto on_value = [&](const Expression& value) {
-      if (!reads_variable(value)) return;
-      std::optional<Expression>& first = first_reads[value.id];
-      if (!first || value.at < first->at) first = value;
-    };
-    const auto on_command = [&](const Command& command) {
+    for (std::uint32_t id = 0; id < uses_.variables.size(); ++id) {
+      const tree::VariableUse& use = uses_.variables[id];
+      if (use.settings != 0 || program_.variables[id].holds_arguments) continue;
       // Only a list that is already there has items to set.
-      if (command.kind == Command::Kind::Assign && command.values.size() > 1) {
-        return on_value({Expression::Kind::Variable, command.at, command.id});
-      }
-      if (sets_variable(command)) is_set[command.id] = true;
-      if (command.kind != Command::Kind::Define) return;
-      for (const Expression& parameter : command.values) is_set[parameter.id] = true;
-    };
-    for (const syntax::Submodel& submodel : program_.submodels) visit_all(submodel, on_command, on_value);
-
-    for (const std::optional<Expression>& read : first_reads) {
-      if (!read || is_set[read->id] || program_.variables[read->id].holds_arguments) continue;
-      findings_.add("never-assigned", read->at, [&] { return never_assigned(*read); });
+      Expression read{Expression::Kind::Variable, use.first_item_set.value_or(UINT32_MAX), id};
+      if (use.first_read != nullptr && use.first_read->at < read.at) read = *use.first_read;
+      if (read.at != UINT32_MAX) findings_.add("never-assigned", read.at, [&] { return never_assigned(read); });
     }
   }
 
@@ -75,6 +63,19 @@ class TreeChecker {
     return warning({},
                    format("{} is {}", label(read.id), is_call ? "called but never defined" : "read but never assigned"),
                    help, program_.source->locate(read.at));
+  }
+
+  // A loop is endless if it writes nothing that its condition reads, and has no way out.
+  void check_loops() {
+    if (uses_.while_loops.empty()) return;
+    const tree::Effects effects(program_, uses_);
+    for (const Command* const loop : uses_.while_loops) {
+      const tree::Effect test = effects.of(loop->values[0]);
+      const tree::Effect body = effects.of(loop->actions[0]);
+      const bool may_change = test.rolls_die || (test.reads & (test.writes | body.writes)).any();
+      if (may_change || test.stops || body.stops || body.returns || body.breaks) continue;
+      findings_.add("endless-loop", loop->at, [&] { return endless_loop(*loop); });
+    }
   }
 
   [[nodiscard]] Diagnostic endless_loop(const Command& loop) const {
@@ -91,9 +92,9 @@ class TreeChecker {
   }
 
   void check_recursion() {
-    const syntax::Outline outline = syntax::outline(program_);
+    const tree::Outline outline = tree::outline(program_);
     for (std::size_t id = 0; id < outline.submodels.size(); ++id) {
-      const std::optional<syntax::Position> at = outline.submodels[id].recursion;
+      const std::optional<tree::Position> at = outline.submodels[id].recursion;
       if (!at) continue;
       findings_.add("contains-itself", *at, [&] {
         return warning({},
@@ -106,7 +107,8 @@ class TreeChecker {
     }
   }
 
-  const syntax::Program& program_;
+  const tree::Program& program_;
+  tree::Uses uses_;
   const partmap::PartMap& map_;
   bool is_of_bricks_;
   Findings& findings_;
@@ -125,16 +127,16 @@ void put_in_order(Report& report, const std::string& main_file) {
 }  // namespace
 
 Report check(const std::string& path, const Loader& load, const partmap::PartMap& map,
-             const bricks::Catalogue& catalogue) {
+             const parts::Catalogue& catalogue) {
   Report report;
   Findings findings;
   StepChecker steps(findings);
-  const auto listener = [&](const auto& step, auto outcome, const auto& reader, const syntax::Program& so_far) {
+  const auto listener = [&](const auto& step, auto outcome, const auto& reader, const tree::Program& so_far) {
     if (!report.bricks) report.bricks = so_far.model;
     steps.hear(step, outcome, reader, *so_far.source);
   };
   try {
-    const syntax::Program program = load(listener);
+    const tree::Program program = load(listener);
     report.diagnostics = program.warnings;
     std::ranges::copy(program.warnings_for_check, std::back_inserter(report.diagnostics));
     TreeChecker(program, map, report.bricks != nullptr, findings).check();

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "bricks/catalogue.hpp"
+#include "parts/catalogue.hpp"
 #include "syntax/parse_bricks.hpp"
 
 namespace llang::check {
@@ -26,10 +26,10 @@ struct Report {
 };
 
 // Reads and parses the program, as load_program does.
-using Loader = std::function<syntax::Program(const syntax::StepListener& listener)>;
+using Loader = std::function<tree::Program(const syntax::StepListener& listener)>;
 
 // The errors and the likely mistakes in a program of either spelling. A file that cannot be read is one more error.
 Report check(const std::string& path, const Loader& load, const partmap::PartMap& map,
-             const bricks::Catalogue& catalogue);
+             const parts::Catalogue& catalogue);
 
 }  // namespace llang::check

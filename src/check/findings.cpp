@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "base/format.hpp"
+#include "base/files.hpp"
 
 namespace llang::check {
 
@@ -12,11 +12,7 @@ void Findings::mark(const ldraw::Document& document, std::uint32_t part) {
 }
 
 void Findings::move_into(Report& report) {
-  for (const auto& [code, kind] : kinds_) {
-    if (kind.positions.size() <= limits::messages) continue;
-    warnings_[kind.last_shown].notes.push_back(
-        format("note: {} of this kind not shown", counted(kind.positions.size() - limits::messages, "more warning")));
-  }
+  limit_.note_left_out(warnings_);
   std::ranges::move(warnings_, std::back_inserter(report.diagnostics));
   std::ranges::move(marks_, std::back_inserter(report.marks));
 }

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <map>
-#include <set>
 #include <string>
 
-#include "base/limits.hpp"
+#include "base/warning_limit.hpp"
 #include "check/check.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::check {
 
@@ -15,11 +13,8 @@ class Findings {
  public:
   // `make` gives the warning. It is called only if that is shown, since finding a place costs as much as its step.
   template <typename Make>
-  void add(const std::string& code, syntax::Position at, const Make& make) {
-    Kind& kind = kinds_[code];
-    // A submodel that serves both as brackets and as commands is met twice.
-    if (!kind.positions.insert(at).second || kind.positions.size() > limits::messages) return;
-    kind.last_shown = warnings_.size();
+  void add(const std::string& code, tree::Position at, const Make& make) {
+    if (!limit_.admits(code, at)) return;
     warnings_.push_back(make());
     warnings_.back().code = code;
   }
@@ -28,12 +23,7 @@ class Findings {
   void move_into(Report& report);
 
  private:
-  struct Kind {
-    std::set<syntax::Position> positions;
-    std::size_t last_shown = 0;
-  };
-
-  std::map<std::string, Kind> kinds_;
+  WarningLimit limit_;
   Diagnostics warnings_;
   std::vector<FaultyLine> marks_;
 };

@@ -38,7 +38,7 @@ std::string advice_for_idle_step(const Word& first, const partmap::PartMap& map)
 }  // namespace
 
 void StepChecker::hear(const Step& step, StepOutcome outcome, const syntax::StepReader& reader,
-                       syntax::SourceMap& source) {
+                       tree::SourceMap& source) {
   const std::vector<syntax::IntendedToken> misses = find_near_misses(step, outcome, reader);
   for (const syntax::IntendedToken& miss : misses) {
     findings_->mark(*step.block->document, miss.word->part);
@@ -52,7 +52,7 @@ void StepChecker::hear(const Step& step, StepOutcome outcome, const syntax::Step
   if (outcome == StepOutcome::Nothing && misses.empty() && toolbox_parts.empty()) check_idle_step(step, reader, source);
 }
 
-void StepChecker::check_idle_step(const Step& step, const syntax::StepReader& reader, syntax::SourceMap& source) {
+void StepChecker::check_idle_step(const Step& step, const syntax::StepReader& reader, tree::SourceMap& source) {
   const std::span<const Word> words = step.parts();
   // A lone null is how to say "do nothing" where an action is needed.
   if (words.size() == 1 && words.front().token == Token::Null) return;

@@ -11,12 +11,12 @@ class StepChecker {
   explicit StepChecker(Findings& findings) : findings_(&findings) {}
 
   void hear(const syntax::Step& step, syntax::StepOutcome outcome, const syntax::StepReader& reader,
-            syntax::SourceMap& source);
+            tree::SourceMap& source);
   // For a program with errors, of which the parser has told nothing else.
   void add_toolbox_warnings(Diagnostics& warnings) const { toolbox_reminder_.add_warnings(warnings); }
 
  private:
-  void check_idle_step(const syntax::Step& step, const syntax::StepReader& reader, syntax::SourceMap& source);
+  void check_idle_step(const syntax::Step& step, const syntax::StepReader& reader, tree::SourceMap& source);
 
   Findings* findings_;
   syntax::ToolboxReminder toolbox_reminder_;

@@ -3,8 +3,8 @@
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "cli/arguments/setting_flags.hpp"
 #include "cli/library.hpp"
-#include "cli/setting_flags.hpp"
 #include "platform/paths.hpp"
 
 namespace llang::cli {

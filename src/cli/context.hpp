@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
+#include "cli/arguments/options.hpp"
 #include "cli/disk.hpp"
 #include "cli/messages.hpp"
-#include "cli/options.hpp"
-#include "cli/output_file.hpp"
+#include "cli/output/output_file.hpp"
 #include "llang/interpreter.hpp"
 
 namespace llang::cli {

@@ -6,8 +6,8 @@
 
 #include "base/files.hpp"
 #include "base/format.hpp"
+#include "base/huge_pages.hpp"
 #include "base/limits.hpp"
-#include "base/pages.hpp"
 #include "llang/diagnostic.hpp"
 #include "platform/file.hpp"
 #include "platform/paths.hpp"

@@ -3,7 +3,7 @@
 #include <exception>
 #include <new>
 
-#include "cli/output_file.hpp"
+#include "cli/output/output_file.hpp"
 #include "llang/interpreter.hpp"
 #include "platform/interrupts.hpp"
 

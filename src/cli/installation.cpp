@@ -3,7 +3,7 @@
 #include "base/format.hpp"
 #include "base/unicode.hpp"
 #include "cli/library.hpp"
-#include "cli/viewer.hpp"
+#include "cli/viewers/viewer.hpp"
 #include "platform/paths.hpp"
 
 namespace llang::cli {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cli/options.hpp"
+#include "cli/arguments/options.hpp"
 
 namespace llang::cli {
 

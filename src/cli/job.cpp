@@ -2,12 +2,12 @@
 
 #include "base/files.hpp"
 #include "base/format.hpp"
-#include "cli/commands.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/context.hpp"
-#include "cli/output_kind.hpp"
-#include "cli/page.hpp"
-#include "cli/picture.hpp"
-#include "cli/subprocess.hpp"
+#include "cli/output/output_kind.hpp"
+#include "cli/output/page_files.hpp"
+#include "cli/output/picture.hpp"
+#include "cli/viewers/subprocess.hpp"
 #include "platform/paths.hpp"
 
 namespace llang::cli {

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 
+#include "cli/arguments/options.hpp"
 #include "cli/disk.hpp"
 #include "cli/messages.hpp"
-#include "cli/options.hpp"
-#include "cli/viewer.hpp"
+#include "cli/viewers/viewer.hpp"
 
 namespace llang::cli {
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <system_error>
 
+#include "base/file_names.hpp"
 #include "base/lines.hpp"
 #include "cli/disk.hpp"
 #include "platform/paths.hpp"
@@ -77,8 +78,9 @@ bool looks_like_library(const std::string& path) {
 
 std::string own_folder() {
   try {
-    const std::string path = platform::own_executable();
-    return path.substr(0, path.find_last_of("/\\"));
+    std::string folder(folder_of(platform::own_executable()));
+    if (!folder.empty()) folder.pop_back();
+    return folder;
   } catch (const std::system_error&) {
     return {};
   }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "cli/options.hpp"
+#include "cli/arguments/options.hpp"
 #include "platform/system.hpp"
 
 namespace llang::cli {

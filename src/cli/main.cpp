@@ -1,10 +1,10 @@
-#include "cli/desktop.hpp"
+#include "cli/arguments/help.hpp"
 #include "cli/exit_status.hpp"
-#include "cli/help.hpp"
 #include "cli/installation.hpp"
 #include "cli/job.hpp"
-#include "cli/output_file.hpp"
-#include "cli/watch.hpp"
+#include "cli/output/output_file.hpp"
+#include "cli/viewers/desktop.hpp"
+#include "cli/watch/watch.hpp"
 #include "platform/system.hpp"
 
 namespace llang::cli {

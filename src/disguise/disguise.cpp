@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "assemble/model_file.hpp"
+#include "assemble/read_back.hpp"
 #include "base/format.hpp"
 #include "base/lines.hpp"
-#include "build/model_file.hpp"
-#include "build/read_back.hpp"
 #include "disguise/plan.hpp"
 #include "ldraw/same_shape.hpp"
-#include "syntax/own_colours.hpp"
+#include "tree/own_colours.hpp"
 
 namespace llang::disguise {
 namespace {
@@ -36,12 +36,12 @@ class TokenLines {
   TokenLines(const DisguisePlan& plan, const AvailableParts& available, const partmap::PartMap& map)
       : available_(available), map_(map) {
     for (const auto& [word, allocation] : plan.allocations) {
-      const std::vector<syntax::Variable>& variables = plan.script.tree.variables;
+      const std::vector<tree::Variable>& variables = plan.script.tree.variables;
       if (word.token == Token::Ordinary || (word.token == Token::Head && variables[word.value].holds_arguments))
         continue;
       add(word, allocation);
       if (word.token == Token::Head)
-        names_ += build::name_comment(variables[word.value], available.kinds[allocation.kinds[0]].number);
+        names_ += assemble::name_comment(variables[word.value], available.kinds[allocation.kinds[0]].number);
     }
   }
 
@@ -58,11 +58,11 @@ class TokenLines {
   }
 
  private:
-  void add(build::Symbol word, const Allocation& allocation) {
+  void add(assemble::Symbol word, const Allocation& allocation) {
     const std::vector<std::string> originals = word.token == Token::Head        ? map_.spare_heads()
                                                : word.token == Token::Character ? map_.parts(word.value)
                                                                                 : map_.parts(word.token);
-    if (originals.empty()) build::refuse_result("the part map leaves one of its tokens without a part");
+    if (originals.empty()) assemble::refuse_result("the part map leaves one of its tokens without a part");
     for (const std::size_t kind : allocation.kinds) {
       const std::string& number = available_.kinds[kind].number;
       if (map_.meaning(number) == map_.meaning(originals.front())) continue;
@@ -93,7 +93,7 @@ class PartPool {
     }
   }
 
-  std::string take(build::Symbol word) {
+  std::string take(assemble::Symbol word) {
     std::vector<std::size_t>& parts = by_word_.at(word);
     const std::size_t part = parts.back();
     parts.pop_back();
@@ -109,7 +109,7 @@ class PartPool {
 
  private:
   std::vector<std::string> lines_;
-  std::map<build::Symbol, std::vector<std::size_t>> by_word_;
+  std::map<assemble::Symbol, std::vector<std::size_t>> by_word_;
 };
 
 std::string line_of(const ldraw::PlacedPart& part, std::string_view name) {
@@ -133,19 +133,19 @@ void require_same_parts(ldraw::Model& model, const AvailableParts& available, co
            ldraw::same_shape(model, *part.definition, result, *copy.mapped());
   };
   if (!std::ranges::equal(lines, available.parts, take_same) || !found.empty()) {
-    build::refuse_result(
+    assemble::refuse_result(
         "the model's parts would change; does the program embed a part under the name of one of them?");
   }
 }
 
 }  // namespace
 
-std::string disguise(const syntax::Program& program, ldraw::Model& model, const partmap::PartMap& map,
-                     const std::string& name, std::uint64_t most_parts) {
+Disguised disguise(const tree::Program& program, ldraw::Model& model, const partmap::PartMap& map,
+                   const std::string& name, std::uint64_t most_parts) {
   const AvailableParts available = available_parts(model, map, most_parts);
   const DisguisePlan plan = plan_disguise(program, available, map, display_name(model.main().path));
 
-  build::ModelFile file(plan.script);
+  assemble::ModelFile file(plan.script);
   for (const ldraw::PlacedPart& part : available.parts) file.reserve(part.name, model, part.definition);
   std::vector<std::string> lines;
   lines.reserve(available.parts.size());
@@ -157,17 +157,18 @@ std::string disguise(const syntax::Program& program, ldraw::Model& model, const 
   // Every submodel stands at the origin, so the parts in it keep their places.
   PartPool pool(plan, available, lines);
   std::vector<std::string> bodies;
-  for (const build::SubmodelWords& submodel : plan.script.submodels) {
+  for (const assemble::SubmodelWords& submodel : plan.script.submodels) {
     std::string& text = bodies.emplace_back();
-    for (const std::vector<build::Symbol>& step : submodel.steps) {
-      for (const build::Symbol word : step) {
+    for (const std::vector<assemble::Symbol>& step : submodel.steps) {
+      for (const assemble::Symbol word : step) {
         text += word.token == Token::Submodel ? line_of({}, file.submodel_name(word.value)) : pool.take(word);
       }
       text += "0 STEP\n";
     }
   }
   std::string& main = bodies.front();
-  const std::string colours = available.colours + syntax::own_colours(program, available.colours).lines;
+  tree::OwnColours own = tree::own_colours(program, available.colours);
+  const std::string colours = available.colours + own.lines;
   main.insert(0, credits_of(model.main().blocks.front()) + colours + TokenLines(plan, available, map).text());
   if (!pool.unused().empty()) {
     main += pool.take({Token::Stop});
@@ -175,8 +176,8 @@ std::string disguise(const syntax::Program& program, ldraw::Model& model, const 
   }
 
   std::string result = file.text("An L program in disguise", bodies);
-  require_same_parts(model, available, lines, *build::read_back(result, plan.script, map));
-  return result;
+  require_same_parts(model, available, lines, *assemble::read_back(result, plan.script, map));
+  return {std::move(result), std::move(own.warnings)};
 }
 
 }  // namespace llang::disguise

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "assemble/literals.hpp"
 #include "base/format.hpp"
 #include "base/unicode.hpp"
-#include "build/literals.hpp"
 
 namespace llang::disguise {
 namespace {
@@ -16,15 +16,15 @@ constexpr std::size_t parts_to_spell_a_literal = 12;
 
 struct Attempt {
   DisguisePlan plan;
-  std::map<build::Symbol, std::size_t> mentions;
+  std::map<assemble::Symbol, std::size_t> mentions;
   std::size_t missing = 0;
 };
 
-std::map<build::Symbol, std::size_t> count_words(const build::Script& script) {
-  std::map<build::Symbol, std::size_t> mentions;
-  for (const build::SubmodelWords& submodel : script.submodels) {
-    for (const std::vector<build::Symbol>& step : submodel.steps) {
-      for (const build::Symbol word : step) {
+std::map<assemble::Symbol, std::size_t> count_words(const assemble::Script& script) {
+  std::map<assemble::Symbol, std::size_t> mentions;
+  for (const assemble::SubmodelWords& submodel : script.submodels) {
+    for (const std::vector<assemble::Symbol>& step : submodel.steps) {
+      for (const assemble::Symbol word : step) {
         if (word.token != Token::Submodel) ++mentions[word];
       }
     }
@@ -32,7 +32,7 @@ std::map<build::Symbol, std::size_t> count_words(const build::Script& script) {
   return mentions;
 }
 
-std::size_t count_parts(const std::map<build::Symbol, std::size_t>& mentions) {
+std::size_t count_parts(const std::map<assemble::Symbol, std::size_t>& mentions) {
   std::size_t parts = 0;
   for (const auto& [word, copies] : mentions) parts += copies;
   return parts;
@@ -40,15 +40,15 @@ std::size_t count_parts(const std::map<build::Symbol, std::size_t>& mentions) {
 
 class Planner {
  public:
-  Planner(const syntax::Program& program, const AvailableParts& available, const partmap::PartMap& map)
-      : program_(program), available_(available), literal_mentions_(build::count_literals(program)), map_(map) {
-    for (const syntax::Part& part : program.parts) literal_kinds_.push_back(kind_of(part));
+  Planner(const tree::Program& program, const AvailableParts& available, const partmap::PartMap& map)
+      : program_(program), available_(available), literal_mentions_(assemble::count_literals(program)), map_(map) {
+    for (const tree::Part& part : program.parts) literal_kinds_.push_back(kind_of(part));
     choose_smileys();
   }
 
   // A literal stands for itself if that wastes no more of its kind than `most_waste`.
   [[nodiscard]] Attempt attempt(std::optional<std::size_t> most_waste, bool uses_embedded_parts) const {
-    Attempt result{{build::write_script(program_, map_, constraints(most_waste))}};
+    Attempt result{{assemble::write_script(program_, map_, constraints(most_waste))}};
     result.mentions = count_words(result.plan.script);
     allocate(result, uses_embedded_parts);
     // Only a program that uses up the whole model can do without a stop sign behind it.
@@ -76,7 +76,7 @@ class Planner {
   }
 
   // The kind whose parts all print as the literal does.
-  [[nodiscard]] std::optional<std::size_t> kind_of(const syntax::Part& literal) const {
+  [[nodiscard]] std::optional<std::size_t> kind_of(const tree::Part& literal) const {
     const auto found = available_.kinds_by_number.find(map_.number(literal.name));
     if (literal.block != nullptr || found == available_.kinds_by_number.end()) return std::nullopt;
     const AvailableParts::Kind& kind = available_.kinds[found->second];
@@ -88,13 +88,13 @@ class Planner {
 
   void choose_smileys() {
     std::vector<std::size_t> mentions(program_.variables.size());
-    for (const syntax::Submodel& submodel : program_.submodels) {
+    for (const tree::Submodel& submodel : program_.submodels) {
       visit_all(
           submodel,
-          [&](const syntax::Command& next) {
+          [&](const tree::Command& next) {
             if (sets_variable(next)) ++mentions[next.id];
           },
-          [&](const syntax::Expression& next) {
+          [&](const tree::Expression& next) {
             if (reads_variable(next)) ++mentions[next.id];
           });
     }
@@ -111,8 +111,8 @@ class Planner {
     }
   }
 
-  [[nodiscard]] build::Constraints constraints(std::optional<std::size_t> most_waste) const {
-    build::Constraints result{.can_repeat_submodels = false};
+  [[nodiscard]] assemble::Constraints constraints(std::optional<std::size_t> most_waste) const {
+    assemble::Constraints result{.can_repeat_submodels = false};
     for (std::size_t id = 0; id < program_.parts.size(); ++id) {
       const std::optional<std::size_t> kind = literal_kinds_[id];
       const std::size_t copies = kind ? available_.kinds[*kind].parts.size() : 0;
@@ -123,13 +123,13 @@ class Planner {
     return result;
   }
 
-  [[nodiscard]] std::optional<std::size_t> only_kind_for(build::Symbol word, const build::Script& script) const {
+  [[nodiscard]] std::optional<std::size_t> only_kind_for(assemble::Symbol word, const assemble::Script& script) const {
     if (word.token == Token::Ordinary) return literal_kinds_[word.value];
     const bool is_smiley = word.token == Token::Head && script.tree.variables[word.value].holds_arguments;
     return is_smiley ? smiley_kinds_[word.value] : std::nullopt;
   }
 
-  const syntax::Program& program_;
+  const tree::Program& program_;
   const AvailableParts& available_;
   std::vector<std::size_t> literal_mentions_;
   const partmap::PartMap& map_;
@@ -161,7 +161,7 @@ class Planner {
 
 }  // namespace
 
-DisguisePlan plan_disguise(const syntax::Program& program, const AvailableParts& available, const partmap::PartMap& map,
+DisguisePlan plan_disguise(const tree::Program& program, const AvailableParts& available, const partmap::PartMap& map,
                            const std::string& model) {
   using Waste = std::optional<std::size_t>;
   const Planner planner(program, available, map);

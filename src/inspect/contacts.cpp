@@ -27,7 +27,7 @@ struct GridPartHash {
 enum class Meeting : std::uint8_t { None, Joined, Overlapping };
 
 // Where both only touch a plate's space, as two slopes may, they can pass each other.
-bool collide(const bricks::Column& lower, const bricks::Column& upper, std::int64_t rise) {
+bool collide(const parts::Column& lower, const parts::Column& upper, std::int64_t rise) {
   return (((lower.filled >> rise) & upper.touched) | ((lower.touched >> rise) & upper.filled) |
           ((lower.filled_in_the_middle >> rise) & upper.filled_in_the_middle)) != 0;
 }
@@ -38,8 +38,8 @@ Meeting meeting_of(const GridPart& lower, const GridPart& upper) {
   const std::int64_t end_z = std::min(lower.z + lower.along_z(), upper.z + upper.along_z());
   for (std::int64_t x = std::max(lower.x, upper.x); x < end_x; ++x) {
     for (std::int64_t z = std::max(lower.z, upper.z); z < end_z; ++z) {
-      const bricks::Column& below = lower.column(x, z);
-      const bricks::Column& above = upper.column(x, z);
+      const parts::Column& below = lower.column(x, z);
+      const parts::Column& above = upper.column(x, z);
       if (lower.top() == upper.level && below.has_stud && above.takes_stud) return Meeting::Joined;
       if (collide(below, above, upper.level - lower.level)) return Meeting::Overlapping;
       if (lower.shape->columns.size() == 1 && upper.shape->columns.size() == 1) return Meeting::None;

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "bricks/disjoint_sets.hpp"
+#include "base/disjoint_sets.hpp"
 #include "inspect/grid.hpp"
 
 namespace llang::inspect {
@@ -19,7 +19,7 @@ struct Overlap {
 struct Contacts {
   explicit Contacts(std::size_t parts) : pieces(parts), overlaps_another(parts) {}
 
-  bricks::DisjointSets pieces;  // joined by studs
+  DisjointSets pieces;  // joined by studs
   std::uint64_t overlap_count = 0;
   std::vector<Overlap> first_overlaps;
   std::vector<bool> overlaps_another;

@@ -29,7 +29,7 @@ Place FlatModel::place_of(const Part& part) const {
 std::string FlatModel::marked(std::span<const std::uint32_t> sorted_parts) const {
   constexpr ldraw::Colour red = 4;
   ldraw::Bundle bundle;
-  for (const bricks::PartName& kind : kinds) bundle.reserve(model, kind.file, kind.definition);
+  for (const parts::PartName& kind : kinds) bundle.reserve(model, kind.file, kind.definition);
   const std::string name = bundle.claim("marked.ldr");
   std::string text = format("0 Marked by lrun inspect\n0 Name: {}\n{}", name, own_colours);
   for (std::uint32_t index = 0; index < parts.size(); ++index) {

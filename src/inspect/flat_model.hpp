@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "bricks/catalogue.hpp"
 #include "ldraw/flatten.hpp"
+#include "parts/catalogue.hpp"
 
 namespace llang::inspect {
 
@@ -27,7 +27,7 @@ struct FlatModel {
 
   ldraw::Model* model;
   std::vector<Part> parts;
-  std::vector<bricks::PartName> kinds;
+  std::vector<parts::PartName> kinds;
   std::string own_colours;  // the "0 !COLOUR" lines that the parts need
 };
 

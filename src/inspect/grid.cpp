@@ -4,12 +4,12 @@
 #include <cmath>
 #include <map>
 
-#include "bricks/box.hpp"
+#include "parts/box.hpp"
 
 namespace llang::inspect {
 namespace {
 
-constexpr ldraw::Vector grid_steps{bricks::stud_width, bricks::plate_height, bricks::stud_width};
+constexpr ldraw::Vector grid_steps{parts::stud_width, parts::plate_height, parts::stud_width};
 // Editors round, and submodels multiply what they lose.
 constexpr double slack_in_turn = 0.002;
 constexpr double slack_in_place = 0.3;
@@ -30,7 +30,7 @@ std::optional<ldraw::Matrix> square_turn(ldraw::Matrix turn) {
 std::optional<ldraw::Vector> corner_of(const ShapeAt& part) {
   const auto turn = part.shape == nullptr ? std::nullopt : square_turn(part.placement->rotation);
   if (!turn) return std::nullopt;
-  const bricks::Box box = bricks::box_of(*part.shape).placed({part.placement->position, *turn});
+  const parts::Box box = parts::box_of(*part.shape).placed({part.placement->position, *turn});
   return ldraw::Vector{box.least[0], -box.most[1], box.least[2]};
 }
 
@@ -78,7 +78,7 @@ std::optional<GridPart> on_grid(const ShapeAt& part, const ldraw::Vector& origin
 
 }  // namespace
 
-const bricks::Column& GridPart::column(std::int64_t at_x, std::int64_t at_z) const {
+const parts::Column& GridPart::column(std::int64_t at_x, std::int64_t at_z) const {
   const auto from_x = static_cast<int>(is_x_reversed ? x + along_x() - 1 - at_x : at_x - x);
   const auto from_z = static_cast<int>(is_z_reversed ? z + along_z() - 1 - at_z : at_z - z);
   return is_across ? shape->column(from_z, from_x) : shape->column(from_x, from_z);

@@ -6,14 +6,14 @@
 #include <span>
 #include <vector>
 
-#include "bricks/regular_parts.hpp"
 #include "ldraw/placement.hpp"
+#include "parts/regular_parts.hpp"
 
 namespace llang::inspect {
 
 // A regular part that stands upright on the model's grid.
 struct GridPart {
-  const bricks::RegularPart* shape = nullptr;
+  const parts::RegularPart* shape = nullptr;
   // Its least corner, in studs and plates. Levels count upwards.
   std::int64_t x = 0;
   std::int64_t level = 0;
@@ -26,13 +26,13 @@ struct GridPart {
   [[nodiscard]] int along_z() const { return is_across ? shape->along_x : shape->along_z; }
   [[nodiscard]] std::int64_t top() const { return level + shape->plates; }
   // At a stud of the grid that it covers.
-  [[nodiscard]] const bricks::Column& column(std::int64_t at_x, std::int64_t at_z) const;
+  [[nodiscard]] const parts::Column& column(std::int64_t at_x, std::int64_t at_z) const;
 
   bool operator==(const GridPart&) const = default;
 };
 
 struct ShapeAt {
-  const bricks::RegularPart* shape = nullptr;  // null for a part that is not regular
+  const parts::RegularPart* shape = nullptr;  // null for a part that is not regular
   const ldraw::Placement* placement = nullptr;
 };
 

@@ -7,17 +7,17 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
-#include "bricks/colours.hpp"
-#include "build/part_sizes.hpp"
 #include "inspect/contacts.hpp"
 #include "inspect/flat_model.hpp"
 #include "inspect/unjudged_parts.hpp"
-#include "partmap/facts.hpp"
+#include "parts/colour_advice.hpp"
+#include "parts/colours.hpp"
+#include "parts/front_views.hpp"
 
 namespace llang::inspect {
 namespace {
 
-using bricks::Box;
+using parts::Box;
 using Indices = std::vector<std::uint32_t>;
 
 // Boxes leave out the studs, by which a part reaches its neighbour.
@@ -43,7 +43,7 @@ class Groups {
 
 class Inspector {
  public:
-  Inspector(const FlatModel& model, bricks::Catalogue& catalogue) : model_(model), catalogue_(catalogue) {}
+  Inspector(const FlatModel& model, parts::Catalogue& catalogue) : model_(model), catalogue_(catalogue) {}
 
   Inspection inspect() {
     result_.parts = model_.parts.size();
@@ -55,6 +55,7 @@ class Inspector {
     report_pieces(contacts.pieces);
     report_unknown_parts();
     report_unknown_colours();
+    report_doubtful_colours();
     Indices& at_fault = result_.parts_at_fault;
     std::ranges::sort(at_fault);
     at_fault.erase(std::unique(at_fault.begin(), at_fault.end()), at_fault.end());
@@ -64,9 +65,9 @@ class Inspector {
 
  private:
   void measure() {
-    std::vector<const bricks::RegularPart*> shapes;
-    for (const bricks::PartName& kind : model_.kinds) {
-      shapes.push_back(kind.as_regular());
+    std::vector<const parts::RegularPart*> shapes;
+    for (const parts::PartName& kind : model_.kinds) {
+      shapes.push_back(catalogue_.as_regular(kind));
       boxes_.push_back(catalogue_.box(kind));
     }
     std::vector<ShapeAt> parts;
@@ -101,13 +102,13 @@ class Inspector {
     }
   }
 
-  void join_through_unjudged_parts(bricks::DisjointSets& pieces) {
+  void join_through_unjudged_parts(DisjointSets& pieces) {
     if (result_.judged == result_.parts || result_.judged == 0) return;
-    build::BlockBoxes blocks(*model_.model);
+    parts::BlockViews blocks(*model_.model);
     std::vector<Box> reaches;
     for (std::size_t kind = 0; kind < boxes_.size(); ++kind) {
       const auto& [file, model, definition] = model_.kinds[kind];
-      const double reach = (definition == nullptr ? build::part_box(file) : blocks.bounds(*definition)).box.right;
+      const double reach = (definition == nullptr ? parts::part_view(file) : blocks.bounds(*definition)).box.right;
       reaches.push_back(boxes_[kind].value_or(Box{{}, {}}.grown(reach)));
     }
     const auto box_of = [&](std::uint32_t part) {
@@ -123,7 +124,7 @@ class Inspector {
       unjudged.join_nearby(part, box_of(part), places_[part].has_value());
   }
 
-  void report_pieces(const bricks::DisjointSets& pieces) {
+  void report_pieces(const DisjointSets& pieces) {
     std::int64_t ground = INT64_MAX;
     for (const std::optional<GridPart>& place : places_) ground = place ? std::min(ground, place->level) : ground;
     std::vector<bool> is_piece(places_.size());
@@ -147,39 +148,67 @@ class Inspector {
 
   void report_unknown_parts() {
     std::vector<bool> is_unknown;
-    for (const bricks::PartName& kind : model_.kinds) is_unknown.push_back(catalogue_.is_unknown(kind));
+    for (const parts::PartName& kind : model_.kinds) is_unknown.push_back(catalogue_.is_unknown(kind));
     Groups<std::uint32_t> unknown;
     for (std::uint32_t part = 0; part < places_.size(); ++part) {
       if (is_unknown[model_.parts[part].kind]) unknown.add(model_.parts[part].kind, part);
     }
     result_.unknown_parts = report(
-        unknown.all(), [&](const Indices& parts) { return bricks::unknown_part(model_.parts[parts[0]].placed.name); });
+        unknown.all(), [&](const Indices& parts) { return parts::unknown_part(model_.parts[parts[0]].placed.name); });
   }
 
   void report_unknown_colours() {
-    const auto own = bricks::colours_defined_by(model_.own_colours);
+    const auto own = parts::colours_defined_by(model_.own_colours);
     const auto colour_of = [this](std::uint32_t part) { return model_.parts[part].placed.pose.colour; };
     Groups<ldraw::Colour> unknown;
     for (std::uint32_t part = 0; part < places_.size(); ++part) {
-      if (!bricks::is_defined_colour(colour_of(part)) && !own.contains(colour_of(part)))
+      if (!parts::is_defined_colour(colour_of(part)) && !own.contains(colour_of(part)))
         unknown.add(colour_of(part), part);
     }
     result_.unknown_colours =
-        report(unknown.all(), [&](const Indices& parts) { return bricks::unknown_colour(colour_of(parts[0])); });
+        report(unknown.all(), [&](const Indices& parts) { return parts::unknown_colour(colour_of(parts[0])); });
+  }
+
+  // Only warnings: the model can be built, if the parts can be found.
+  void report_doubtful_colours() {
+    const auto own = parts::own_colours_in(model_.own_colours);
+    Groups<std::pair<std::uint32_t, ldraw::Colour>> lots;
+    for (std::uint32_t part = 0; part < places_.size(); ++part) {
+      const auto& [placed, kind] = model_.parts[part];
+      if (placed.pose.colour < ldraw::first_direct_colour) lots.add({kind, placed.pose.colour}, part);
+    }
+    std::size_t warnings = 0;
+    for (const Indices& lot : lots.all()) {
+      const parts::PartName& kind = model_.kinds[model_.parts[lot.front()].kind];
+      const ldraw::Colour colour = model_.parts[lot.front()].placed.pose.colour;
+      if (!kind.has_ldraws_number() || own.contains(colour)) continue;
+      const std::optional<parts::ColourAdvice> advice = parts::advice_on_colour(kind.number(), colour);
+      if (!advice) continue;
+      result_.doubtful_colours += lot.size();
+      if (++warnings > limits::messages) continue;
+      const std::string more = lot.size() == 1 ? "" : format(", and the model has {}", grouped(lot.size()));
+      add_finding(warning(std::string(parts::doubtful_colour_code),
+                          format("{} is {} in {}{}", kind.number(), advice->doubt, parts::colour_name(colour), more),
+                          advice->way_out),
+                  lot);
+    }
   }
 
   // An error for each of the first groups. Gives the number of parts in all.
   std::uint64_t report(const std::vector<Indices>& groups, const std::function<Diagnostic(const Indices&)>& explain) {
     const std::size_t before = result_.parts_at_fault.size();
     for (std::size_t index = 0; index < groups.size(); ++index) {
-      if (index < limits::messages) add_finding(explain(groups[index]), groups[index]);
+      if (index < limits::messages) {
+        Diagnostic fault = explain(groups[index]);
+        fault.severity = Severity::Error;
+        add_finding(std::move(fault), groups[index]);
+      }
       result_.parts_at_fault.insert(result_.parts_at_fault.end(), groups[index].begin(), groups[index].end());
     }
     return result_.parts_at_fault.size() - before;
   }
 
   void add_finding(Diagnostic diagnostic, Indices parts) {
-    diagnostic.severity = Severity::Error;
     diagnostic.place = model_.place_of(model_.parts[parts.front()]);
     diagnostic.place.excerpt = in_words(parts.front());
     result_.findings.push_back({std::move(diagnostic), std::move(parts)});
@@ -189,15 +218,15 @@ class Inspector {
   [[nodiscard]] std::string in_words(std::uint32_t part) const {
     const auto& [placed, kind] = model_.parts[part];
     const std::string title = catalogue_.title(model_.kinds[kind]);
-    std::string words = format("{} {} ({}) at", bricks::colour_name(placed.pose.colour),
-                               title.empty() ? "part" : abridged(title), abridged(partmap::plain_number(placed.name)));
+    std::string words = format("{} {} ({}) at", parts::colour_name(placed.pose.colour),
+                               title.empty() ? "part" : abridged(title), abridged(model_.kinds[kind].number()));
     for (const double& axis : placed.pose.placement.position)
       ldraw::append_number(words += &axis == placed.pose.placement.position.data() ? " " : ", ", axis);
     return words;
   }
 
   const FlatModel& model_;
-  bricks::Catalogue& catalogue_;
+  parts::Catalogue& catalogue_;
   std::vector<std::optional<Box>> boxes_;        // for each kind
   std::vector<std::optional<GridPart>> places_;  // for each part; nothing if it is not judged
   Inspection result_;
@@ -205,7 +234,7 @@ class Inspector {
 
 }  // namespace
 
-Inspection inspect(ldraw::Model& model, bricks::Catalogue& catalogue, std::uint64_t most_parts) {
+Inspection inspect(ldraw::Model& model, parts::Catalogue& catalogue, std::uint64_t most_parts) {
   const auto flat = std::make_shared<const FlatModel>(model, most_parts);
   Inspection inspection = Inspector(*flat, catalogue).inspect();
   inspection.marked_model = [flat, parts = inspection.parts_at_fault] { return flat->marked(parts); };

@@ -25,6 +25,7 @@ std::string as_text(const Inspection& inspection) {
   }
   if (inspection.unknown_parts > 0) add("Unknown", counted(inspection.unknown_parts, "part"));
   if (inspection.unknown_colours > 0) add("Unknown", "the colour of " + counted(inspection.unknown_colours, "part"));
+  if (inspection.doubtful_colours > 0) add("Doubtful", "the colour of " + counted(inspection.doubtful_colours, "part"));
   return text;
 }
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <unordered_map>
 
-#include "bricks/box.hpp"
-#include "bricks/disjoint_sets.hpp"
+#include "base/disjoint_sets.hpp"
 #include "inspect/grid.hpp"
+#include "parts/box.hpp"
 
 namespace llang::inspect {
 
@@ -14,19 +14,19 @@ namespace llang::inspect {
 // is taken to be joined to all that its box meets. In doubt parts are joined, which can only silence an alarm.
 class UnjudgedParts {
  public:
-  explicit UnjudgedParts(bricks::DisjointSets& pieces) : pieces_(&pieces) {}
+  explicit UnjudgedParts(DisjointSets& pieces) : pieces_(&pieces) {}
 
-  void add(std::uint32_t part, const bricks::Box& box);
+  void add(std::uint32_t part, const parts::Box& box);
   // After the last add. Joins the part to those that its box meets.
-  void join_nearby(std::uint32_t part, const bricks::Box& box, bool is_judged);
+  void join_nearby(std::uint32_t part, const parts::Box& box, bool is_judged);
 
  private:
   struct Occupants {
     std::uint32_t first = 0;
-    bricks::Box box;  // around them all
+    parts::Box box;  // around them all
   };
 
-  bricks::DisjointSets* pieces_;
+  DisjointSets* pieces_;
   // A grid for each size of part, by the width of its buckets, so that no part fills more than 27.
   std::map<double, std::unordered_map<Bucket, Occupants, BucketHash>> grids_;
 };

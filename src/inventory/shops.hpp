@@ -3,20 +3,19 @@
 #include <string>
 #include <vector>
 
-#include "inventory/lots.hpp"
+#include "inventory/lists.hpp"
 #include "partmap/part_map.hpp"
+#include "parts/part_numbers.hpp"
 
 namespace llang::inventory {
 
-enum class Shop : std::uint8_t { BrickLink, Rebrickable };
-
 struct Order {
   std::string text;
-  Diagnostics warnings;  // of what is left out
+  std::vector<Remark> left_out;  // with the reasons
 };
 
-// The lots as a file to upload there, under the shop's numbers. What has none is left out, and never guessed.
-Order order_from(Shop shop, const std::vector<Lot>& lots, const bricks::Catalogue& catalogue,
+// The lots as a file to upload there. A number is written only if the shop is known to list it.
+Order order_from(parts::Shop shop, const std::vector<Lot>& lots, const parts::Catalogue& catalogue,
                  const partmap::PartMap& map);
 
 }  // namespace llang::inventory

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
@@ -23,9 +24,8 @@ bool reaches_beyond_its_block(std::string_view line) {
 
 std::string Bundle::claim(const std::string& wanted) {
   std::string name = printable(wanted);
-  const std::size_t extension = std::min(name.find_last_of('.'), name.size());
-  const std::string stem = name.substr(0, extension);
-  const std::string ending = name.substr(extension);
+  const std::string stem(without_extension(name));
+  const std::string ending(extension_of(name));
   for (std::size_t copy = 2; name.empty() || !taken_.insert(name_key(name)).second;
        copy = std::max(copy + 1, taken_.size())) {
     name = format("{}-{}{}", stem, copy, ending);

@@ -7,7 +7,8 @@
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/line.hpp"
-#include "ldraw/studio.hpp"
+#include "ldraw/studio/studio.hpp"
+#include "ldraw/studio/studio_colours.hpp"
 
 namespace llang::ldraw {
 
@@ -54,9 +55,26 @@ Diagnostic Document::malformed_line(std::uint32_t part) const {
                "a part line is 1, a colour, 12 numbers and a name; save the model again from its editor", place);
 }
 
+std::unique_ptr<Document> rewritten(const Document& document,
+                                    const std::function<std::string(const Block&)>& new_text) {
+  std::string text;
+  text.reserve(document.text.size());
+  std::size_t copied = 0;
+  std::size_t custom_parts_offset = document.custom_parts_offset;
+  for (const Block& block : document.blocks) {
+    const auto offset = static_cast<std::size_t>(block.text.data() - document.text.data());
+    text.append(document.text, copied, offset - copied).append(new_text(block));
+    copied = offset + block.text.size();
+    if (document.custom_parts_offset != std::string::npos && copied <= document.custom_parts_offset)
+      custom_parts_offset = text.size() + (document.custom_parts_offset - copied);
+  }
+  text.append(document.text, copied);
+  return parse_document(std::move(text), document.path, custom_parts_offset);
+}
+
 std::unique_ptr<Document> read_document(std::string bytes, const std::string& path) {
-  if (is_archive(bytes)) return read_studio_archive(bytes, path);
-  return parse_document(decode(std::move(bytes), path), path);
+  return with_ldraw_colours(is_archive(bytes) ? read_studio_archive(bytes, path)
+                                              : parse_document(decode(std::move(bytes), path), path));
 }
 
 }  // namespace llang::ldraw

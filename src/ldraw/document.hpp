@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -36,6 +37,9 @@ struct ColourDefinition {
   std::string_view text;
 };
 
+// Whether a block's header calls it a part, and one from LDraw's official library.
+enum class PartHeader : std::uint8_t { None, Unofficial, Official };
+
 // A model, a submodel or an embedded part.
 struct Block {
   const Document* document = nullptr;
@@ -44,7 +48,8 @@ struct Block {
   std::string_view text;                 // without its FILE and NOFILE lines
   std::uint32_t first_part = 0;          // in Document::parts
   std::vector<std::uint32_t> step_ends;  // the same; empty steps count, as they do in editors
-  bool declared_part = false;
+  bool declared_part = false;            // by its header, or as a flexible part
+  PartHeader part_header = PartHeader::None;
   bool has_geometry = false;    // it draws more than its parts show, so it cannot be dissolved into them
   std::string_view posed_part;  // "30104.dat", if this is that part as Studio has bent it
   std::vector<ColourDefinition> colours;
@@ -69,6 +74,8 @@ struct Document {
   std::unordered_map<std::string, std::string_view> data_by_key;  // all the text after each "0 !DATA" line
   std::unordered_map<std::uint32_t, Modifiers> modifiers;         // by Line::offset; few lines have any
   Diagnostics warnings;
+  std::size_t custom_parts_offset = std::string::npos;  // see parse_document
+  bool may_have_studio_colours = false;
 
   [[nodiscard]] const Modifiers& modifiers_at(std::uint32_t offset) const;
   [[nodiscard]] std::string_view line_text(Line line) const;
@@ -83,6 +90,9 @@ struct Document {
 // model, and yield without a word to a block of the same name.
 std::unique_ptr<Document> parse_document(std::string text, std::string path,
                                          std::size_t custom_parts_offset = std::string::npos);
+
+// The document as it would be with other text in each of its blocks.
+std::unique_ptr<Document> rewritten(const Document& document, const std::function<std::string(const Block&)>& new_text);
 
 // Reads the bytes of an LDraw file or a Studio archive.
 std::unique_ptr<Document> read_document(std::string bytes, const std::string& path);

@@ -31,6 +31,7 @@ bool stays_whole(const Block& block) { return block.declared_part || block.has_g
 PlacedPart within(const PlacedPart& outer, PlacedPart inner) {
   inner.pose = {inherit(inner.pose.colour, outer.pose.colour), outer.pose.placement * inner.pose.placement};
   inner.modifiers.is_inverted ^= outer.modifiers.is_inverted;
+  inner.modifiers.is_ignored |= outer.modifiers.is_ignored;
   return inner;
 }
 

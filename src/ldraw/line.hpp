@@ -20,6 +20,7 @@ struct Modifiers {
   std::uint32_t hidden_from_step = 0;  // counted from 1; 0 if it is never hidden
   bool is_inverted = false;            // by "0 BFC INVERTNEXT"
   bool is_textured = false;            // it stands within a "0 !TEXMAP"
+  bool is_ignored = false;             // it is to be left off the parts list; only as_parts_list sets this
 
   [[nodiscard]] bool changes_shape() const { return is_inverted || !control_points.empty(); }
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
@@ -11,12 +12,9 @@
 namespace llang::ldraw {
 namespace {
 
-// With its closing slash, so that a name can follow; empty for the current folder.
-std::string folder_of(const std::string& path) { return path.substr(0, path.find_last_of('/') + 1); }
-
 const Block* named_main(Document& document) {
   Block& main = document.blocks.front();
-  if (main.name.empty()) main.name = document.path.substr(folder_of(document.path).size());
+  if (main.name.empty()) main.name = file_name_of(document.path);
   return &main;
 }
 
@@ -55,6 +53,12 @@ Diagnostics Model::warnings() const {
   for (const auto& document : documents_) all.insert(all.end(), document->warnings.begin(), document->warnings.end());
   all.insert(all.end(), warnings_.begin(), warnings_.end());
   return all;
+}
+
+std::shared_ptr<Model> Model::rewritten(Rewrite rewrite) const {
+  auto model = std::make_shared<Model>(rewrite(main()), *files_, include_folders_);
+  model->rewrite_ = std::move(rewrite);
+  return model;
 }
 
 const Target& Model::resolve(const Document& from, std::uint32_t name) {
@@ -130,10 +134,10 @@ Target Model::find(const Document& from, const std::string& name) {
 }
 
 std::optional<std::string> Model::search_folders(const Document& from, const std::string& name) {
-  if (auto path = search(folder_of(from.path), name)) return path;
+  if (auto path = search(std::string(folder_of(from.path)), name)) return path;
   // A part beside the main model serves all its files, such as a subpart in s/ or a submodel in a folder.
   const bool looks_beside_main = &from != &main() && (is_part_file(from.path) || is_part_file(name));
-  if (auto path = looks_beside_main ? search(folder_of(main().path), name) : std::nullopt) return path;
+  if (auto path = looks_beside_main ? search(std::string(folder_of(main().path)), name) : std::nullopt) return path;
   for (const std::string& folder : include_folders_) {
     if (auto path = search(folder.ends_with('/') ? folder : folder + '/', name)) return path;
   }
@@ -144,7 +148,12 @@ Target Model::open(const std::string& path, const std::string& name) {
   const auto [entry, is_new] = opened_.try_emplace(files_->identify(path).value_or(path));
   if (!is_new) return entry->second;
   try {
-    documents_.push_back(read_document(files_->read(path), path));
+    std::unique_ptr<Document> document = read_document(files_->read(path), path);
+    if (rewrite_) {
+      named_main(*document);
+      document = rewrite_(*document);
+    }
+    documents_.push_back(std::move(document));
     // A subpart keeps its folder in its name, which is how editors tell it from a part.
     if (name_key(name).starts_with("s/") && is_part_file(name)) documents_.back()->blocks.front().name = name;
     entry->second.block = named_main(*documents_.back());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <memory>
 #include <string>
 #include <unordered_map>
@@ -28,6 +29,10 @@ class Model {
   [[nodiscard]] const std::vector<std::unique_ptr<Document>>& documents() const { return documents_; }
   [[nodiscard]] Diagnostics warnings() const;
 
+  using Rewrite = std::function<std::unique_ptr<Document>(const Document&)>;
+  // Another model, in which each document, also one that is read later, is replaced by what `rewrite` makes of it.
+  [[nodiscard]] std::shared_ptr<Model> rewritten(Rewrite rewrite) const;
+
   // A document that no part line names, and that was read in some other way.
   void add(std::unique_ptr<Document> document) { documents_.push_back(std::move(document)); }
 
@@ -52,6 +57,7 @@ class Model {
 
   FileSystem* files_;
   std::vector<std::string> include_folders_;
+  Rewrite rewrite_;
   std::vector<std::unique_ptr<Document>> documents_;
   std::deque<std::pair<std::string, Block>> derived_;  // each with its text
   Diagnostics warnings_;

@@ -4,9 +4,9 @@
 
 #include "base/files.hpp"
 #include "base/format.hpp"
+#include "base/huge_pages.hpp"
 #include "base/limits.hpp"
 #include "base/lines.hpp"
-#include "base/pages.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/decode.hpp"
 #include "ldraw/document.hpp"
@@ -43,6 +43,14 @@ bool is_rotation_step(std::string_view word, std::string_view rest) {
   return word == "ROTSTEP" || rest.empty() || is(rest, "END") || rest.find_first_of("0123456789+-.") == 0;
 }
 
+// Studio's own codes have six digits and start with 100. This only spares most files a closer look.
+bool may_have_studio_colour(std::string_view line) {
+  std::size_t code = 1;
+  while (code < line.size() && (line[code] == ' ' || line[code] == '\t')) ++code;
+  return line.size() > code + 5 && line[code + 2] == '0' && line[code + 5] > ' ' &&
+         line.substr(code).starts_with("100");
+}
+
 // One pass over a document's text, which sorts its lines into blocks and steps.
 class Reader {
  public:
@@ -72,6 +80,7 @@ class Reader {
 
  private:
   void read_line(std::string_view line) {
+    document_.may_have_studio_colours |= may_have_studio_colour(line);
     if (const auto name = part_name(line)) {
       saw_ldraw_line_ = true;
       return add_part(document_.names.intern(*name));
@@ -113,6 +122,7 @@ class Reader {
     modifiers_.read(word, rest, document_.line_text(line_));
     if (is(word, "!COLOUR")) return define_colour(document_.line_text(line_));
     if (const auto name = word == "!:" ? part_name(rest) : std::nullopt) document_.names.intern(*name);
+    document_.may_have_studio_colours |= word == "!:" && may_have_studio_colour(rest);
     block().has_geometry |= word == "!:" || is(word, "!TEXMAP");
     read_part_header(word, rest);
   }
@@ -126,15 +136,19 @@ class Reader {
       // Unless its name says so too, the line may be a mere title, and tokens in the block still count.
       (is_part_file(block().name.empty() ? document_.path : block().name) ? block().declared_part
                                                                           : block().has_geometry) = true;
+      if (block().declared_part) note_part_header(PartHeader::Unofficial);
     }
     if (is(word, "FlexibleBrick:") && is_part_file(rest)) block().posed_part = rest;
     // Newer Studio saves put "FlexibleBrickControlPointUnitLength" in every model, so only the whole word counts.
     const bool is_flexible = is(word, "FlexibleBrick") || is(word, "FlexibleBrick:") ||
                              (is(word, "!LDCAD") && is(take_word(rest), "CONTENT"));
-    const bool has_part_type =
-        (is(word, "!LDRAW_ORG") || is(word, "LDRAW_ORG")) && names_a_kind_of_part(take_word(rest));
-    if (is_flexible || has_part_type) block().declared_part = true;
+    const std::string_view type = is(word, "!LDRAW_ORG") || is(word, "LDRAW_ORG") ? take_word(rest) : "";
+    if (names_a_kind_of_part(type))
+      note_part_header(is(type, "Part") || is(type, "Shortcut") ? PartHeader::Official : PartHeader::Unofficial);
+    if (is_flexible || names_a_kind_of_part(type)) block().declared_part = true;
   }
+
+  void note_part_header(PartHeader header) { block().part_header = std::max(block().part_header, header); }
 
   void read_file_line(std::string_view word, std::string_view name) {
     // "0 File sorter" is more likely a title.
@@ -225,6 +239,7 @@ std::unique_ptr<Document> parse_document(std::string text, std::string path, std
     *document = Document{std::move(document->path), std::move(document->text), {}, {}, std::move(document->names)};
     Reader(*document, custom_parts_offset, true).read();
   }
+  document->custom_parts_offset = custom_parts_offset;
   return document;
 }
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "build/layout.hpp"
+#include "assemble/layout.hpp"
 #include "palette/token_list.hpp"
 
 namespace llang::palette {
@@ -35,14 +35,14 @@ std::vector<std::string> numbers_in(Group group, std::span<const TokenEntry> ent
 }  // namespace
 
 std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map) {
-  build::RowLayout layout;
+  assemble::RowLayout layout;
   std::vector<std::string> numbers = map.parts(Token::Stop);
   numbers.resize(std::min<std::size_t>(numbers.size(), 1));
   for (const Group group : {Group::Core, Group::Heads, Group::Digits, Group::Letters, Group::Toolbox}) {
     std::ranges::move(numbers_in(group, entries), std::back_inserter(numbers));
     double width = 0;
     for (const std::string& number : numbers) {
-      build::LayoutItem item = build::token_item(number, map);
+      assemble::LayoutItem item = assemble::token_item(number, map);
       width += item.bounds.box.width();
       if (width > widest_row) {
         layout.end_row();

@@ -69,7 +69,7 @@ bool is_size(std::string_view word) {
   for (const TokenEntry& entry : all) {
     if (entry.meaning.token != Token::Character) words.insert(words.end(), {key_of(entry), entry.name});
   }
-  const auto likely = is_size(word) ? std::nullopt : nearest(word, words);
+  const auto likely = is_size(word) ? std::nullopt : closest_spelling(word, words);
   throw Failure(ExitStatus::WrongCall,
                 error(format("no token is called \"{}\"", abridged(word)),
                       likely ? format("did you mean \"{}\"?", *likely) : "lrun parts, with no word, lists them all"));

@@ -8,6 +8,9 @@
 
 namespace llang::platform {
 
+// Windows has no command like xdg-open. There this name stands for one: it opens a file as a double click would.
+inline constexpr const char* windows_shell = "the Windows shell";
+
 // Another program and its arguments. No shell ever sees them.
 struct Invocation {
   std::vector<std::string> words;

@@ -9,7 +9,7 @@
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/show.hpp"
 #include "runtime/values/texts.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::runtime {
 
@@ -27,7 +27,7 @@ struct Machine::Random {
 
   // The high digits and the low ones are rolled apart, until together they are within the bound.
   Value below_big(View bound) {
-    using enum syntax::Operator;
+    using enum tree::Operator;
     const View base = View::integer(std::int64_t{1} << 62);
     std::size_t low_digits = 0;
     Value high = bound;
@@ -43,7 +43,7 @@ struct Machine::Random {
   }
 };
 
-Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map, bricks::Catalogue& known_parts,
+Machine::Machine(const tree::Program& to_run, const partmap::PartMap& part_map, parts::Catalogue& known_parts,
                  const RunOptions& run_options, Host& run_host)
     : program(to_run),
       map(part_map),
@@ -52,13 +52,21 @@ Machine::Machine(const syntax::Program& to_run, const partmap::PartMap& part_map
       host(run_host),
       parts(map),
       warnings(program, host),
-      printer(map, parts, catalogue, warnings, options, host,
-              syntax::calls_builtin(program, syntax::builtin_id("frame"))),
+      text_sums(program),
+      printer(map, parts, catalogue, warnings, options, host, tree::calls_builtin(program, tree::builtin_id("frame"))),
       program_options(program, options.option_values),
       variables(program.variables.size()),
-      frames_(new syntax::Position[limits::calls]) {
-  cursor = {0,    frames_.get(), frames_.get(), frames_.get() + limits::calls, platform::stack_floor(), &host.requests,
-            this, &parts};
+      frames_(new tree::Position[limits::calls]) {
+  cursor = {0,
+            frames_.get(),
+            frames_.get(),
+            frames_.get() + limits::calls,
+            platform::stack_floor(),
+            &host.requests,
+            this,
+            &parts,
+            &warnings,
+            &text_sums};
   input = new_list();
   arguments = new_list();
   std::string joined;

@@ -5,26 +5,26 @@
 #include "base/unicode.hpp"
 #include "llang/option.hpp"
 #include "runtime/values/memory.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::runtime {
 
-ProgramOptions::ProgramOptions(const syntax::Program& program, const std::map<std::string, std::string>& values) {
+ProgramOptions::ProgramOptions(const tree::Program& program, const std::map<std::string, std::string>& values) {
   if (values.empty()) return;
   for (const auto& [name, value] : values) values_[to_lower(name)] = value;
   bool works_names_out = false;
-  const auto note = [&](const syntax::Expression& call) {
-    if (call.kind != syntax::Expression::Kind::BuiltIn || call.id != syntax::builtin_id("option")) return;
-    const syntax::Expression& name = call.operands[0];
-    if (name.kind == syntax::Expression::Kind::Text) {
+  const auto note = [&](const tree::Expression& call) {
+    if (call.kind != tree::Expression::Kind::BuiltIn || call.id != tree::builtin_id("option")) return;
+    const tree::Expression& name = call.operands[0];
+    if (name.kind == tree::Expression::Kind::Text) {
       spelt_out_.insert(to_lower(program.texts[name.id]));
     } else {
       works_names_out = true;
     }
   };
-  for (const syntax::Submodel& submodel : program.submodels)
+  for (const tree::Submodel& submodel : program.submodels)
     visit_all(
-        submodel, [](const syntax::Command&) {}, note);
+        submodel, [](const tree::Command&) {}, note);
   if (!works_names_out) refuse_unknown_names();
 }
 
@@ -47,7 +47,8 @@ void ProgramOptions::refuse_unknown_names() const {
     known.insert(asked_.begin(), asked_.end());
     std::string help = known.empty() ? "it has none; option(...) would give it one" : "its options are";
     for (const std::string& other : known) help += (other == *known.begin() ? " " : ", ") + other;
-    if (const auto likely = nearest(name, {known.begin(), known.end()})) help = format("did you mean {}?", *likely);
+    if (const auto likely = closest_spelling(name, {known.begin(), known.end()}))
+      help = format("did you mean {}?", *likely);
     throw Failure(ExitStatus::WrongCall,
                   error(format("the program has no option \"{}\"", abridged(name)), abridged(help, 400)));
   }

@@ -4,7 +4,7 @@
 #include <set>
 #include <string>
 
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::runtime {
 
@@ -18,7 +18,7 @@ struct WrongOption {
 // wrong call. That is found before the run if the program spells out every option's name, and else after it.
 class ProgramOptions {
  public:
-  ProgramOptions(const syntax::Program& program, const std::map<std::string, std::string>& values);
+  ProgramOptions(const tree::Program& program, const std::map<std::string, std::string>& values);
 
   // Null if the run was given no value for it.
   [[nodiscard]] const std::string* typed_for(const std::string& name) const;

@@ -6,7 +6,7 @@
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/show.hpp"
-#include "syntax/own_colours.hpp"
+#include "tree/own_colours.hpp"
 
 namespace llang::runtime {
 namespace {
@@ -15,44 +15,42 @@ constexpr std::size_t longest_chain_shown = 8;
 
 // The first submodel with a command or a value that passes its test.
 template <typename IsCommand, typename IsValue>
-std::uint32_t submodel_with(const syntax::Program& program, const IsCommand& is_command, const IsValue& is_value) {
+std::uint32_t submodel_with(const tree::Program& program, const IsCommand& is_command, const IsValue& is_value) {
   for (std::uint32_t id = 0; id < program.submodels.size(); ++id) {
     bool is_here = false;
-    for (const syntax::Command& step : program.submodels[id].commands) {
+    for (const tree::Command& step : program.submodels[id].commands) {
       // An arrow function's def has been moved away from the place that its position names.
-      if (step.is_implied && step.kind == syntax::Command::Kind::Define) continue;
-      visit_commands(step, [&](const syntax::Command& command) {
+      if (step.is_implied && step.kind == tree::Command::Kind::Define) continue;
+      visit_commands(step, [&](const tree::Command& command) {
         is_here |= is_command(command);
-        for (const syntax::Expression& value : command.values) {
-          visit_expressions(value, [&](const syntax::Expression& inner) { is_here |= is_value(inner); });
+        for (const tree::Expression& value : command.values) {
+          visit_expressions(value, [&](const tree::Expression& inner) { is_here |= is_value(inner); });
         }
       });
     }
     if (is_here) return id;
   }
-  return syntax::Program::main;
+  return tree::Program::main;
 }
 
-std::uint32_t submodel_at(const syntax::Program& program, Position at) {
+std::uint32_t submodel_at(const tree::Program& program, Position at) {
   return submodel_with(
-      program, [at](const syntax::Command& command) { return command.at == at; },
-      [at](const syntax::Expression& value) { return value.at == at || (value.link_at == at && at != 0); });
+      program, [at](const tree::Command& command) { return command.at == at; },
+      [at](const tree::Expression& value) { return value.at == at || (value.link_at == at && at != 0); });
 }
 
 // Its position would not tell, since the first piece of a rewritten form starts there too.
-std::uint32_t submodel_around(const syntax::Program& program, std::uint32_t inner) {
+std::uint32_t submodel_around(const tree::Program& program, std::uint32_t inner) {
   return submodel_with(
       program,
-      [inner](const syntax::Command& command) {
-        return command.kind == syntax::Command::Kind::Run && command.id == inner;
-      },
-      [inner](const syntax::Expression& value) {
-        return value.kind == syntax::Expression::Kind::Submodel && value.id == inner;
+      [inner](const tree::Command& command) { return command.kind == tree::Command::Kind::Run && command.id == inner; },
+      [inner](const tree::Expression& value) {
+        return value.kind == tree::Expression::Kind::Submodel && value.id == inner;
       });
 }
 
 // The submodels and calls that led to the cursor, innermost first.
-void add_chain(Diagnostic& diagnostic, const syntax::Program& program, const Lowering& lowering) {
+void add_chain(Diagnostic& diagnostic, const tree::Program& program, const Lowering& lowering) {
   const Position* frame = cursor.next_frame;
   std::uint32_t id = submodel_at(program, cursor.at);
   std::size_t shown = 0;
@@ -75,7 +73,7 @@ void add_chain(Diagnostic& diagnostic, const syntax::Program& program, const Low
 
 void show_variables(Machine& machine) {
   for (std::size_t id = 0; id < machine.variables.size(); ++id) {
-    if (machine.program.variables[id].is_implied) continue;
+    if (!machine.program.variables[id].is_listed()) continue;
     constexpr std::size_t widest = 10'000;
     machine.host.note(
         format("{} = {}", printable(machine.program.variables[id].label()), show(machine.variables[id], widest)));
@@ -83,15 +81,15 @@ void show_variables(Machine& machine) {
 }
 
 void run_here(Machine& machine) {
-  const syntax::Program& program = machine.program;
+  const tree::Program& program = machine.program;
   Lowering lowering(machine);
   bool has_begun = false;
   std::optional<Failure> failure;
   try {
     const std::string colours = machine.load_input();
     const Node* const start = lowering.lower_program();
-    const syntax::OwnColours own =
-        syntax::own_colours(program, machine.options.input ? std::optional<std::string_view>(colours) : std::nullopt);
+    const tree::OwnColours own =
+        tree::own_colours(program, machine.options.input ? std::optional<std::string_view>(colours) : std::nullopt);
     for (const Diagnostic& warning : own.warnings) machine.host.warn(warning);
     machine.printer.begin(colours + own.lines);
     has_begun = true;
@@ -126,7 +124,7 @@ void run_here(Machine& machine) {
 
 }  // namespace
 
-void run(const syntax::Program& program, const partmap::PartMap& map, bricks::Catalogue& catalogue,
+void run(const tree::Program& program, const partmap::PartMap& map, parts::Catalogue& catalogue,
          const RunOptions& options, Host& host) {
   Machine machine(program, map, catalogue, options, host);
   run_here(machine);

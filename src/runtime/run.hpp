@@ -1,16 +1,16 @@
 #pragma once
 
 #include "base/limits.hpp"
-#include "bricks/catalogue.hpp"
 #include "llang/host.hpp"
 #include "llang/run_options.hpp"
 #include "partmap/part_map.hpp"
-#include "syntax/tree.hpp"
+#include "parts/catalogue.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::runtime {
 
 // Runs a program; it needs a deep stack. An error or an interrupt is thrown as a Failure, once the output is whole.
-void run(const syntax::Program& program, const partmap::PartMap& map, bricks::Catalogue& catalogue,
+void run(const tree::Program& program, const partmap::PartMap& map, parts::Catalogue& catalogue,
          const RunOptions& options, Host& host);
 
 }  // namespace llang::runtime

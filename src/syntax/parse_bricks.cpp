@@ -4,14 +4,14 @@
 #include <set>
 
 #include "base/format.hpp"
+#include "base/huge_pages.hpp"
 #include "base/limits.hpp"
-#include "base/pages.hpp"
 #include "syntax/brick_source.hpp"
 #include "syntax/command_parser.hpp"
 #include "syntax/intended_tokens.hpp"
-#include "syntax/parts_on_call.hpp"
 #include "syntax/toolbox_reminder.hpp"
-#include "syntax/tree_errors.hpp"
+#include "tree/parts_on_call.hpp"
+#include "tree/tree_errors.hpp"
 
 namespace llang::syntax {
 namespace {

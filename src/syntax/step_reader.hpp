@@ -7,12 +7,21 @@
 #include <vector>
 
 #include "partmap/dialect.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::syntax {
 
 using partmap::makes_command;
 using partmap::Token;
+using tree::Command;
+using tree::Expression;
+using tree::Level;
+using tree::Operator;
+using tree::Position;
+using tree::Program;
+using tree::SourceMap;
+using tree::Submodel;
+using tree::Variable;
 
 // A part line, as L sees it.
 struct Word {

@@ -6,7 +6,7 @@
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "syntax/brick_source.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::syntax {
 namespace {
@@ -92,20 +92,21 @@ Expression ValueParser::expression(Level loosest) {
   while (true) {
     if (in_condition_) skip_decoration();
     const std::optional<Operator> link = operator_of(next_->token);
-    if (!link || level_of(*link) < loosest) return value;
-    value = chain(value, level_of(*link));
+    if (!link || tree::level_of(*link) < loosest) return value;
+    value = chain(value, tree::level_of(*link));
   }
 }
 
 Expression ValueParser::chain(const Expression& first, Level level) {
   const std::size_t base = stack_.size();
   stack_.push_back(first);
-  for (auto link = operator_of(next_->token); link && level_of(*link) == level; link = operator_of(next_->token)) {
+  for (auto link = operator_of(next_->token); link && tree::level_of(*link) == level;
+       link = operator_of(next_->token)) {
     if (level == Level::Comparison && stack_.size() == base + 2) {
       throw StepError{*next_, "one comparison cannot follow another", "use an \"if\" for each of the two"};
     }
     const Position link_at = position(take());
-    Expression next = expression(tighter(level));
+    Expression next = expression(tree::tighter(level));
     next.link = *link;
     next.link_at = link_at;
     stack_.push_back(next);
@@ -221,8 +222,9 @@ Expression ValueParser::call() {
   } else if (callee.token == Token::Character) {
     std::string name;
     while (next_->token == Token::Character) append_utf8(name, take().value);
-    const auto id = find_builtin(name);
-    if (!id) throw StepError{callee, format("there is no built-in \"{}\"", abridged(name)), suggest_function(name)};
+    const auto id = tree::find_builtin(name);
+    if (!id)
+      throw StepError{callee, format("there is no built-in \"{}\"", abridged(name)), tree::suggest_function(name)};
     result = {Kind::BuiltIn, result.at, *id};
   } else {
     throw StepError{callee, format("{} has nothing to call", describe(radio)),
@@ -236,10 +238,10 @@ Expression ValueParser::call() {
   bool has_comma = false;
   result.operands = comma_list(take(), has_comma);
   if (result.kind == Kind::Call) return result;
-  const BuiltIn& builtin = builtins[result.id];
+  const tree::BuiltIn& builtin = tree::builtins[result.id];
   // Where a built-in lacks its last argument one is due after all, as in name(hat).
   if (const std::uint32_t dress = neighbour(*next_, -1).dress;
-      dress != Word::no_part && result.operands.size() + 1 == builtin.least &&
+      dress != Word::no_part && result.operands.size() + 1 == builtin.parameters.least() &&
       (result.operands.empty() || neighbour(*next_, -2).token == Token::Comma)) {
     std::vector<Expression> arguments(result.operands.begin(), result.operands.end());
     arguments.push_back(dress_literal(dress));
@@ -247,8 +249,9 @@ Expression ValueParser::call() {
   }
   if (const auto fault = count_fault(builtin, result.operands.size())) {
     throw StepError{callee, *fault,
-                    result.operands.size() > builtin.most ? "take out what is too much"
-                                                          : format("{} separates arguments", describe(Token::Comma))};
+                    result.operands.size() > builtin.parameters.most()
+                        ? "take out what is too much"
+                        : format("{} separates arguments", describe(Token::Comma))};
   }
   return result;
 }

@@ -3,16 +3,16 @@
 #include <algorithm>
 
 #include "base/limits.hpp"
-#include "syntax/parts_on_call.hpp"
-#include "syntax/tree_errors.hpp"
-#include "text/hoisting.hpp"
-#include "text/translator.hpp"
+#include "text/resolve/unused_definitions.hpp"
+#include "text/translate/translator.hpp"
 #include "text/warnings/warnings.hpp"
+#include "tree/parts_on_call.hpp"
+#include "tree/tree_errors.hpp"
 
 namespace llang::text {
 namespace {
 
-void refuse_if_any(TextErrors& errors, const syntax::Program& program, const TextSource& source) {
+void refuse_if_any(TextErrors& errors, const tree::Program& program, const TextSource& source) {
   if (errors.empty()) return;
   const auto position_of = [&](const TextError& error) { return source.position(error.at); };
   std::ranges::stable_sort(errors, {}, position_of);
@@ -26,33 +26,48 @@ void refuse_if_any(TextErrors& errors, const syntax::Program& program, const Tex
   throw Failure(ExitStatus::WrongProgram, shown);
 }
 
+// `a[0](-1)` joins two values in a program in which no item or result could be a function, as it always has. Such a
+// program is parsed again. The result is where those brackets stand.
+std::vector<tree::Position> join_calls_of_no_function(SourceFiles& files, const TextSource& source,
+                                                      const Resolution& names) {
+  std::vector<tree::Position> joins;
+  if (names.calls_after_brackets.empty() || names.has_function_as_value || files.size() > 1) return joins;
+  TextErrors errors;
+  Phrase joined = parse_phrases(source.text_from(0), BracketAfterBracket::Joins, errors);
+  if (!errors.empty()) return joins;
+  for (const Phrase* const arguments : names.calls_after_brackets)
+    joins.push_back(source.position(arguments->text.data()));
+  files.front().whole = std::move(joined);
+  return joins;
+}
+
 }  // namespace
 
-syntax::Program parse_text(std::string bytes, const std::string& path, FileSystem& files,
-                           const std::vector<std::string>& include_folders) {
-  syntax::Program program;
+tree::Program parse_text(std::string bytes, const std::string& path, FileSystem& files,
+                         const std::vector<std::string>& include_folders) {
+  tree::Program program;
   auto owned_source = std::make_unique<TextSource>();
   TextSource& source = *owned_source;
   program.source = std::move(owned_source);
   TextErrors errors;
-  const SourceFiles sources =
-      read_source_files(std::move(bytes), path, files, include_folders, program, source, errors);
+  SourceFiles sources = read_source_files(std::move(bytes), path, files, include_folders, program, source, errors);
   // With a command left out, names would seem to be missing that are not.
   refuse_if_any(errors, program, source);
+  drop_unused_definitions(sources);
 
-  const Declarations declarations(sources);
-  declarations.add_clashes(source, errors);
-  const TranslationNotes notes = Translator(program, source, sources, declarations, errors).translate();
-  std::vector<std::uint32_t> early = functions_needed_early(program);
-  std::erase_if(early, [&](std::uint32_t id) { return declarations.is_unchecked(program.variables[id].name); });
-  hoist_definitions(program, early);
-
-  Inspection inspection(program, source, declarations, notes);
-  check_argument_counts(inspection, errors);
+  Resolution names = resolve(sources, source, errors);
+  const std::vector<tree::Position> joins = join_calls_of_no_function(sources, source, names);
+  if (!joins.empty()) names = resolve(sources, source, errors);
+  Variables variables(program, source, names);
+  const TranslationNotes notes = Translator(program, source, sources, names, variables, errors).translate();
   refuse_if_any(errors, program, source);
   if (const Diagnostics in_tree = whole_tree_errors(program); !in_tree.empty())
     throw Failure(ExitStatus::WrongProgram, in_tree);
-  add_warnings(inspection);
+  program.warnings = program.model->warnings();
+
+  Linter linter(program, source, names, variables);
+  warn_of_doubtful_spellings(linter, notes, joins);
+  add_warnings(linter);
   for (const SourceFile& file : sources)
     find_parts_on_call(program, *file.models, [](std::uint32_t /*name*/) { return true; });
   return program;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/file_names.hpp"
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -35,7 +36,7 @@ std::string PageFiles::read(const std::string& path) {
 
 std::optional<std::string> PageFiles::identify(const std::string& path) {
   if (path == library || path == printed) return path;
-  const std::string name = path.substr(path.find_last_of('/') + 1);
+  const std::string name(file_name_of(path));
   return std::ranges::binary_search(names_, name) ? std::optional(name) : std::nullopt;
 }
 

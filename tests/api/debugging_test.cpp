@@ -33,7 +33,7 @@ class Debugged {
     return debugging;
   }
 
-  [[nodiscard]] const Listing::Command& command(Site site) const {
+  [[nodiscard]] const Listing::Command& command(CommandId site) const {
     const auto found = std::ranges::find(listing.commands, site, &Listing::Command::site);
     REQUIRE(found != listing.commands.end());
     return *found;
@@ -82,7 +82,7 @@ TEST_CASE("stepping visits every step, and stepping over stays out of calls") {
   Debugged program(doubling);
   CHECK(program.lines({}) == "156237562379");
   CHECK(program.lines({.depth = 1}) == "15675679");
-  const Site in_function = std::ranges::find(program.listing.commands, 3U, &Listing::Command::line)->site;
+  const CommandId in_function = std::ranges::find(program.listing.commands, 3U, &Listing::Command::line)->site;
   CHECK(program.lines({.depth = 0, .breakpoints = {in_function}}) == "33");
   CHECK(program.lines({.depth = 1, .breakpoints = {in_function}}) == "1563756379");
 }
@@ -102,6 +102,38 @@ TEST_CASE("a pause has the variables, the calls and a whole model of what was pr
   CHECK(program.command(at.sites[1]).line == 3);
   CHECK(at.prints.back().end == 2);
   CHECK(program.output().ends_with("\n]}\n"));
+}
+
+TEST_CASE("a pause in an arrow function shows the value that it captured") {
+  Debugged program("n = 1\nf = x => x + n\nn = 2\nprint f(5)\n");
+  const std::string values = program.values(program.run(PauseAt{.after = 4}));
+  CHECK(values.ends_with(" n=1 x=5 "));
+  CHECK(values.find("n=2") == std::string::npos);
+}
+
+TEST_CASE("a comprehension's variable shows while it runs, also from a call, and not after") {
+  Debugged program("def double(n) { return n * 2 }\nall = [double(i) for i in [7]]\nprint all\n");
+  CHECK(program.values(program.run(PauseAt{.after = 2})) == "i=7 ");
+  CHECK(program.values(program.run(PauseAt{.after = 3})) == "i=7 n=7 ");
+  CHECK(program.values(program.run(PauseAt{.after = 4})).find("i=") == std::string::npos);
+}
+
+TEST_CASE("a local hides the global of its name, but a caller's local does not") {
+  Debugged program("n = 1\ndef double() { print n }\ndef f(n) { double() }\nf(2)\n");
+  CHECK(program.values(program.run(PauseAt{.after = 4})).ends_with("f n=2 "));
+  CHECK(program.values(program.run(PauseAt{.after = 5})).ends_with("f n=1 "));
+}
+
+TEST_CASE("a call in a loop's condition is made from the loop") {
+  Debugged program("def more() { return n < 2 }\nwhile more() {\n  n += 1\n}\n");
+  const CommandId in_function = 13;
+  PauseAt goal{.depth = 0, .breakpoints = {in_function}};
+  std::string callers;
+  for (Debugging at = program.run(goal); at.is_paused; at = program.run(goal)) {
+    callers += std::to_string(program.command(at.sites.front()).line);
+    goal.after = at.step;
+  }
+  CHECK(callers == "222");
 }
 
 TEST_CASE("a pause shows a list that a call is about to change") {
@@ -153,7 +185,7 @@ TEST_CASE("a text and its bricks pause at the same bricks, and have the same hea
 
 TEST_CASE("the vocabulary has the grammar's words, and the built-ins") {
   std::ostringstream grammar;
-  grammar << std::ifstream(LRUN_SOURCE_DIR "/src/text/grammar.cpp").rdbuf();
+  grammar << std::ifstream(LRUN_SOURCE_DIR "/src/text/parse/grammar.cpp").rdbuf();
   const std::string source = grammar.str();
   std::set<std::string> in_grammar;
   constexpr std::string_view opening = "word(\"";

@@ -80,5 +80,17 @@ TEST_CASE("a run that a host starts within another leaves that one its limit and
   CHECK(cause.help == "raise the limit with the slider");
 }
 
+TEST_CASE("a host with no parts library is warned of a wanted list's colours, and of what it lacks") {
+  MemoryFiles files{
+      {"model.ldr", "1 330 0 0 0 1 0 0 0 1 0 0 0 1 3007.dat\n1 4 0 0 0 1 0 0 0 1 0 0 0 1 4100418f.dat\n"}};
+  RecordingHost host(files);
+  Interpreter interpreter(host, {.is_library_partial = true});
+  const ModelHandle model = interpreter.load_model("model.ldr");
+  interpreter.inventory(model, InventoryFormat::BrickLink);
+  CHECK(host.outcome.messages.find("3007  Olive Green  not known") != std::string::npos);
+  CHECK(host.outcome.messages.find("4100418f  Red  no BrickLink number") != std::string::npos);
+  CHECK(interpreter.inspect(model).doubtful_colours == 1);
+}
+
 }  // namespace
 }  // namespace llang::test

@@ -16,8 +16,10 @@ in_text() { echo "$2" >p.l && finds "$1" p.l; }
 
 # says FILE: the whole of what lrun check says of it is on standard input.
 says() {
-  "$LRUN" check "$1" >out 2>err || true
-  expect_same "$(<err)" "$(cat)"
+  local wanted
+  wanted=$(cat)
+  expect_status "$([[ $wanted == *': error: '* ]] && echo 1 || echo 0)" "$LRUN" check "$1"
+  expect_same "$(<err)" "$wanted"
   expect_same "$(<out)" ""
 }
 

@@ -17,17 +17,21 @@ library() {
   printf '%s\n' '0 ~Moved to 3001' "1 16 $place 3001.dat" >"$1/parts/x777.dat"
   echo '0 Brick  2 x  4 with Dragon Pattern' >"$1/parts/3001pzzz.dat"
   echo '0 Box' | tee "$1/p/box5.dat" >"$1/p/unused.dat"
-  touch "$1/LDConfig.ldr" "$1/CAreadme.txt"
+  echo '0 !COLOUR Own_Red CODE 4 VALUE #FF0000 EDGE #333333' >"$1/LDConfig.ldr"
+  touch "$1/CAreadme.txt"
 }
 
 library whole
 mkdir -p prefix/bin home/ldraw
-cp "$LRUN" prefix/bin/lrun
+cp "$LRUN_BINARY" prefix/bin/lrun
 "$ROOT/tools/starter-library" prefix/share/lrun/starter-library.zip whole
 expect_same "$(python3 -m zipfile -l prefix/share/lrun/starter-library.zip | grep -o '^ldraw/[^ ]*' | LC_ALL=C sort | xargs)" \
   "$(echo ldraw/{CAreadme.txt,LDConfig.ldr,p/box5.dat,parts/3001.dat,parts/s/3001s01.dat,parts/x777.dat,subset.txt})"
+# It keeps the library's colours, and gains those that are newer.
+python3 -m zipfile -e prefix/share/lrun/starter-library.zip starter
+expect_same "$(grep -E 'CODE (4|402) ' starter/ldraw/LDConfig.ldr | cut -d ' ' -f 3 | xargs)" 'Own_Red Reddish_Orange'
 
-lrun() { PATH=$SCRATCH/mocks prefix/bin/lrun "$@"; }
+lrun() { PATH=$SCRATCH/mocks LRUN_BINARY=prefix/bin/lrun "$LRUN" "$@"; }
 found() { lrun --version --verbose "$@" | sed -n 's/^Parts library: //p'; }
 
 # Each is preferred to those before it. A machine's own library would come before the first three.

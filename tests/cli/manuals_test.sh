@@ -30,7 +30,7 @@ for verb in program.l check explain build disguise inspect inventory parts; do
     call=("$verb" missing.l "$option" 1)
     [[ $listed == *" $option "[[:upper:]]* ]] || unset 'call[3]'
     # Options are judged in order, so the wrong colour ends the call just after this one.
-    "$LRUN" "${call[@]}" --color wrong >out 2>err || true
+    ALLOWED_STATUS=2 "$LRUN" "${call[@]}" --color wrong >out 2>err || true
     grep -q "is no option of" err || echo "$option"
   done)
   expect_same "$(in_bash "$verb" -- | options_in)" "$accepted"

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/../support/shell.sh"
 
 # AddressSanitizer cannot start under such a cap.
-if grep -q __asan_init "$LRUN"; then exit 77; fi
+if grep -q __asan_init "$LRUN_BINARY"; then exit 77; fi
 
 echo 'text = "ab"; while true { text = text text }' >texts.l
 echo 'big = 7; for i in 19 { big = big * big }; all = []; while true { all = all + [big + len(all)] }' >numbers.l

@@ -6,8 +6,8 @@ source "$(dirname "$0")/../support/shell.sh"
 unset LRUN_VIEWER LDRAWDIR
 export DISPLAY=mock TMPDIR=$SCRATCH LEOCAD_LIB=$SCRATCH/library
 mkdir -p bin share/lrun mocks library/{parts/s,p}
-cp "$LRUN" bin/lrun
-lrun() { PATH=$SCRATCH/mocks bin/lrun "$@"; }
+cp "$LRUN_BINARY" bin/lrun
+lrun() { PATH=$SCRATCH/mocks LRUN_BINARY=bin/lrun "$LRUN" "$@"; }
 
 part() { echo "1 16 0 0 0 1 0 0 0 1 0 0 0 1 $1"; }
 part 'S\3005s01.dat' >library/parts/3005.dat
@@ -30,6 +30,7 @@ echo '{{data}}' >bin/page.html
 # All frames, the files that they need and no others, and a box for what is missing.
 expect_status 0 lrun two.l -o two.HTML
 expect_in err "lacks 1 part, which cannot be shown: 3001.dat"
+expect_in err "get complete.zip" # that part is official, so the library is cut down
 expect_same "$(data two.HTML 'data["model"]')" "$(lrun two.l)"
 expect_same "$(data two.HTML '*data["files"], data["boxes"], data["title"], "follow" in data')" \
   "3005.dat ldconfig.ldr s/3005s01.dat stud.dat {'3001.dat': [-40, 0, -20, 40, 24, 20]} two False"

@@ -28,7 +28,8 @@ cmp windowless.png expected
 mock xdg-open
 expect_status 0 lrun hi.l --view -o hi.png
 rm ldview.log mocks/xdg-open
-lrun hi.l --view >out 2>err || true
+# Without a viewer it turns to the page, which fails for want of a template or a browser.
+expect_status 2 lrun hi.l --view
 [[ ! -e ldview.log ]] || fail "a viewer without a window was chosen"
 rm -f mocks/ldview ./*.log
 
@@ -53,6 +54,20 @@ cmp "$(<Studio.exe.log)" expected.io
 LRUN_VIEWER=leocad expect_status 0 lrun hi.l --view -o saved.io
 cmp saved.io expected.io
 cmp "$(<leocad.log)" expected
+
+# A Mac's Studio is handed the save by open.
+mock Studio
+mock open
+mkdir -p "Studio 2.0/Studio.app/Contents/MacOS"
+mv mocks/Studio "Studio 2.0/Studio.app/Contents/MacOS"
+application="$(pwd -P)/Studio 2.0/Studio.app"
+LRUN_VIEWER=$application/Contents/MacOS/Studio expect_status 0 lrun hi.l --view -o saved.io
+expect_same "$(<open.log)" "$(printf '%s\n' -a "$application" "$(pwd -P)/saved.io")"
+rm open.log
+LRUN_VIEWER="'$application/Contents/MacOS/Studio' -big" expect_status 0 lrun hi.l --view -o saved.io
+expect_same "$(<open.log)" "$(printf '%s\n' -a "$application" "$(pwd -P)/saved.io" --args -big)"
+[[ ! -e Studio.log ]] || fail "Studio was started without open"
+rm mocks/open
 
 # Names and settings reach the viewer as they are.
 mock "my viewer"
@@ -146,7 +161,7 @@ expect_in err "it said: no screen"
 expect_in err "install the packages xvfb and xauth"
 
 mock leocad 'touch "$TMPDIR/litter"; echo $$ >renderer; exec sleep 200'
-PATH=$SCRATCH/mocks "$LRUN" hi.l -o hi.png 2>err &
+PATH=$SCRATCH/mocks "$LRUN_BINARY" hi.l -o hi.png 2>err &
 await test -s renderer
 kill -INT $!
 expect_end 130 $!

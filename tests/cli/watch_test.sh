@@ -7,17 +7,23 @@ mkdir kept
 
 start() {
   : >log
-  "$LRUN" --watch "$@" 2>>log &
+  "$LRUN_BINARY" --watch "$@" 2>>log &
   watcher=$!
+}
+# Each run is a process of its own, and only the watcher sees how it ends.
+expect_no_crash() {
+  if grep -E 'the run (was ended by|ended with status ([03-9]|[0-9]{2}))' log; then fail "a watched run crashed"; fi
 }
 finish() {
   kill -INT "$watcher"
   expect_end 130 "$watcher"
+  expect_no_crash
 }
 holds() { [[ $(cat kept/result) == "$1" ]]; }
 await_result() { await holds "$1"; }
 await_message() {
   await grep -qF -- "$1" log
+  expect_no_crash
   : >log
 }
 save_by_rename() {

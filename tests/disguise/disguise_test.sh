@@ -53,6 +53,12 @@ disguised seven.l tokens.ldr
 echo 'print args' >echo.l
 disguised echo.l tokens.ldr Hello world
 
+# A frame keeps its time.
+echo 'print 1; frame(0.25); print 2; frame(3)' >timed.l
+heap 6 {3001..3020} >plenty.ldr
+disguised timed.l plenty.ldr
+expect_in expected '0 !LLANG FRAME 0.25'
+
 # Submodels, embedded parts, loose geometry and credits.
 {
   printf '0 FILE ship.ldr\n0 Author: The shipwright\n3 4 0 0 0 9 0 0 0 9 0\n'
@@ -74,6 +80,9 @@ expect_in disguised.ldr '0 Author: The shipwright'
 expect_in disguised.ldr '3 4 0 0 0 9 0 0 0 9 0'
 expect_in disguised.ldr '4 16 0 0 0 9 0 0 9 9 0 0 9 0'
 expect_same "$("$LRUN" disguise - --as ship.mpd <seven.l | "$LRUN" - --format text)" 7
+echo 'print <3001> in "#00F80a"' >web.l
+disguised web.l ship.mpd
+expect_in expected '1 0x200F80A '
 
 # A disguise is a model and a program like any other.
 cp disguised.ldr first.ldr

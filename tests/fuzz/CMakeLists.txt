@@ -9,7 +9,7 @@ if(LRUN_FUZZ)
                                       ../support/running.cpp)
 endif()
 
-foreach(name reader archive steps text run)
+foreach(name reader archive picture steps text run)
   add_library(fuzz_${name}_object OBJECT EXCLUDE_FROM_ALL ${name}_fuzzer.cpp)
   target_link_libraries(fuzz_${name}_object PUBLIC fuzz_support)
   if(LRUN_FUZZ)

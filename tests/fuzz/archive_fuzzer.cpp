@@ -5,7 +5,7 @@
 
 #include "base/unicode.hpp"
 #include "fuzz/promises.hpp"
-#include "ldraw/studio.hpp"
+#include "ldraw/studio/studio.hpp"
 #include "support/archives.hpp"
 #include "support/memory_files.hpp"
 

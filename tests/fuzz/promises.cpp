@@ -9,7 +9,7 @@
 #include "ldraw/bundle.hpp"
 #include "ldraw/flatten.hpp"
 #include "support/memory_files.hpp"
-#include "text/explain.hpp"
+#include "text/explain/explain.hpp"
 #include "text/parse_text.hpp"
 
 namespace llang::fuzz {
@@ -30,14 +30,14 @@ std::size_t depth_of(const Node& node, std::span<Node> Node::*children) {
 }
 
 // An explanation may need brackets and braces where the program had none, a few for each level of its tree.
-bool may_be_too_deep_to_explain(const syntax::Program& program) {
+bool may_be_too_deep_to_explain(const tree::Program& program) {
   std::size_t deepest = program.submodels.size();
-  for (const syntax::Submodel& submodel : program.submodels) {
-    for (const syntax::Command& step : submodel.commands) {
-      deepest = std::max(deepest, depth_of(step, &syntax::Command::actions));
-      visit_commands(step, [&](const syntax::Command& command) {
-        for (const syntax::Expression& value : command.values) {
-          deepest = std::max(deepest, depth_of(value, &syntax::Expression::operands));
+  for (const tree::Submodel& submodel : program.submodels) {
+    for (const tree::Command& step : submodel.commands) {
+      deepest = std::max(deepest, depth_of(step, &tree::Command::actions));
+      visit_commands(step, [&](const tree::Command& command) {
+        for (const tree::Expression& value : command.values) {
+          deepest = std::max(deepest, depth_of(value, &tree::Expression::operands));
         }
       });
     }
@@ -99,7 +99,7 @@ void is_plain_text_and_a_model(const std::string& messages, const std::string& o
   }
 }
 
-void reads_back_when_explained(const syntax::Program& program) {
+void reads_back_when_explained(const tree::Program& program) {
   const std::string explained = text::explain(program);
   if (!is_safe_for_a_terminal(explained)) break_promise("an explanation is plain text", explained);
   try {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 // What must hold for any input at all. Each of these aborts if it does not.
 namespace llang::fuzz {
@@ -16,7 +16,7 @@ void ends_or_explains_itself(const std::function<void()>& work);
 // The model's parts, written with their definitions, read back as as many parts.
 void reads_back_when_flattened(ldraw::Model& model);
 // The program's explanation is a program too.
-void reads_back_when_explained(const syntax::Program& program);
+void reads_back_when_explained(const tree::Program& program);
 // Of a run, however it ended.
 void is_plain_text_and_a_model(const std::string& messages, const std::string& output);
 

@@ -7,7 +7,7 @@
 
 #include "fuzz/promises.hpp"
 #include "support/running.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace {
 
@@ -62,7 +62,7 @@ void swap_a_word(std::string& source, std::minstd_rand& random) {
   const bool is_call = end < source.size() && source[end] == '(';
   source.replace(
       begin, end - begin,
-      is_call ? syntax::builtins[random() % syntax::builtins.size()].name : edge_values[random() % edge_values.size()]);
+      is_call ? tree::builtins[random() % tree::builtins.size()].name : edge_values[random() % edge_values.size()]);
 }
 
 test::Outcome run_capped(const std::string& source, std::optional<std::uint64_t> max_steps, bool specialise) {

@@ -97,9 +97,11 @@ expect_in err 'odd.ldr:3: error: the parts library has no part 9002'
 expect_not_in err 9001
 expect_in out 'and 6 plates'
 
-echo 'for i in 2 { put(<3001>, i, 0, 0); frame() }' | "$LRUN" - >frames.ldr
-expect_status 1 "$LRUN" inspect frames.ldr
-expect_in err 'this is an animation'
+for seconds in '' 0.5; do
+  echo "for i in 2 { put(<3001>, i, 0, 0); frame($seconds) }" | "$LRUN" - >frames.ldr
+  expect_status 1 "$LRUN" inspect frames.ldr
+  expect_in err 'this is an animation'
+done
 
 echo 'print "ran"' | tee program.l >inspect
 expect_status 0 "$LRUN" inspect --format text

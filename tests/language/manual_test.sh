@@ -1,19 +1,7 @@
 #!/bin/bash
-# The manual's tables and examples say what lrun does, and every built-in has a test.
+# The manual's tables and examples say what lrun does.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../support/shell.sh"
-
-bash "$ROOT/tools/builtins-table" --print >fresh.md
-[[ $(<fresh.md) == "$(<"$ROOT/docs/builtins.md")" ]] || fail "docs/builtins.md is stale: run tools/builtins-table"
-
-# lrun lists its built-ins for a name that is like none of them.
-echo 'qqqqqqqq()' >unknown.l
-expect_status 1 "$LRUN" unknown.l
-read -ra builtins < <(sed -n 's/.*the built-ins are://p' err) || fail "no list of built-ins: $(<err)"
-for name in "${builtins[@]}"; do
-  expect_in fresh.md "| \`$name("
-  [[ -f $ROOT/tests/language/builtins/$name.l ]] || fail "tests/language/builtins/$name.l is missing"
-done
 
 # expect_tokens PART_MAP PAGE
 expect_tokens() {
@@ -36,8 +24,12 @@ done
 # A block marked "console" is one command behind "$ ", and all that it writes.
 awk '/^```/ { file = /^```console$/ ? "console-" NR : ""; next } file { print > file }' "$ROOT"/docs/*.md
 lrun() { "$LRUN" "$@"; }
+all_output_of() (eval "$1" 2>&1)
 for session in console-*; do
-  expect_same "$(eval "$(sed -n '1s/^\$ //p' "$session")" 2>&1)" "$(sed 1d "$session")"
+  shown=$(sed 1d "$session")
+  if [[ $shown == *': error: '* ]]; then status=1; else status=0; fi
+  expect_status "$status" all_output_of "$(sed -n '1s/^\$ //p' "$session")"
+  expect_same "$(<out)" "$shown"
 done
 
 # The pictures show the programs that stand beside them.

@@ -31,7 +31,7 @@ compare() {
 # lrun ARGUMENT...: sets $out, $err and $status.
 lrun() {
   status=0
-  "$LRUN" "$@" <"$SCRATCH/in" >"$SCRATCH/out" 2>"$SCRATCH/err" || status=$?
+  ALLOWED_STATUS='1 2' "$LRUN" "$@" <"$SCRATCH/in" >"$SCRATCH/out" 2>"$SCRATCH/err" || status=$?
   IFS= read -rd '' out <"$SCRATCH/out" || true
   IFS= read -rd '' err <"$SCRATCH/err" || true
 }
@@ -43,11 +43,15 @@ drop_slips() {
   err+=${err:+$'\n'}
 }
 
-check_messages() {
-  drop_slips
-  local line rest=$err
+check_status() {
   local wanted_status=${expected[status]:-${expected[error]:+1}}
   [[ $status == "${wanted_status:=0}" ]] || report "status $status, not $wanted_status"$'\n'"$err"
+}
+
+check_messages() {
+  drop_slips
+  check_status
+  local line rest=$err
   if [[ -v expected[stderr] || ! -v expected[says] ]]; then
     compare "standard error" "${expected[stderr]:-}" "$err"
     return
@@ -62,7 +66,7 @@ check_messages() {
 # Writes the program as text and that text as bricks, once. Fails for one that cannot be parsed.
 translate() {
   [[ $translated != "$program" ]] || return 0
-  "$LRUN" explain "$name" >"$SCRATCH/explained.l" 2>"$SCRATCH/err" || return 1
+  ALLOWED_STATUS='1 2' "$LRUN" explain "$name" >"$SCRATCH/explained.l" 2>"$SCRATCH/err" || return 1
   "$LRUN" build "$SCRATCH/explained.l" >"$SCRATCH/built.ldr" 2>"$SCRATCH/err" || report "build fails: $(<"$SCRATCH/err")"
   translated=$program
 }
@@ -94,6 +98,7 @@ check_run() {
   if [[ -v expected[explain] ]]; then
     lrun explain "$name"
     compare "the explanation" "${expected[explain]}" "$out"
+    ((status == 0)) || report "explain ends with status $status"
   fi
   if [[ -v expected[out] || ! -v expected[model] ]]; then
     lrun --format text "$name" "${words[@]}"
@@ -107,6 +112,8 @@ check_run() {
     [[ ${expected[model]} == "0 FILE "* ]] || expected[model]=$header${expected[model]}$'0 STEP\n'
     compare "the model" "${expected[model]}" "$out"
     check_messages
+  else
+    check_status
   fi
   check_other_forms
 }

@@ -1,6 +1,6 @@
-#include "ldraw/library.hpp"
+#include "ldraw/library/library.hpp"
 
-#include "ldraw/zip_writer.hpp"
+#include "ldraw/zip/zip_writer.hpp"
 #include "support/catch.hpp"
 #include "support/memory_files.hpp"
 
@@ -29,12 +29,12 @@ TEST_CASE("a parts library is a folder or a zip") {
   CHECK(library.part_names() == std::vector<std::string>{"3001.dat", "bl_1.dat"});
   CHECK(library.title("3001.dat") == "Brick 2 x 4");
   CHECK(library.title("bl_1.dat") == "Studio's own");
-  CHECK(library.keywords("3001.dat") == std::vector<std::string>{"wall", "café", "set 1"});
+  CHECK(library.text("3001.dat").value().find("café") != std::string::npos);
   CHECK(library.text("s\\3001S01.dat") == "0 ~Side\n");
   CHECK(library.has("48/4-4cyli.dat"));
   CHECK(library.texture("dot.png") == "\x89PNG");
   CHECK(library.colours().starts_with("0 !COLOUR Red"));
-  CHECK(library.is_complete());
+  CHECK(!library.is_declared_subset());
   for (const char* const name : {"car.dat", "../models/car.dat", "3002.dat", "s"}) {
     CHECK(!library.has(name));
     CHECK(library.title(name).empty());

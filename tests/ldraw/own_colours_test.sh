@@ -41,7 +41,7 @@ echo 'print' >blank.l
 expect_status 0 "$LRUN" disguise blank.l --as model.mpd
 expect_same "$(grep -i '!colour' out)" "$defined"
 
-# A program's own colours reach its output if it can print them, also after build and disguise.
+# A program's own colours reach its output if it can print them, also after explain, build and disguise.
 colour() { echo "0 !COLOUR $1 CODE $2 VALUE #123456 EDGE #333333"; }
 {
   echo '0 FILE program.ldr'
@@ -53,7 +53,11 @@ colour() { echo "0 !COLOUR $1 CODE $2 VALUE #123456 EDGE #333333"; }
 for part in {3001..3040}; do for _ in {1..6}; do echo "1 1 $place $part.dat"; done; done >heap.ldr
 expect_status 0 "$LRUN" build program.mpd -o built.mpd
 expect_status 0 "$LRUN" disguise program.mpd --as heap.ldr -o disguised.mpd
-for program in program.mpd built.mpd disguised.mpd; do
+"$LRUN" explain program.mpd >explained.l
+expect_in explained.l "| $(colour Unused 702)"
+expect_same "$("$LRUN" explain explained.l | grep -F '|')" "$(grep -F '|' explained.l)"
+expect_status 0 "$LRUN" build explained.l -o rebuilt.mpd
+for program in program.mpd built.mpd disguised.mpd explained.l rebuilt.mpd; do
   expect_status 0 "$LRUN" "$program"
   expect_same "$(grep '!COLOUR' out)$(<err)" "$(colour Spelt 700 && colour Outer 701 && colour Inner 703)"
 done
@@ -65,3 +69,35 @@ expect_not_in err 'colour 700'
 expect_status 0 "$LRUN" program.mpd --input theirs.ldr
 expect_same "$(grep 'CODE 700' out)" "$(colour Theirs 700)"
 expect_in err 'program.mpd:2: warning: colour 700 has another meaning too'
+
+# So does the model of a disguise.
+cat theirs.ldr heap.ldr >their-heap.ldr
+expect_status 0 "$LRUN" disguise program.mpd --as their-heap.ldr
+expect_same "$(grep 'CODE 700' out)" "$(colour Theirs 700)"
+expect_in err 'program.mpd:2: warning: colour 700 has another meaning too'
+
+# One assembly's own red is not another's, though it is the first model of the text.
+{
+  echo '0 FILE program.ldr'
+  bricks 'print @one.ldr ; print @two.ldr one.ldr:'
+  colour Scarlet 4 && printf '%s\n' "1 4 $place 3003.dat" '0 FILE two.ldr' "1 4 $place 3004.dat"
+} >two-reds.mpd
+"$LRUN" explain two-reds.mpd >two-reds.l
+for program in two-reds.mpd two-reds.l; do
+  expect_status 0 "$LRUN" "$program"
+  expect_not_in out Scarlet
+  expect_in err 'colour 4 has another meaning too'
+done
+expect_status 0 "$LRUN" build two-reds.l
+expect_in err 'colour 4 has another meaning too'
+
+# The main model's own red is that of its assemblies, in the text as well.
+{
+  echo '0 FILE program.ldr' && colour Scarlet 4
+  bricks 'print @one.ldr one.ldr:' && echo "1 4 $place 3003.dat"
+} >main-red.mpd
+"$LRUN" explain main-red.mpd >main-red.l
+for program in main-red.mpd main-red.l; do
+  expect_status 0 "$LRUN" "$program"
+  expect_same "$(grep '!COLOUR' out)$(<err)" "$(colour Scarlet 4)"
+done

@@ -53,5 +53,5 @@ import pathlib, struct
 path = pathlib.Path("liar.io")
 path.write_bytes(path.read_bytes().replace(struct.pack("<I", 256 * 2**20 + 1), struct.pack("<I", 100)))
 END
-"$LRUN" liar.io >out 2>err && fail "an archive that lies about its size was run"
+ALLOWED_STATUS='1 2' "$LRUN" liar.io >out 2>err && fail "an archive that lies about its size was run"
 grep -qE 'more than the limit of 256 MiB|cannot unpack this archive' err || fail "$(cat err)"

@@ -6,11 +6,14 @@ archive=$(realpath "$1")
 source "$(dirname "$0")/../support/shell.sh"
 # shellcheck source=tests/packages/wine.sh
 source "$ROOT/tests/packages/wine.sh"
+# shellcheck source=tests/picture/samples.sh
+source "$ROOT/tests/picture/samples.sh"
 
 mkdir "Zoë's modèles 積木" && cd Zo*
 cmake -E tar xf "$archive"
 cd lrun-*/
-for file in README.md LICENSE docs/install.md examples/hello.ldr notices/{README.txt,LGPL-3,GPL-3,libgmp.txt,libzip.txt}; do
+for file in README.md LICENSE docs/install.md examples/hello.ldr notices/{README.txt,LGPL-3,GPL-3} \
+  notices/{lcms2,libgmp,libjpeg,libzip}.txt; do
   [[ -s $file ]] || fail "the package lacks $file"
 done
 (($(stat -c %s starter-library.zip) <= 8000000)) || fail "the starter library is larger than 8 MB"
@@ -33,7 +36,7 @@ esac
 # expect_alike WORD...: both builds give the same status, output and messages.
 expect_alike() {
   local status=0
-  "$LRUN" "$@" >wanted-out 2>wanted-err </dev/null || status=$?
+  ALLOWED_STATUS='1 2' "$LRUN" "$@" >wanted-out 2>wanted-err </dev/null || status=$?
   expect_status "$status" "$packaged" "$@" </dev/null
   cmp out wanted-out || fail "the output differs: $*"
   expect_same "$(<err)" "$(<wanted-err)"
@@ -58,6 +61,11 @@ expect_same "$(wc -l <out)" 6141
 echo 'def down(n) { if n == 0 { return 0 }; return 1 + down(n - 1) }; print down(99000); print down(-1)' >deep.l
 expect_alike deep.l --format text
 expect_same "$(<out)" 99000
+
+# Pictures give the same studs.
+make_pictures pictures
+echo 'for row in pixels(48, 32) { print row }' >studs.l
+for picture in pictures/*; do expect_alike studs.l --input "$picture" --format text; done
 
 # Saves with each cipher that Studio has used, and the other compression that libzip reads.
 cp examples/hello.ldr model.ldr

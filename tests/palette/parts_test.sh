@@ -2,6 +2,8 @@
 # lrun parts: the list, its search and the palette.
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
+# shellcheck source=tests/support/library.sh
+source "$ROOT/tests/support/library.sh"
 
 # meanings ARGUMENT...: the first column of the table.
 meanings() { "$LRUN" parts "$@" | awk -F '  +' 'NF == 4 && $1 != "Means" { print $1 }' | paste -sd ,; }
@@ -79,5 +81,7 @@ done
 expect_status 0 "$LRUN" parts 3069pb0851
 expect_in out "3069pb0851 is BrickLink's number for 3069bpb0851"
 expect_in out "stamped envelope"
-"$LRUN" parts 2x4 >out 2>&1 || true
+expect_status 0 "$LRUN" parts window
+expect_in err "only common parts were searched"
+expect_status 0 "$LRUN" parts 2x4
 expect_not_in out "ordinary part"

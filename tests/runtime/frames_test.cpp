@@ -31,6 +31,27 @@ TEST_CASE("JSON gives each part's frame, but only where there are several to tel
   CHECK_FALSE(parts_of_animation("print <3002>")[0].contains("frame"));
 }
 
+TEST_CASE("JSON lists the frames that have a time, after the parts") {
+  const auto json = [](const std::string& source, std::optional<std::uint64_t> frame = {}) {
+    return nlohmann::json::parse(run_animation(source, Format::Json, frame).output);
+  };
+  const std::string timed = "print <3001>; frame(0.5); print <3002>; frame(); frame(2)";
+  const nlohmann::json plain = json("print <3001>; frame(); print <3002>; frame(); frame()");
+  CHECK(json(timed)["frame_times"].dump() == R"([{"frame":1,"seconds":0.5},{"frame":3,"seconds":2}])");
+  CHECK(json(timed)["parts"] == plain["parts"]);
+  CHECK_FALSE(plain.contains("frame_times"));
+  CHECK_FALSE(json(timed, 1).contains("frame_times"));
+}
+
+TEST_CASE("the times that JSON holds back count as the run's memory") {
+  Setup setup;
+  setup.options.format = Format::Json;
+  setup.options.max_memory = 1U << 20U;
+  const Outcome outcome = run_text("while true { frame(1) }", setup);
+  CHECK(outcome.status == 1);
+  CHECK(nlohmann::json::parse(outcome.output)["frame_times"].size() > 1000);
+}
+
 TEST_CASE("the last frame comes alone, however large those before it") {
   const std::string source = "for t in 3 { for x in 3000 { print at x, t, 0, <3005> }; frame() }; step()";
   CHECK(run_animation(source, Format::Ldraw, last_frame).output == run_animation(source, Format::Ldraw, 3).output);

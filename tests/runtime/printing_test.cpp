@@ -39,9 +39,9 @@ TEST_CASE("an integer is big only past 64 bits") {
   CHECK(parse_number("-9223372036854775808").is(Kind::Integer));
   const Value big = parse_number("09223372036854775808");
   CHECK(big.is(Kind::Big));
-  CHECK(calculate(syntax::Operator::Minus, big, View::integer(1)).is_same(View::integer(INT64_MAX)));
-  CHECK(format_number(calculate(syntax::Operator::Divide, big, View::integer(-3))) == "-3074457345618258603");
-  CHECK(format_number(calculate(syntax::Operator::Remainder, big, View::integer(-3))) == "-1");
+  CHECK(calculate(tree::Operator::Minus, big, View::integer(1)).is_same(View::integer(INT64_MAX)));
+  CHECK(format_number(calculate(tree::Operator::Divide, big, View::integer(-3))) == "-3074457345618258603");
+  CHECK(format_number(calculate(tree::Operator::Remainder, big, View::integer(-3))) == "-1");
 }
 
 TEST_CASE("print lays cells along x and lines along z") {

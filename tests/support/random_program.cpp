@@ -251,6 +251,12 @@ class Generator {
     define("def down(d, a) {\nif d < 1 then return a\nreturn down(d - 1, $leaf) + $leaf\n}\n", {"a"}, {"down(k, $N)"});
     define("def lent(global n0) { return one(n0) }\n", {}, {"lent($N)"});
     write("def add(list, x) { return list + [x] }\ndef set(list, x) { list[k] = x + l0[0]; return add(list, x) }\n");
+    // An inner def must see each change to a list, and an arrow none, though the list is changed in place.
+    define(
+        "def outer(a) {\nc = $N; own = slice($L, 0, 4)\ndef inner(b) { return own[k] + len(own) + b + $leaf }\n"
+        "kept = e => own[e] + len(own) + $leaf\nown[k] = $N; c = inner($leaf); own = add(own, inner(1))\n"
+        "return inner($N) - kept(k)\n}\n",
+        {"a", "c"}, {"outer($N)"});
     write("submodel shared {\n$simple\n$simple\n}\nsubmodel short { $n = $leaf - $leaf; $l[k] = $leaf }\n");
     rules_["invoke"] = {"run shared", "run short; run short", "one($N)"};
     define(

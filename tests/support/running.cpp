@@ -1,6 +1,6 @@
 #include "support/running.hpp"
 
-#include "cli/setting_flags.hpp"
+#include "cli/arguments/setting_flags.hpp"
 
 namespace llang::test {
 

@@ -1,23 +1,45 @@
 # shellcheck shell=bash
 # Sourced by each *_test.sh, which then stands in an empty folder of its own. $LRUN is the command under test.
+#
+# The test fails if any call of $LRUN ends with a status but 0, wherever the call stands, unless expect_status or
+# ALLOWED_STATUS='1 2' in front of it allows that. It also fails if a sanitizer reports on any process.
+#
+# $LRUN is a script that passes no signals on. $LRUN_BINARY is the file itself: use it for a copy, and for a background
+# job, whose status expect_end then checks.
 set -euo pipefail
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-LRUN=${LRUN:-$ROOT/build/release/lrun}
 SCRATCH=$(mktemp -d)
+TEST_FAULTS=$(mktemp -d)
+[[ ${LRUN-} == */checked_lrun.sh ]] || LRUN_BINARY=${LRUN:-$ROOT/build/release/lrun}
+LRUN=$ROOT/tests/support/checked_lrun.sh
+export LRUN_BINARY TEST_FAULTS
+unset ALLOWED_STATUS
 
-# A test that fails must not leave its background jobs running.
-clean_up() {
-  local job
+# A sanitizer's own status is 1, which would pass for a fault in the program that lrun was given.
+export ASAN_OPTIONS="${ASAN_OPTIONS-}:exitcode=99:log_path=\"$TEST_FAULTS/sanitizer\""
+export UBSAN_OPTIONS="${UBSAN_OPTIONS-}:exitcode=99:log_path=\"$TEST_FAULTS/sanitizer\""
+
+end_test() {
+  local status=$? job file
+  # A test that fails must not leave its background jobs running.
   for job in $(jobs -p); do kill "$job" 2>/dev/null || true; done
-  rm -rf "$SCRATCH"
+  for file in "$TEST_FAULTS"/*; do
+    # A sanitizer's log may hold mere warnings.
+    [[ $file == */noted ]] || grep -qsE 'ERROR|runtime error|CHECK failed' "$file" || continue
+    head -n 60 "$file" >&2
+    status=1
+  done
+  rm -rf "$SCRATCH" "$TEST_FAULTS"
+  exit "$status"
 }
-trap clean_up EXIT
+trap end_test EXIT
 trap 'echo "$0:$LINENO: this failed: $BASH_COMMAND" >&2' ERR
 cd "$SCRATCH"
 
 fail() {
   printf '%s:%s: %s\n' "${BASH_SOURCE[-1]}" "${BASH_LINENO[-2]}" "$*" >&2
+  ((BASH_SUBSHELL == 0)) || printf 'failed in a subshell: %s\n' "$*" >>"$TEST_FAULTS/noted"
   exit 1
 }
 
@@ -28,7 +50,7 @@ on_posix() { [[ -z ${LRUN_UNDER_WINE-} ]]; }
 expect_status() {
   local expected=$1 status=0
   shift
-  "$@" >out 2>err || status=$?
+  ALLOWED_STATUS=$expected "$@" >out 2>err || status=$?
   [[ $status == "$expected" ]] || fail "status $status, not $expected: $*"$'\n'"$(head -n 20 err)"
 }
 

@@ -2,4 +2,5 @@
 a = [1]
 def seven() { return 7 }
 print a[0](-2) * 2  # out: 1-4
+# says: this joins two values, and is no call
 print seven()(1) (3)(4)  # out: 7134

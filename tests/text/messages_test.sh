@@ -8,9 +8,14 @@ while IFS= read -r line; do
   [[ $line == *' ==> '* ]] || continue
   printf '%b\n' "${line%% ==> *}" >test.l
   wanted=${line#* ==> }
-  "$LRUN" test.l --max-steps 1000 >out 2>err || true
-  if [[ $wanted == nothing ]]; then [[ ! -s err ]]; else [[ $(<err) == *"$wanted"* ]]; fi && continue
-  printf '%s\n%s\n' "$line" "$(<err)" >&2
+  status=0
+  ALLOWED_STATUS=1 "$LRUN" test.l --max-steps 1000 >out 2>err || status=$?
+  said=$(<err)
+  if [[ $said == *': error: '* ]]; then wanted_status=1; else wanted_status=0; fi
+  if ((status == wanted_status)); then
+    if [[ $wanted == nothing ]]; then [[ ! -s err ]]; else [[ $said == *"$wanted"* ]]; fi && continue
+  fi
+  printf '%s\nstatus %s: %s\n' "$line" "$status" "$said" >&2
   failures=$((failures + 1))
 done <"$ROOT/tests/text/messages.txt"
 expect_same "$failures" 0
@@ -29,6 +34,12 @@ expect_in err 'warning: this calls the built-in abs, not the variable "abs"'
 echo 'def is(p, colour) { return colour(p) == colour }; print is(<3001>, 4)' >shared.l
 expect_status 0 "$LRUN" check shared.l
 expect_same "$(<err)" ""
+
+echo 'found = false; def visit() { found = true }; visit(); print found' >unread.l
+expect_status 0 "$LRUN" unread.l
+expect_same "$(<err)" ""
+expect_status 0 "$LRUN" check unread.l
+expect_in err 'add: global found'
 
 # A trace and the variables show what was typed, and nothing that it was rewritten into.
 cat >traced.l <<'PROGRAM'

@@ -87,13 +87,24 @@ class Library:
 
     def notices(self) -> dict[str, bytes]:
         """Debian keeps the terms apart from the parts, and packs some of them."""
-        notices = {"ldraw/subset.txt": NOTICE.encode(), "ldraw/LDConfig.ldr": self.config.read_bytes()}
+        notices = {"ldraw/subset.txt": NOTICE.encode(), "ldraw/LDConfig.ldr": with_newer_colours(self.config)}
         for path in sorted(self.folder.rglob("CA[rl]*.txt*")):
             data = path.read_bytes()
             notices["ldraw/" + path.name.removesuffix(".gz")] = gzip.decompress(data) if path.suffix == ".gz" else data
         if "ldraw/CAreadme.txt" not in notices:
             sys.exit(f"{self.folder} lacks CAreadme.txt, which must go with any parts")
         return notices
+
+
+def with_newer_colours(config: Path) -> bytes:
+    """Parts are sold in colours that are newer than the package, and a mosaic uses them."""
+    text = config.read_bytes()
+    defined = {code.decode() for code in re.findall(rb"^0\s+!COLOUR\s+\S+\s+CODE\s+(\d+)", text, flags=re.M)}
+    rows = (line.split() for line in (ROOT / "partmaps/colours.txt").read_text("utf-8").splitlines() if line[0] != "#")
+    added = "".join(f"0 !COLOUR {name} CODE {code} VALUE #{rgb} EDGE #333333"
+                    + ("" if alpha == "255" else f" ALPHA {alpha}") + "\r\n"
+                    for code, rgb, alpha, _, _, _, name, *_ in rows if code not in defined)
+    return text + b"\r\n0 // Newer colours, added by lrun\r\n" + added.encode() if added else text
 
 
 def named_by_project() -> set[str]:

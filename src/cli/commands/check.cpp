@@ -1,5 +1,5 @@
 #include "base/files.hpp"
-#include "cli/commands.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/context.hpp"
 
 namespace llang::cli {

@@ -1,6 +1,6 @@
 #include "base/format.hpp"
 #include "base/unicode.hpp"
-#include "cli/commands.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/context.hpp"
 
 namespace llang::cli {

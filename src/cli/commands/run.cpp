@@ -1,8 +1,8 @@
 #include "base/files.hpp"
 #include "base/format.hpp"
-#include "cli/commands.hpp"
+#include "cli/arguments/help.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/context.hpp"
-#include "cli/help.hpp"
 #include "platform/paths.hpp"
 
 namespace llang::cli {

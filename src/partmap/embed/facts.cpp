@@ -1,4 +1,5 @@
 #include "partmap/facts.hpp"
+#include "base/file_names.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -159,7 +160,7 @@ class FactReader {
       if (known.empty() || std::ranges::find(known, name) != known.end()) continue;
       std::string choices;
       for (const std::string& choice : known) choices += (choices.empty() ? "the keys here are " : ", ") + choice;
-      const auto likely = nearest(name, known);
+      const auto likely = closest_spelling(name, known);
       refuse(entries.back(), "is no key of a part map", likely ? format("did you mean \"{}\"?", *likely) : choices);
     }
     return entries;
@@ -216,7 +217,7 @@ Facts read_facts(std::string_view json, const std::string& path) {
 }
 
 std::string plain_number(std::string_view name) {
-  std::string number = to_lower(name.substr(name.find_last_of("/\\") + 1));
+  std::string number = to_lower(file_name_after_any_slash(name));
   if (number.ends_with(".dat")) number.resize(number.size() - 4);
   if (number.starts_with("bl_")) number.erase(0, 3);
   return number;

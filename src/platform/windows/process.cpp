@@ -7,6 +7,7 @@
 
 #include "platform/paths.hpp"
 #include "platform/system.hpp"
+#include "platform/windows/shell.hpp"
 #include "platform/windows/stopping.hpp"
 #include "platform/windows/win32.hpp"
 
@@ -67,6 +68,11 @@ struct Process::Child {
 };
 
 Process::Process(const Invocation& invocation) {
+  if (invocation.words[0] == windows_shell) {
+    open_in_shell(invocation.words.back());
+    end_.emplace();
+    return;
+  }
   const std::wstring program = system_path(invocation.words[0]);
   std::string line = quoted_word(to_utf8(program));
   for (const std::string& word : std::span(invocation.words).subspan(1)) line.append(" ").append(quoted_word(word));
@@ -109,18 +115,24 @@ std::optional<ProcessEnd> Process::poll() {
   return end_;
 }
 
-void Process::interrupt() { SetEvent(handle_of(child_->channel.interrupt)); }
+void Process::interrupt() {
+  if (child_) SetEvent(handle_of(child_->channel.interrupt));
+}
 
 void Process::terminate() {
+  if (!child_) return;
   ReleaseMutex(handle_of(child_->channel.terminate));
   if (!is_open(child_->job)) return;
   TerminateJobObject(handle_of(child_->job), 1);
   TerminateProcess(handle_of(child_->process), 1);
 }
 
-void Process::kill() { SetEvent(handle_of(child_->channel.kill)); }
+void Process::kill() {
+  if (child_) SetEvent(handle_of(child_->channel.kill));
+}
 
 std::optional<std::string> find_command(const std::string& name) {
+  if (name == windows_shell) return name;
   if (name.find_first_of("/\\:") != std::string::npos) return program_at(name);
   std::string folders = environment("PATH");
   std::erase(folders, '"');

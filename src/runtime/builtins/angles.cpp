@@ -17,7 +17,7 @@ constexpr double radians_per_degree = std::numbers::pi / 180;
 double need_degrees(View value, std::string_view what) {
   if (value.is(Kind::Real)) return std::abs(value.real()) < 1e9 ? value.real() : std::fmod(value.real(), 360);
   if (value.is(Kind::Integer)) return static_cast<double>(value.integer() % 360);
-  return need_degrees(calculate(syntax::Operator::Remainder, need_number(value, what), View::integer(360)), what);
+  return need_degrees(calculate(tree::Operator::Remainder, need_number(value, what), View::integer(360)), what);
 }
 
 // Of the angle plus so many right angles. Right angles are taken off before the rest becomes radians, which are never

@@ -15,7 +15,7 @@ BuiltInFunction builtin_function(std::uint32_t id) {
       return builtin_##name(arguments);                               \
     }                                                                 \
   },
-  static constexpr std::array<BuiltInFunction, syntax::builtins.size()> functions{LLANG_BUILTINS(LLANG_CALLER)};
+  static constexpr std::array<BuiltInFunction, tree::builtins.size()> functions{LLANG_BUILTINS(LLANG_CALLER)};
 #undef LLANG_CALLER
   return functions[id];
 }

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "runtime/values/value.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::runtime {
 
@@ -36,10 +36,11 @@ Value builtin_plate(Machine& machine, Arguments arguments);
 Value builtin_plates(Machine& machine, Arguments arguments);
 Value builtin_put(Machine& machine, Arguments arguments);
 Value builtin_size(Machine& machine, Arguments arguments);
+Value builtin_sold_colours(Machine& machine, Arguments arguments);
 Value builtin_step(Machine& machine, Arguments arguments);
 Value builtin_tile(Machine& machine, Arguments arguments);
 
-// Of a row of syntax::builtins.
+// Of a row of tree::builtins.
 BuiltInFunction builtin_function(std::uint32_t id);
 
 // Of a finite angle in degrees, plus so many right angles.

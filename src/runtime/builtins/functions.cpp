@@ -13,9 +13,11 @@ Value builtin_bind(Arguments arguments) {
   if (arguments.size() == 1) return callee;
   Value bound = callee.is(Kind::Bound) ? Value(callee) : Value(Kind::Bound, new List);
   for (const Value& item : arguments.subspan(callee.is(Kind::Bound) ? 1 : 0)) append_item(bound, item);
-  if (const std::size_t room = parameters_left(callee); arguments.size() - 1 > room) {
-    fail(format("{} takes {}, so {} cannot be bound", show(callee), counted(room, "argument"), arguments.size() - 1));
+  if (bound_arguments(bound).size() > function_of(callee).variables.size()) {
+    fail(format("{} takes {}, so {} cannot be bound", show(callee), counted(parameters_left(callee), "argument"),
+                arguments.size() - 1));
   }
+  if (arguments.size() - 1 > parameters_left(callee)) note_surplus(callee, arguments.size() - 1, cursor.at);
   return bound;
 }
 

@@ -16,7 +16,7 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Operator;
+using tree::Operator;
 
 View size_value(std::size_t size) { return View::integer(static_cast<std::int64_t>(size)); }
 
@@ -57,27 +57,6 @@ std::optional<Value> Range::at(std::int64_t index) const {
 
 Value builtin_len(Arguments arguments) {
   return size_value(arguments[0].is(Kind::Map) ? as_map(arguments[0]).size() : need_size(arguments[0], "len's x"));
-}
-
-Value builtin_slice(Arguments arguments) {
-  const auto size = static_cast<std::int64_t>(need_size(arguments[0], "slice's x"));
-  const auto need_bound = [&](View value, std::string_view what) {
-    const Value bound = need_integer(value, what);
-    return bound.is(Kind::Big) ? -1 : bound.integer();
-  };
-  const std::int64_t from = need_bound(arguments[1], "slice's from");
-  const std::int64_t to = need_bound(arguments[2], "slice's to");
-  if (from < 0 || from > to || to > size) {
-    fail(format("cannot slice {} from {} to {}", show(arguments[0]), show(arguments[1]), show(arguments[2])),
-         format("both must be from 0 to its length, {}, and in order", size));
-  }
-  if (arguments[0].is_text())
-    return Cells(arguments[0]).slice(static_cast<std::size_t>(from), static_cast<std::size_t>(to));
-  const List& whole = arguments[0].list();
-  Value piece(arguments[0].kind(), new List);
-  piece.own_list().items.append({whole.items.begin() + from, whole.items.begin() + to});
-  piece.own_list().nesting = whole.nesting;
-  return piece;
 }
 
 Value builtin_range(Arguments arguments) {

@@ -145,7 +145,7 @@ Value builtin_shift(Arguments arguments) {
   const Value count = need_integer(arguments[1], "shift's left");
   if (number.is(Kind::Integer) && count.is(Kind::Integer) && count.integer() > -63 && count.integer() < 63) {
     if (count.integer() <= 0) return View::integer(number.integer() >> -count.integer());
-    return calculate(syntax::Operator::Times, number, View::integer(std::int64_t{1} << count.integer()));
+    return calculate(tree::Operator::Times, number, View::integer(std::int64_t{1} << count.integer()));
   }
   const BigInteger big = to_big(number);
   const double bits = count.is(Kind::Big) ? sign_of(count) * HUGE_VAL : to_real(count);

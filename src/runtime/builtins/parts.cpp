@@ -1,6 +1,8 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "parts/appearance.hpp"
+#include "parts/part_colours.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
@@ -80,6 +82,24 @@ Value builtin_colour(Arguments arguments) {
 
 Value builtin_color(Arguments arguments) { return builtin_colour(arguments); }
 
+Value builtin_sold_colours(Machine& machine, Arguments arguments) {
+  const Cell cell = need_one_cell(arguments[0], "sold_colours").cell;
+  if (!cell.is_part()) fail(format("sold_colours needs a part, not the character {}", show(arguments[0])));
+  const PartKind& kind = machine.parts[cell.code];
+  const bool is_own = kind.is_assembly || kind.name().is_custom();
+  const parts::PartColours known = is_own ? parts::PartColours() : parts::colours_of_part(kind.name().number());
+  // An empty list would say that it is not sold.
+  if (known.current.empty() && known.rare.empty()) {
+    fail(format("lrun does not know which colours <{}> is sold in", kind.number),
+         "it knows that only of the common parts without a print");
+  }
+  Value colours = new_list();
+  for (const ldraw::Colour colour : known.current) {
+    if (parts::is_solid_colour(colour)) append_item(colours, View::integer(colour));
+  }
+  return colours;
+}
+
 Value builtin_position(Arguments arguments) {
   const PlacedCell part = need_one_cell(arguments[0], "position");
   Value list = new_list();
@@ -87,6 +107,7 @@ Value builtin_position(Arguments arguments) {
   for (const double axis : part.placement.position) {
     append_item(list, axis == std::floor(axis) ? whole_real_to_integer(axis) : Value(View::real(axis)));
   }
+  list.sole_list().origin = List::Origin::Position;
   return list;
 }
 

@@ -62,6 +62,10 @@ Value builtin_floor(Arguments arguments) {
   return made_whole(arguments[0], "floor's n", [](double number) { return std::floor(number); });
 }
 
+Value builtin_ceil(Arguments arguments) {
+  return made_whole(arguments[0], "ceil's n", [](double number) { return std::ceil(number); });
+}
+
 Value builtin_round(Arguments arguments) {
   if (arguments.size() == 1) {
     return made_whole(arguments[0], "round's n", portable::round);

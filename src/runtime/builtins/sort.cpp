@@ -52,6 +52,13 @@ void sort_by_key(std::span<Value> items, View function) {
   if (!function.is_function()) {
     fail(format("sort's key must be a function, not {}", show(function)), "write one such as word => len(word)");
   }
+  if (function_of(function).needed > bound_arguments(function).size() + 1) {
+    cursor.warnings->give_once("mistaken-key", [&] {
+      return Warnings::Wording{
+          format("sort gives its key one item at a time, so {} gets no second argument", show(function)),
+          "give what to sort by, as in x => -x, and not a comparison"};
+    });
+  }
   struct Keyed {
     Value key;
     Value item;

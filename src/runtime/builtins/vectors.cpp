@@ -11,7 +11,7 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Operator;
+using tree::Operator;
 
 // A list of numbers will do.
 Value need_vector(View value, std::string_view what) {

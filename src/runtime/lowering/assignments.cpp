@@ -6,8 +6,8 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Command;
-using syntax::Expression;
+using tree::Command;
+using tree::Expression;
 
 // The x of `list = list + [x]`, or null.
 const Expression* appended_item(const Command& command) {
@@ -42,7 +42,7 @@ std::optional<Site> Lowering::assignment_site(const Command& command) {
 const Node* Lowering::assignment(const Command& command, const Node* next, std::optional<Position> called_at) {
   std::optional<Site> site = assignment_site(command);
   if (!site) return general_assignment(command, next);
-  const Scoped heat(is_hot_, false);
+  const Override heat(is_hot_, false);
   site->next = next;
   site->general = general_assignment(command, called_at ? done_ : next);
   if (called_at) site->general = within_call(arena_.copy<const Node*>({&site->general, 1}).data(), *called_at, next);

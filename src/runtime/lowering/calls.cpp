@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/format.hpp"
+#include "base/unicode.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/nodes/make_node.hpp"
@@ -14,17 +15,11 @@
 namespace llang::runtime {
 namespace {
 
-[[noreturn, gnu::cold]] void refuse_callee(View callee, const syntax::Variable& variable, Position at) {
+[[noreturn, gnu::cold]] void refuse_callee(View callee, const tree::Variable& variable, Position at) {
   cursor.at = at;
   fail(format("cannot call {}: it holds {}", variable.label(),
               callee.is(Kind::Unset) ? "no function yet" : show(callee) + ", which is not a function"),
        "define the function before the call runs, and assign nothing else to its name");
-}
-
-[[noreturn, gnu::cold]] void refuse_arguments(View callee, std::size_t arguments, Position at) {
-  cursor.at = at;
-  fail(format("{} takes {}, not {}", show(callee), counted(parameters_left(callee), "argument"), arguments),
-       "take the others out, or give the function more parameters");
 }
 
 // A count of values that is known when compiling, so that they can lie in registers and loops over them unroll.
@@ -86,7 +81,7 @@ template <typename Count, typename Values>
   }
 }
 
-[[gnu::noinline]] Result call_bound(View callee, const syntax::Variable& variable, Operands operands,
+[[gnu::noinline]] Result call_bound(View callee, const tree::Variable& variable, Operands operands,
                                     std::span<Value* const> spent, Position at) {
   if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
   const Value kept = callee;  // an argument may assign to its variable
@@ -101,36 +96,61 @@ constexpr std::size_t few_locals = 8;
 
 }  // namespace
 
+void note_surplus(View callee, std::size_t arguments, Position at) {
+  cursor.at = at;
+  const Function& function = function_of(callee);
+  constexpr const char* help = "take the others out, or give the function more parameters";
+  const auto fault = [&] {
+    return format("{} takes {}, not {}", show(callee), counted(parameters_left(callee), "argument"), arguments);
+  };
+  if (bound_arguments(callee).size() + arguments > function.variables.size()) fail(fault(), help);
+  cursor.warnings->give_once("surplus-argument", [&] {
+    const tree::Variable& local = *function.first_local;
+    return Warnings::Wording{
+        local.is_listed() ? format("{}, so one lands in its local \"{}\"", fault(), abridged(local.name)) : fault(),
+        help};
+  });
+}
+
 Value call_value(View callee, std::span<Value> arguments) {
   const Position at = cursor.at;
-  if (arguments.size() > parameters_left(callee)) refuse_arguments(callee, arguments.size(), at);
+  if (arguments.size() > parameters_left(callee)) note_surplus(callee, arguments.size(), at);
   const Function& function = function_of(callee);
   Array<Value, few_locals> held;
   for (const Value& bound : bound_arguments(callee)) held.push_back(bound);
   for (Value& argument : arguments) held.push_back(std::move(argument));
   const Many count{held.size()};
   enter_call(at);
-  count.each([&](std::size_t index) { function.parameters[index]->swap(held[index]); });
-  Value result = run_and_restore(function.entries[count.size], count, function.parameters.data(), held);
+  count.each([&](std::size_t index) { function.variables[index]->swap(held[index]); });
+  Value result = run_and_restore(function.entries[count.size], count, function.variables.data(), held);
   leave_call();
   cursor.at = at;
   return result;
 }
 
 const Node* Lowering::definition(const Command& command, const Node* next) {
-  std::vector<Value*> parameters;
-  for (const Expression& parameter : command.values) parameters.push_back(slot(parameter.id));
+  std::vector<Value*> variables;
+  for (const Expression& own : command.values) variables.push_back(slot(own.id));
+  const std::size_t arity = command.parameters().size();
+  // A default sets its parameter, and one that is tested may be meant to stay unset.
+  const auto is_needed = [this](const Expression& parameter) {
+    const tree::VariableUse& use = uses().variables[parameter.id];
+    return use.settings == 1 && use.first_read != nullptr && !use.is_tested;
+  };
+  std::size_t needed = arity;
+  while (needed > 0 && !is_needed(command.values[needed - 1])) --needed;
   auto* const function =
-      arena_.make<Function>(Function{&program_->variables[command.id], arena_.copy<Value*>(parameters)});
+      arena_.make<Function>(Function{&program_->variables[command.id], arena_.copy<Value*>(variables), arity, needed,
+                                     command.locals == 0 ? nullptr : &program_->variables[command.values[arity].id]});
   queue(command.actions[0].id).functions.push_back(function);
   return make_command(arena_, next, [target = slot(command.id), function] { *target = View::function(function); });
 }
 
 void Lowering::add_entries(Function& function, const Node* body) {
-  function.entries = arena_.make_array<const Node*>(function.parameters.size() + 1);
+  function.entries = arena_.make_array<const Node*>(function.variables.size() + 1);
   function.entries.back() = body;
-  for (std::size_t given = 0; given < function.parameters.size(); ++given) {
-    const std::span<Value* const> locals = function.parameters.subspan(given);
+  for (std::size_t given = 0; given < function.variables.size(); ++given) {
+    const std::span<Value* const> locals = function.variables.subspan(given);
     const auto make = [&](auto count) {
       return make_value(arena_, [count, variables = locals.data(), body] {
         auto held = count.gather([&](std::size_t index)
@@ -148,7 +168,7 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> dead)
   for (const Expression& argument : call.operands) {
     const bool is_dead =
         argument.kind == Expression::Kind::Variable && std::ranges::count(dead, slot(argument.id)) != 0;
-    if (is_dead && may_empty_variables() && !effects_.call_touches(call.id, argument.id))
+    if (is_dead && may_empty_variables() && !effects().touches(effects().of_calling(call.id), argument.id))
       unseen.push_back(slot(argument.id));
   }
   const std::span<Value*> spent = arena_.copy<Value*>(unseen);
@@ -161,11 +181,11 @@ const Node* Lowering::call(const Expression& call, std::span<Value* const> dead)
       }
       const Function& function = callee->function();
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
-      if (count.size > function.parameters.size()) refuse_arguments(View::function(&function), count.size, at);
+      if (count.size > function.arity) note_surplus(View::function(&function), count.size, at);
       let_go(spent);
       enter_call(at);
       // The arguments trade places with what the parameters held.
-      Value* const* const variables = function.parameters.data();
+      Value* const* const variables = function.variables.data();
       count.each([&](std::size_t index) __attribute__((always_inline)) { variables[index]->swap(held[index]); });
       const Result result = run_and_restore(function.entries[count.size], count, variables, held);
       leave_call();

@@ -4,6 +4,7 @@
 #include "base/format.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/nodes/make_node.hpp"
+#include "runtime/slips/slips.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
@@ -80,7 +81,7 @@ const Node* Lowering::action(const Command& command, const Node* next) {
 }
 
 const Node* Lowering::command(const Command& command, const Node* next) {
-  const Scoped deeper(depth_, depth_ + 1);
+  const Override deeper(depth_, depth_ + 1);
   ++links_;
   switch (command.kind) {
     case Command::Kind::Assign: return assignment(command, change_observer(command, next));
@@ -111,8 +112,8 @@ const Node* Lowering::command(const Command& command, const Node* next) {
 // In hot code "not", "and" and "or" have no nodes: they only decide where each branch leads.
 const Node* Lowering::branch(const Expression& condition, const Node* then, const Node* otherwise,
                              std::size_t most_links) {
-  const Scoped deeper(depth_, depth_ + 1);
-  using syntax::Level;
+  const Override deeper(depth_, depth_ + 1);
+  using tree::Level;
   const Level level = condition.level();
   const std::span<const Expression> operands = condition.operands;
   if (is_hot_ && level == Level::Not) return branch(operands[0], otherwise, then, most_links);
@@ -125,7 +126,7 @@ const Node* Lowering::branch(const Expression& condition, const Node* then, cons
     return undecided;
   }
   const Term* const quick = as_condition(term(condition));
-  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
+  const Override heat(is_hot_, is_hot_ && quick == nullptr);
   const Node* const general = make_fork(arena_, [operand = general_value(condition), then, otherwise] {
     const Value truth = operand.get();
     return (truth.is(Kind::Boolean) ? truth.integer() != 0 : is_true(truth)) ? then : otherwise;
@@ -144,7 +145,10 @@ const Node* Lowering::print(const Command& command, const Node* next) {
   return make_command(arena_, next, [row, printer, source = command.values.data(), at = command.at] {
     const ldraw::Vector place{coordinate(row[0].get(), source[0].at, "x"), coordinate(row[1].get(), source[1].at, "y"),
                               coordinate(row[2].get(), source[2].at, "z")};
-    printer->print_at(place, printed_row(row.subspan(3), at));
+    const Value text = printed_row(row.subspan(3), at);
+    if (text.is(Kind::Text) && text.text().cells.size() > 1 && !text.text().placements.empty())
+      notice_placed_row(text.text());
+    printer->print_at(place, text);
   });
 }
 

@@ -15,7 +15,7 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Expression;
+using tree::Expression;
 
 bool is_addition(const Expression& value) {
   const auto is_added = [](const Expression& operand) { return operand.link == Operator::Plus; };
@@ -23,7 +23,7 @@ bool is_addition(const Expression& value) {
 }
 
 bool is_removal(const Expression& value) {
-  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("remove");
+  return value.kind == Expression::Kind::BuiltIn && value.id == tree::builtin_id("remove");
 }
 
 bool changes_first_operand(const Expression& value) {
@@ -34,7 +34,7 @@ bool changes_first_operand(const Expression& value) {
 bool grows(const Expression& value, std::uint32_t variable) {
   if (!changes_first_operand(value)) return false;
   const Expression& first = value.operands[0];
-  const Expression& root = first.level() == syntax::Level::Item ? first.operands[0] : first;
+  const Expression& root = first.level() == tree::Level::Item ? first.operands[0] : first;
   return root.kind == Expression::Kind::Variable && root.id == variable;
 }
 
@@ -109,18 +109,23 @@ const Node* make_growth(Arena& arena, Value* variable, const Operand& operand, c
 }
 
 bool is_slice_of(const Expression& value, std::uint32_t variable) {
-  return value.kind == Expression::Kind::BuiltIn && value.id == syntax::builtin_id("slice") &&
+  return value.kind == Expression::Kind::BuiltIn && value.operands.size() == 3 &&
+         (value.id == tree::builtin_id("slice") || value.id == tree::builtin_id("section")) &&
          value.operands[0].kind == Expression::Kind::Variable && value.operands[0].id == variable;
 }
 
 // False unless most of the items stay: a list that is cut in place keeps its room.
 template <typename Items>
-bool cut_in_place(Items& items, View from, View to) {
-  if (!from.is(Kind::Integer) || !to.is(Kind::Integer)) return false;
+bool cut_in_place(Items& items, View from, View to, bool may_be_open) {
   const std::int64_t size = std::ssize(items);
-  if (from.integer() < 0 || to.integer() < from.integer() || to.integer() > size) return false;
-  if (to.integer() - from.integer() <= size / 2) return false;
-  items.keep(static_cast<std::size_t>(from.integer()), static_cast<std::size_t>(to.integer()));
+  const auto end = [&](View value, std::int64_t open) -> std::int64_t {
+    if (!value.is(Kind::Integer)) return may_be_open && value.is(Kind::Null) ? open : -1;
+    return value.integer() < 0 ? value.integer() + size : value.integer();
+  };
+  const std::int64_t first = end(from, 0);
+  const std::int64_t last = end(to, size);
+  if (first < 0 || last < first || last > size || last - first <= size / 2) return false;
+  items.keep(static_cast<std::size_t>(first), static_cast<std::size_t>(last));
   return true;
 }
 
@@ -163,7 +168,7 @@ const Node* Lowering::growth(const Expression& sum, const Command& command, cons
   const bool is_plain =
       command.values.size() == 1 && sum.operands[0].kind == Expression::Kind::Variable && !is_removal(sum);
   const auto rest = sum.operands.subspan(1);
-  const auto could_tell = [&](const Expression& operand) { return effects_.touches(operand, command.id); };
+  const auto could_tell = [&](const Expression& operand) { return touches(operand, command.id); };
   const bool appends_one = rest.size() == 1 && more.kind == Expression::Kind::List;
   if (is_plain && !appends_one && is_hot_ && may_empty_variables() && std::ranges::none_of(rest, could_tell)) {
     // No operand can see the variable, so each is added as it comes.
@@ -207,20 +212,23 @@ const Node* Lowering::growth(const Expression& sum, const Command& command, cons
                      [at = more.link_at](Value& variable, View added) { add_in_place(variable, added, at); });
 }
 
-// `list = slice(list, from, to)`, which is how an item is taken off a stack or a queue.
+// `list = slice(list, from, to)` or `list = list[from:to]`, which is how an item is taken off a stack or a queue.
 const Node* Lowering::shortening(const Expression& slice, Value* variable, const Node* next) {
-  return make_command(arena_, next, [variable, bounds = values(slice.operands.subspan(1)), at = slice.at] {
-    Value before = *variable;
-    const Value from = bounds[0].get();
-    const Value to = bounds[1].get();
-    *variable = std::move(before);
-    if (variable->is_sole(Kind::List) && cut_in_place(variable->sole_list().items, from, to)) return;
-    const bool is_plain_text =
-        variable->is_sole(Kind::Text) && variable->text().placements.empty() && !variable->text().is_argument;
-    if (is_plain_text && cut_in_place(variable->own_text().cells, from, to)) return;
-    cursor.at = at;
-    *variable = builtin_slice(std::array{*variable, from, to});
-  });
+  return make_command(
+      arena_, next,
+      [variable, bounds = values(slice.operands.subspan(1)), at = slice.at,
+       is_section = slice.id == tree::builtin_id("section")] {
+        Value before = *variable;
+        const Value from = bounds[0].get();
+        const Value to = bounds[1].get();
+        *variable = std::move(before);
+        if (variable->is_sole(Kind::List) && cut_in_place(variable->sole_list().items, from, to, is_section)) return;
+        const bool is_plain_text =
+            variable->is_sole(Kind::Text) && variable->text().placements.empty() && !variable->text().is_argument;
+        if (is_plain_text && cut_in_place(variable->own_text().cells, from, to, is_section)) return;
+        cursor.at = at;
+        *variable = (is_section ? builtin_section : builtin_slice)(std::array{*variable, from, to});
+      });
 }
 
 // A function's parameters end with it, so `return list + [x]` is as good as an assignment to `list`.
@@ -231,7 +239,7 @@ const Node* Lowering::returned(const Expression& expression) {
                                std::ranges::count(parameters_, slot(expression.operands[0].id)) != 0;
   if (!grows_parameter) return node(value(expression));
   const Term* const quick = term(expression);
-  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
+  const Override heat(is_hot_, is_hot_ && quick == nullptr);
   const Growth sum{slot(expression.operands[0].id), {}, values(expression.operands), &expression, expression.at};
   const Node* const general = make_value(arena_, [sum] { return sum.grown({}); });
   return quick != nullptr ? specialiser_.make_site({.general = general, .term = quick}) : general;

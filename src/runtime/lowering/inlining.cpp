@@ -28,8 +28,9 @@ const Term* Lowering::TermScope::find(std::uint32_t variable) const {
 }
 
 const Term* Lowering::inlined_call(const Expression& call, TermScope& scope) {
-  const Command* const definition = effects_.sole_definition(call.id);
-  if (definition == nullptr || call.operands.size() > definition->values.size() ||
+  const tree::VariableUse& callee = uses().variables[call.id];
+  const Command* const definition = callee.may_hold_anything() ? nullptr : callee.only_function();
+  if (definition == nullptr || call.operands.size() > definition->parameters().size() ||
       definition->values.size() > scope.room)
     return nullptr;
   std::vector<TermScope::Binding> parameters;

@@ -95,13 +95,14 @@ struct ForLoop {
 
 // Each pass is a step, so that even an empty loop reaches the limit.
 const Node* Lowering::loop_body(const Command& loop) {
-  const Scoped heat(is_hot_, specialises());
+  const Override heat(is_hot_, specialises());
   return pass_observer(loop, action(loop.actions[0], done_));
 }
 
 const Node* Lowering::while_loop(const Command& loop, const Node* next) {
-  const Scoped heat(is_hot_, specialises());
-  const Node* const pass = branch(loop.values[0], loop_body(loop), make_flow(arena_, Flow::Break));
+  const Override heat(is_hot_, specialises());
+  const Node* const pass =
+      condition_observer(loop, branch(loop.values[0], loop_body(loop), make_flow(arena_, Flow::Break)));
   return make_command(arena_, next, [pass, at = loop.at] {
     Result outcome(Flow::Next);
     while (run_pass(pass, at, outcome)) continue;
@@ -111,7 +112,7 @@ const Node* Lowering::while_loop(const Command& loop, const Node* next) {
 
 const Node* Lowering::for_loop(const Expression& source, const Command& loop, const Node* next) {
   const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at};
-  if (source.kind != Expression::Kind::BuiltIn || source.id != syntax::builtin_id("range")) {
+  if (source.kind != Expression::Kind::BuiltIn || source.id != tree::builtin_id("range")) {
     return make_command(arena_, next, [lowered, visited = value(source)] { return lowered.over(visited.get()); });
   }
   return make_command(arena_, next, [lowered, given = values(source.operands), at = source.at] {

@@ -6,11 +6,12 @@
 #include <optional>
 #include <vector>
 
+#include "base/override.hpp"
 #include "runtime/debugger.hpp"
-#include "runtime/lowering/effects.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/specialise/specialiser.hpp"
-#include "syntax/outline.hpp"
+#include "tree/effects.hpp"
+#include "tree/outline.hpp"
 
 namespace llang::runtime {
 
@@ -35,8 +36,8 @@ class Lowering {
   }
 
  private:
-  using Command = syntax::Command;
-  using Expression = syntax::Expression;
+  using Command = tree::Command;
+  using Expression = tree::Expression;
   using Commands = std::vector<const Command*>;
 
   // Lowering recurses, and so do the nodes it makes. Past this depth it makes flat nodes, and enters submodels by
@@ -44,20 +45,6 @@ class Lowering {
   static constexpr std::size_t deepest = 400;
   // Without optimisation, passing on to a node is a call. So no more than about this many pass on in a row.
   static constexpr std::size_t longest_run = 32;
-
-  // Gives a member another value for a while.
-  template <typename T>
-  class Scoped {
-   public:
-    Scoped(T& member, T value) : member_(&member), before_(std::exchange(member, value)) {}
-    Scoped(const Scoped&) = delete;
-    Scoped& operator=(const Scoped&) = delete;
-    ~Scoped() { *member_ = before_; }
-
-   private:
-    T* member_;
-    T before_;
-  };
 
   struct Submodel {
     const Node* commands = nullptr;
@@ -169,6 +156,7 @@ class Lowering {
   const Node* step_observer(Position at, const Node* next);
   const Node* pass_observer(const Command& loop, const Node* next);
   const Node* change_observer(const Command& command, const Node* next);
+  const Node* condition_observer(const Command& loop, const Node* next);
   const Node* entry_observer(Position at, const Node* next);
   const Node* print_observer(Position at, const Node* next);
   const Node* stack_guard(const Node* body);
@@ -178,12 +166,20 @@ class Lowering {
   [[nodiscard]] bool may_empty_variables() const {
     return specialises() && !machine_->options.show_variables && !may_pause(machine_->options);
   }
+  // Many programs never ask for these two.
+  const tree::Uses& uses() { return uses_ ? *uses_ : uses_.emplace(tree::find_uses(*program_)); }
+  const tree::Effects& effects() { return effects_ ? *effects_ : effects_.emplace(*program_, uses()); }
+  template <typename Piece>
+  bool touches(const Piece& piece, std::uint32_t variable) {
+    return effects().touches(effects().of(piece), variable);
+  }
   Value* slot(std::uint32_t variable) { return &machine_->variables[variable]; }
 
   Machine* machine_;
-  const syntax::Program* program_;
-  syntax::Outline outline_;
-  Effects effects_;
+  const tree::Program* program_;
+  tree::Outline outline_;
+  std::optional<tree::Uses> uses_;
+  std::optional<tree::Effects> effects_;
   Arena arena_;
   const Node* done_;  // ends a run of commands
   Specialiser specialiser_{arena_, done_};

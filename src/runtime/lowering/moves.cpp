@@ -15,8 +15,8 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Command;
-using syntax::Expression;
+using tree::Command;
+using tree::Expression;
 
 constexpr std::size_t furthest_return = 12;  // commands on
 
@@ -24,7 +24,7 @@ bool is_variable(const Expression& expression) { return expression.kind == Expre
 
 // `a[i]` or `a[1]`
 bool is_plain_item(const Expression& value) {
-  return value.level() == syntax::Level::Item && value.operands.size() == 2 && is_variable(value.operands[0]) &&
+  return value.level() == tree::Level::Item && value.operands.size() == 2 && is_variable(value.operands[0]) &&
          (is_variable(value.operands[1]) || value.operands[1].kind == Expression::Kind::Number);
 }
 
@@ -48,13 +48,14 @@ bool Lowering::is_overwritten(std::uint32_t variable, const Expression* index, s
         may_leave |= outline_.submodels[inner.id].may_return || outline_.submodels[inner.id].loose_break != nullptr ||
                      outline_.submodels[inner.id].references > 1;
     });
-    return may_leave || effects_.touches(*command, variable) ||
-           (index != nullptr && is_variable(*index) && effects_.touches(*command, index->id, Effects::Access::Change));
+    const tree::Effect effect = effects().of(*command);
+    return may_leave || effects().touches(effect, variable) ||
+           (index != nullptr && is_variable(*index) && effects().changes(effect, index->id));
   };
   later = later.first(std::min(later.size(), furthest_return));
   const auto last = std::ranges::find_if(later, overwrites);
   if (last == later.end() || std::any_of(later.begin(), last, could_tell)) return false;
-  return (*last)->values.empty() || !effects_.touches((*last)->values.back(), variable);
+  return (*last)->values.empty() || !touches((*last)->values.back(), variable);
 }
 
 // Null unless the command is such an assignment.
@@ -85,10 +86,10 @@ const Node* Lowering::moving_assignment(const Command& command, std::span<const 
   if (&first == &source) return move;
   // The work is done in the first name, once the second has let go of what it held.
   const Term* const quick = term(source);
-  const Scoped heat(is_hot_, quick == nullptr);
+  const Override heat(is_hot_, quick == nullptr);
   const Node* general =
       general_assignment({.kind = command.kind, .at = command.at, .id = first.id, .values = command.values}, move);
-  if (!effects_.touches(source, command.id)) general = make_command(arena_, general, [target] { *target = Value(); });
+  if (!touches(source, command.id)) general = make_command(arena_, general, [target] { *target = Value(); });
   if (quick == nullptr) return general;
   return specialiser_.make_site(
       {.next = next, .variable = target, .general = general, .term = quick, .use = Site::Use::Assignment});

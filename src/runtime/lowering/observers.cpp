@@ -58,9 +58,15 @@ const Node* Lowering::pass_observer(const Command& loop, const Node* next) {
 }
 
 const Node* Lowering::change_observer(const Command& command, const Node* next) {
-  if (!machine_->options.trace || !sets_variable(command) || program_->variables[command.id].is_implied) return next;
+  if (!machine_->options.trace || !sets_variable(command) || !program_->variables[command.id].is_listed()) return next;
   return make_command(arena_, next,
                       [machine = machine_, variable = command.id] { observe_change(*machine, variable); });
+}
+
+// A loop's condition is no step, but a call in it is made from the loop, and not from the last step of its body.
+const Node* Lowering::condition_observer(const Command& loop, const Node* next) {
+  if (machine_->options.debugging == nullptr) return next;
+  return make_command(arena_, next, [machine = machine_, at = loop.at] { debug_site(*machine, at); });
 }
 
 // Entering a submodel is not counted or traced, but a debugger must be able to step over it.

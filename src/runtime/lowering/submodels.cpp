@@ -8,8 +8,7 @@ namespace llang::runtime {
 Lowering::Lowering(Machine& machine)
     : machine_(&machine),
       program_(&machine.program),
-      outline_(syntax::outline(machine.program)),
-      effects_(machine.program),
+      outline_(tree::outline(machine.program)),
       done_(make_flow(arena_, Flow::Next)),
       submodels_(program_->submodels.size()),
       numbers_(program_->texts.size()),
@@ -20,7 +19,7 @@ const Node* Lowering::lower_program() {
   // All of them, reached or not, since they decide whether the output is a multi-part file.
   ldraw::Model* const model = program_->model.get();
   for (const ldraw::Block* const part : program_->parts_on_call) machine_->parts.add(part->name, model, part);
-  for (const syntax::Part& part : program_->parts) {
+  for (const tree::Part& part : program_->parts) {
     parts_.push_back(constant(
         View::cell({part.is_assembly ? machine_->parts.add_assembly(*model, *part.block, machine_->options.max_parts)
                                      : machine_->parts.add(part.name, model, part.block)})));
@@ -31,7 +30,7 @@ const Node* Lowering::lower_program() {
       return inner.kind == Command::Kind::Run && submodels_[inner.id].is_idle;
     });
   }
-  queue(syntax::Program::main);
+  queue(tree::Program::main);
   while (!queue_.empty()) {
     const std::uint32_t id = queue_.back();
     queue_.pop_back();
@@ -40,16 +39,16 @@ const Node* Lowering::lower_program() {
   for (const Submodel& lowered : submodels_) {
     for (Function* const function : lowered.functions) add_entries(*function, lowered.body);
   }
-  return submodels_[syntax::Program::main].body;
+  return submodels_[tree::Program::main].body;
 }
 
 void Lowering::lower_queued(std::uint32_t submodel) {
-  const bool runs_once = submodel == syntax::Program::main && outline_.submodels[submodel].references == 1;
-  const Scoped heat(is_hot_, specialises() && !runs_once);
+  const bool runs_once = submodel == tree::Program::main && outline_.submodels[submodel].references == 1;
+  const Override heat(is_hot_, specialises() && !runs_once);
   const std::vector<Command>& commands = program_->submodels[submodel].commands;
   Submodel& lowered = submodels_[submodel];
   const bool is_one_body = outline_.submodels[submodel].references == 1 && !lowered.functions.empty();
-  parameters_ = is_one_body ? lowered.functions[0]->parameters : std::span<Value* const>();
+  parameters_ = is_one_body ? lowered.functions[0]->variables : std::span<Value* const>();
   if (!outline_.submodels[submodel].is_command) {
     lowered.body = stack_guard(steps(commands, node({.slot = null_})));
     return;
@@ -76,7 +75,7 @@ void Lowering::gather(const Command& command, Commands& commands) {
     queue(command.id);
     return commands.push_back(&command);
   }
-  const Scoped deeper(depth_, depth_ + 1);
+  const Override deeper(depth_, depth_ + 1);
   for (const Command& inner : program_->submodels[command.id].commands) gather(inner, commands);
 }
 
@@ -112,17 +111,17 @@ const Node* Lowering::within_call(const Node* const* first, Position at, const N
 const Node* Lowering::through_brackets(const Expression& expression,
                                        const std::function<const Node*(const Expression&)>& lower) {
   if (expression.kind != Expression::Kind::Submodel) return lower(expression);
-  const syntax::Submodel& submodel = program_->submodels[expression.id];
+  const tree::Submodel& submodel = program_->submodels[expression.id];
   const Expression* const row = bracketed_row(submodel);
   if (row == nullptr || !try_to_inline(expression.id, expression.at)) return lower(expression);
-  const Scoped deeper(depth_, depth_ + 1);
+  const Override deeper(depth_, depth_ + 1);
   return step_observer(submodel.commands[0].at, through_brackets(*row, lower));
 }
 
 Operand Lowering::submodel_value(const Expression& expression) {
-  const syntax::Submodel& submodel = program_->submodels[expression.id];
+  const tree::Submodel& submodel = program_->submodels[expression.id];
   if (try_to_inline(expression.id, expression.at)) {
-    const Scoped own_returns(parameters_, {});
+    const Override own_returns(parameters_, {});
     const Expression* const row = is_observed() ? nullptr : bracketed_row(submodel);
     return row != nullptr ? value(*row) : Operand{steps(submodel.commands, node({.slot = null_}))};
   }

@@ -1,14 +1,14 @@
 // Finds the expressions that specialised nodes can take.
 
 #include "runtime/lowering/lowering.hpp"
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::runtime {
 namespace {
 
 using Form = Term::Form;
-using syntax::builtin_id;
-using syntax::Expression;
+using tree::builtin_id;
+using tree::Expression;
 
 // A larger expression is specialised piece by piece. This bounds both the looking and the depth of the nodes.
 constexpr std::size_t largest_term = 64;
@@ -89,7 +89,13 @@ const Term* Lowering::term_within(const Expression& expression, TermScope& scope
     case Chain: {
       const Term* result = operand(0);
       for (std::size_t index = 1; index < expression.operands.size() && result != nullptr; ++index) {
-        result = linked(expression.operands[index].link, result, operand(index));
+        const Expression& next = expression.operands[index];
+        if (next.link == Operator::Plus && machine_->text_sums.target_at(next.link_at) != TextSums::Target::None) {
+          terms_.push_back(*result);
+          terms_.back().must_be_number = true;
+          result = &terms_.back();
+        }
+        result = linked(next.link, result, operand(index));
       }
       return result;
     }

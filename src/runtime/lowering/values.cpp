@@ -11,8 +11,8 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Expression;
-using syntax::Level;
+using tree::Expression;
+using tree::Level;
 
 // A longer chain is folded by a loop, since a node for each link would be as deep as the chain is long.
 constexpr std::size_t longest_nested_chain = 16;
@@ -136,7 +136,7 @@ const Value* Lowering::slot_of(const Expression& expression) {
 // A list of nothing but literals is made once. Whoever changes it gets a copy, as with any shared list.
 const Value* Lowering::literal_list(const Expression& list) {
   if (const auto known = lists_.find(&list); known != lists_.end()) return known->second;
-  const Scoped deeper(depth_, depth_ + 1);
+  const Override deeper(depth_, depth_ + 1);
   std::vector<Value> items;
   for (const Expression& item : list.operands) {
     const bool varies = item.kind == Expression::Kind::Variable || item.kind == Expression::Kind::Input;
@@ -154,7 +154,7 @@ Operand Lowering::value(const Expression& expression) {
     return {branch(expression, giving(true), giving(false))};
   }
   const Term* const quick = term(expression);
-  const Scoped heat(is_hot_, is_hot_ && quick == nullptr);
+  const Override heat(is_hot_, is_hot_ && quick == nullptr);
   const Operand general = general_value(expression);
   if (quick == nullptr || general.slot != nullptr) return general;
   const Node* const specialised = specialiser_.make_site({.general = general.node, .term = quick});
@@ -174,7 +174,7 @@ const Node* Lowering::node(const Operand& operand) {
 
 // Its operands may still be specialised.
 Operand Lowering::general_value(const Expression& expression) {
-  const Scoped deeper(depth_, depth_ + 1);
+  const Override deeper(depth_, depth_ + 1);
   if (const Value* const known = slot_of(expression)) return {.slot = known};
   using enum Expression::Kind;
   const Position at = expression.at;
@@ -215,7 +215,7 @@ const Node* Lowering::chain(const Expression& chain) {
   if (!specialises() || operands.size() > longest_nested_chain || depth_ >= deepest) {
     return make_value(arena_, [all = values(operands), source = operands.data()] { return folded(all, source); });
   }
-  const Scoped deeper(depth_, depth_ + operands.size());
+  const Override deeper(depth_, depth_ + operands.size());
   Operand result = value(operands[0]);
   for (const Expression& operand : operands.subspan(1)) result = {link(arena_, result, value(operand), operand)};
   return result.node;

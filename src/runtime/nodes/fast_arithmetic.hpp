@@ -6,7 +6,7 @@
 
 #include "base/portable_math.hpp"
 #include "runtime/values/value.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 // Fast paths are what operators and built-ins do in their common cases. In any other case one misses, and general code
 // starts over. None may disagree with that code, fail, or change anything.
@@ -16,7 +16,7 @@
 // product by itself, so `x * x + y * y` is tested once, at the end.
 namespace llang::runtime::fast {
 
-using syntax::Operator;
+using tree::Operator;
 
 #define LLANG_INLINE [[gnu::always_inline]] inline
 

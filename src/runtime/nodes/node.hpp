@@ -9,8 +9,8 @@
 // What the walker runs. Nodes live in an arena, so none has a destructor.
 namespace llang::runtime {
 
-using syntax::Operator;
-using syntax::Position;
+using tree::Operator;
+using tree::Position;
 
 // An expression's node gives its value. A command's node does its work, and then passes on to the node of the command
 // after it. So commands give whatever ends them: a Flow, or a value, which is how a return is made.

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "runtime/nodes/fast_paths.hpp"
+#include "runtime/slips/slips.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/texts.hpp"
@@ -50,9 +51,10 @@ View fast::equals_otherwise(View left, View right) {
 Result apply_at(Operator operation, View left, View right, Position at) {
   // Arguments and booleans are often used as the numbers they count as.
   const View result = calculate_quickly(operation, fast::Counted::of(left), fast::Counted::of(right));
-  if (!fast::is_missed(result)) return Value(result).release();
   cursor.at = at;
-  return apply(operation, left, right).release();
+  if (fast::is_missed(result)) return apply(operation, left, right).release();
+  if (operation == Operator::Plus && left.is_text()) notice_sum_of_text(left, right);
+  return Value(result).release();
 }
 
 void handle_requests_at(Position at) {

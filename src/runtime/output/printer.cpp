@@ -13,7 +13,7 @@ constexpr double first_stud = 10;
 
 }  // namespace
 
-Printer::Printer(const partmap::PartMap& map, PartTable& parts, bricks::Catalogue& catalogue, Warnings& warnings,
+Printer::Printer(const partmap::PartMap& map, PartTable& parts, parts::Catalogue& catalogue, Warnings& warnings,
                  const RunOptions& options, Host& host, bool is_animation)
     : map_(&map),
       parts_(&parts),
@@ -60,9 +60,9 @@ void Printer::enter_frame() {
   choose_writer();
 }
 
-void Printer::end_frame() {
+void Printer::end_frame(std::optional<double> seconds) {
   enter_frame();
-  if (!frames_.wanted()) output_->end_frame(frames_.current());
+  if (!frames_.wanted()) output_->end_frame(frames_.current(), seconds);
   output_->flush_if_full();
   frames_.end();
   choose_writer();

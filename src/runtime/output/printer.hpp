@@ -17,7 +17,7 @@ namespace llang::runtime {
 // Lays printed cells out as parts.
 class Printer {
  public:
-  Printer(const partmap::PartMap& map, PartTable& parts, bricks::Catalogue& catalogue, Warnings& warnings,
+  Printer(const partmap::PartMap& map, PartTable& parts, parts::Catalogue& catalogue, Warnings& warnings,
           const RunOptions& options, Host& host, bool is_animation);
 
   // `colours` are whole lines for the header.
@@ -25,7 +25,8 @@ class Printer {
   void print(View text);
   void print_at(const ldraw::Vector& at, View text);
   void step();
-  void end_frame();
+  // `seconds` is how long it lasts, if the program says.
+  void end_frame(std::optional<double> seconds);
   void flush() { output_->flush(); }
   void end();
 

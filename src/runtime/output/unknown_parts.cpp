@@ -1,11 +1,11 @@
 #include "runtime/output/unknown_parts.hpp"
 
-#include "bricks/colours.hpp"
+#include "parts/colours.hpp"
 
 namespace llang::runtime {
 
 void UnknownPartWatch::allow(std::string_view own_colours) {
-  for (const auto& own : bricks::colours_defined_by(own_colours)) settled_colours_.insert(own.first);
+  for (const auto& own : parts::colours_defined_by(own_colours)) settled_colours_.insert(own.first);
 }
 
 void UnknownPartWatch::look_up(Cell part, const PartKind& kind) {
@@ -19,9 +19,9 @@ void UnknownPartWatch::look_up(Cell part, const PartKind& kind) {
   if (!is_text_form_) is_text_form_ = warnings_->here().column != 0;
   if (!*is_text_form_) return;
 
-  if (is_new_kind && catalogue_->is_unknown(kind.name())) warnings_->give(bricks::unknown_part(kind.file));
-  if (!bricks::is_defined_colour(colour) && settled_colours_.insert(colour).second)
-    warnings_->give(bricks::unknown_colour(colour));
+  if (is_new_kind && catalogue_->is_unknown(kind.name())) warnings_->give(parts::unknown_part(kind.file));
+  if (!parts::is_defined_colour(colour) && settled_colours_.insert(colour).second)
+    warnings_->give(parts::unknown_colour(colour));
 }
 
 }  // namespace llang::runtime

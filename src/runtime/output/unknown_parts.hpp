@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "bricks/catalogue.hpp"
+#include "parts/catalogue.hpp"
 #include "runtime/output/warnings.hpp"
 #include "runtime/values/parts.hpp"
 
@@ -16,7 +16,7 @@ namespace llang::runtime {
 // they were typed, while an editor offers only what there is.
 class UnknownPartWatch {
  public:
-  UnknownPartWatch(bricks::Catalogue& catalogue, Warnings& warnings) : catalogue_(&catalogue), warnings_(&warnings) {}
+  UnknownPartWatch(parts::Catalogue& catalogue, Warnings& warnings) : catalogue_(&catalogue), warnings_(&warnings) {}
 
   // The colours of these "0 !COLOUR" lines exist too.
   void allow(std::string_view own_colours);
@@ -33,7 +33,7 @@ class UnknownPartWatch {
     return recent_colours_[static_cast<std::uint32_t>(colour) % recent_colours_.size()];
   }
 
-  bricks::Catalogue* catalogue_;
+  parts::Catalogue* catalogue_;
   Warnings* warnings_;
   std::vector<bool> is_kind_seen_;
   std::array<ldraw::Colour, 512> recent_colours_{};  // that have been looked up; at first all black, which exists

@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "ldraw/line.hpp"
+#include "runtime/values/memory.hpp"
 #include "runtime/values/show.hpp"
 
 namespace llang::runtime {
@@ -30,7 +31,11 @@ class LdrawWriter : public Writer {
     ldraw::append_part_line(buffer(), colour, placement, file, modifiers);
   }
   void step() override { buffer() += "0 STEP\n"; }
-  void end_frame(std::uint64_t /*number*/) override { buffer() += "0 STEP\n0 !LLANG FRAME\n"; }
+  void end_frame(std::uint64_t /*number*/, std::optional<double> seconds) override {
+    buffer() += "0 STEP\n0 !LLANG FRAME";
+    if (seconds) ldraw::append_number(buffer() += ' ', *seconds);
+    buffer() += '\n';
+  }
   void end(const std::string& definitions) override {
     step();
     if (is_multi_part_) buffer() += "0 NOFILE\n" + definitions;
@@ -52,7 +57,14 @@ class TextWriter : public Writer {
     buffer() += show_plain(text) + '\n';
   }
   // No text has capitals, so no program can print this line.
-  void end_frame(std::uint64_t number) override { buffer() += format("END OF FRAME {}\n", number); }
+  void end_frame(std::uint64_t number, std::optional<double> seconds) override {
+    buffer() += format("END OF FRAME {}", number);
+    if (seconds) {
+      ldraw::append_number(buffer() += " (", *seconds);
+      buffer() += " s)";
+    }
+    buffer() += '\n';
+  }
 };
 
 // Written piece by piece, so that a long list needs no memory.
@@ -74,7 +86,8 @@ class JsonWriter : public Writer {
     buffer() += '}';
   }
   void step() override { ++step_; }
-  void end_frame(std::uint64_t number) override {
+  void end_frame(std::uint64_t number, std::optional<double> seconds) override {
+    if (seconds) frame_times_.emplace_back(number, *seconds);
     step();
     frame_ = number + 1;
   }
@@ -83,13 +96,30 @@ class JsonWriter : public Writer {
     separator_ = {};
     step_ = 1;
   }
-  void end(const std::string& /*definitions*/) override { buffer() += "\n]}\n"; }
+  void end(const std::string& /*definitions*/) override {
+    buffer() += "\n]";
+    if (!frame_times_.empty()) write_frame_times();
+    buffer() += "}\n";
+  }
 
  private:
+  void write_frame_times() {
+    std::string_view before = R"(,"frame_times":[)";
+    for (const auto& [frame, seconds] : frame_times_) {
+      buffer() += format("{}\n{{\"frame\":{},\"seconds\":", std::exchange(before, ","), frame);
+      ldraw::append_number(buffer(), seconds);
+      buffer() += '}';
+      flush_if_full();
+    }
+    buffer() += "\n]";
+  }
+
   std::string_view separator_;
   std::uint64_t step_ = 1;
   std::uint64_t frame_ = 1;
   bool has_frames_;
+  // A frame's parts are written before its time is known, so the times wait for the end, within the run's memory.
+  memory::Vector<std::pair<std::uint64_t, double>> frame_times_;
 };
 
 }  // namespace

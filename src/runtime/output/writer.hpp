@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,7 +28,7 @@ class Writer {
   virtual void part(ldraw::Colour /*colour*/, const ldraw::Placement& /*placement*/, const std::string& /*file*/,
                     const ldraw::Modifiers& /*modifiers*/) {}
   virtual void step() {}
-  virtual void end_frame(std::uint64_t /*number*/) {}
+  virtual void end_frame(std::uint64_t /*number*/, std::optional<double> /*seconds*/) {}
   virtual void end(const std::string& /*definitions*/) {}
 
   // From now on nothing is passed on until let_through(), so that start_again() can take it back.

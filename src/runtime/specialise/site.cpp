@@ -65,7 +65,9 @@ const Node* Specialiser::make_site(Site site) {
 
 const Term* Specialiser::keep(const Term* term) {
   if (term == nullptr) return nullptr;
-  return arena_->make<Term>(Term{term->form, term->slot, keep(term->left), keep(term->right), keep(term->third)});
+  Term kept{term->form, term->slot, keep(term->left), keep(term->right), keep(term->third)};
+  kept.must_be_number = term->must_be_number;
+  return arena_->make<Term>(kept);
 }
 
 }  // namespace llang::runtime

@@ -67,8 +67,9 @@ struct Term {
   const Term* left = nullptr;
   const Term* right = nullptr;
   const Term* third = nullptr;
-  std::uint16_t size = 1;  // with all that is within it
-  bool is_double = false;  // typed, it gives a double and not a View
+  std::uint16_t size = 1;       // with all that is within it
+  bool is_double = false;       // typed, it gives a double and not a View
+  bool must_be_number = false;  // a text here is left to the general node, which may warn of it
   mutable Samples samples;
 
   [[nodiscard]] std::array<const Term*, 3> operands() const { return {left, right, third}; }

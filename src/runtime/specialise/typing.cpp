@@ -78,6 +78,7 @@ const Term* Typing::view(const Term& term) {
 
 // For an operand that is wanted as a number.
 const Term* Typing::number(const Term& term) {
+  if (term.must_be_number) return view(term);
   if (was_ever(term, Kind::Boolean) || was_ever(term, Kind::Null)) return make(Form::Counted, view(term));
   return was_ever(term, Kind::Text) || was_ever(term, Kind::Cell) ? make(Form::CachedInteger, view(term)) : view(term);
 }

@@ -3,11 +3,13 @@
 #include <cstdint>
 
 #include "llang/requests.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::runtime {
 
 class PartTable;
+class TextSums;
+class Warnings;
 
 // Whoever acts on the host's requests, such as to stop.
 class RequestHandler {
@@ -21,15 +23,17 @@ class RequestHandler {
 // Where the walker is, and the little of a run that any operator may need. It is thread-local since every node and
 // operator would otherwise have to carry it in a register, and keep it across each call.
 struct Cursor {
-  syntax::Position at = 0;  // noted only before something that can fail
+  tree::Position at = 0;  // noted only before something that can fail
   // The calls in progress, outermost first. An error leaves them there, for its message.
-  syntax::Position* first_frame = nullptr;
-  syntax::Position* next_frame = nullptr;
-  syntax::Position* frames_end = nullptr;
+  tree::Position* first_frame = nullptr;
+  tree::Position* next_frame = nullptr;
+  tree::Position* frames_end = nullptr;
   std::uintptr_t stack_floor = 0;
   const Requests* requests = nullptr;
   RequestHandler* handler = nullptr;
-  PartTable* parts = nullptr;  // what the cells stand for
+  PartTable* parts = nullptr;    // what the cells stand for
+  Warnings* warnings = nullptr;  // these two are null outside a run
+  const TextSums* text_sums = nullptr;
 };
 
 inline thread_local constinit Cursor cursor;

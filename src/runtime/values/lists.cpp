@@ -18,7 +18,7 @@ namespace {
 constexpr const char* lists_of_a_map = "keys(...), values(...) and items(...) make lists of a map";
 
 // A list's own figure is too high once its deepest item has been replaced.
-std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recounted) {
+std::uint32_t recount_nesting(View list, std::unordered_set<const Object*>& recounted) {
   auto& counted_list = static_cast<List&>(list.object());
   if (!recounted.insert(&counted_list).second) return counted_list.nesting;
   counted_list.nesting = 1;
@@ -29,9 +29,9 @@ std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recoun
   return counted_list.nesting;
 }
 
-[[gnu::cold]] std::size_t true_nesting_within(View item, std::size_t lists_around) {
+[[gnu::cold]] std::uint32_t true_nesting_within(View item, std::size_t lists_around) {
   std::unordered_set<const Object*> recounted;
-  const std::size_t nesting = item.is_container() ? recount_nesting(item, recounted) : 0;
+  const std::uint32_t nesting = item.is_container() ? recount_nesting(item, recounted) : 0;
   if (nesting + lists_around > limits::nesting) {
     const char* const what = item.is(Kind::Map)     ? "maps"
                              : item.is(Kind::Bound) ? "functions that keep values"
@@ -43,13 +43,17 @@ std::size_t recount_nesting(View list, std::unordered_set<const Object*>& recoun
 }
 
 // The item's own nesting. Fails if it cannot lie within that many lists.
-std::size_t nesting_within(View item, std::size_t lists_around) {
-  const std::size_t nesting = item.is_container() ? item.list().nesting : 0;
+std::uint32_t nesting_within(View item, std::size_t lists_around) {
+  const std::uint32_t nesting = item.is_container() ? item.list().nesting : 0;
   return nesting + lists_around > limits::nesting ? true_nesting_within(item, lists_around) : nesting;
 }
 
 // `beyond` is 1 where the place after the last item counts too. -1 is the last item.
 std::size_t need_index(View index, View container, std::size_t size, std::size_t beyond) {
+  if (index.is_text() && !counts_as_number(index)) {
+    fail(format("an index must be a number, not {}", show(index)),
+         format("only a map has keys and fields, and this is {}", show(container)));
+  }
   const Value number = index.is(Kind::Integer) ? Value(index) : need_integer(index, "an index");
   if (number.is(Kind::Integer)) {
     const std::uint64_t at = static_cast<std::uint64_t>(number.integer()) + (number.integer() < 0 ? size : 0);
@@ -76,7 +80,9 @@ Value& place_within(Value& container, View index, bool is_last) {
   }
   if (!container.is_list_or_vector()) {
     fail(format("cannot assign to item {} of {}: that is no list", show(index), show(container)),
-         container.is(Kind::Unset) ? "give it a list or a map first, such as an empty one: () or [:]" : "");
+         container.is(Kind::Unset) || container.is(Kind::Null)
+             ? "give it a list or a map first, such as an empty one: () or [:]"
+             : "");
   }
   const std::size_t at = need_index(index, container, container.list().items.size(), is_last ? 1 : 0);
   auto& items = container.own_list().items;
@@ -92,7 +98,7 @@ Value& innermost(Value& root, std::span<const Value> indexes) {
 
 // Notes, in all that lead to it, that the place will hold this item or have this key.
 void deepen(Value& root, std::span<const Value> indexes, View member) {
-  std::size_t nesting = nesting_within(member, indexes.size()) + indexes.size();
+  auto nesting = static_cast<std::uint32_t>(nesting_within(member, indexes.size()) + indexes.size());
   Value* place = &root;
   for (const Value& index : indexes) {
     List& around = place->own_list();
@@ -111,7 +117,7 @@ Value make_list(std::span<const Value> items) {
 }
 
 void append_item(Value& list, Value item) {
-  const std::size_t nesting = nesting_within(item, 1) + 1;
+  const std::uint32_t nesting = nesting_within(item, 1) + 1;
   List& own = list.own_list();
   own.nesting = std::max(own.nesting, nesting);
   own.items.push_back(std::move(item));

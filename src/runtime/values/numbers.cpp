@@ -27,7 +27,7 @@ struct Big : Object {
 
 namespace {
 
-using syntax::Operator;
+using tree::Operator;
 
 constexpr double bits_per_digit = 3.321928094887362;
 constexpr double most_bits = bits_per_digit * limits::integer_digits;

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "runtime/values/value.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 // Here a "number" is a value of kind Integer, Big or Real.
 namespace llang::runtime {
@@ -30,7 +30,7 @@ Value checked_real(double number);
 Value whole_real_to_integer(double whole);
 
 // Plus, Minus, Times, Divide or Remainder.
-Value calculate(syntax::Operator link, View left, View right);
+Value calculate(tree::Operator link, View left, View right);
 std::strong_ordering compare_numbers(View left, View right);
 
 void destroy_big(Object& big) noexcept;

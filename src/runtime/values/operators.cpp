@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "runtime/slips/slips.hpp"
 #include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
@@ -17,7 +18,7 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Operator;
+using tree::Operator;
 
 bool is_empty(View value) {
   if (value.is(Kind::Map)) return as_map(value).size() == 0;
@@ -74,6 +75,15 @@ bool add_vector_or_map(Value& left, View right) {
   if (other.is_text() && !counts_as_number(other)) return false;
   left = calculate_vectors(Operator::Plus, left, right);
   return true;
+}
+
+bool is_position(View value) { return value.is(Kind::List) && value.list().origin == List::Origin::Position; }
+
+// A list that gathers positions one after another is none itself, even while it holds only the first.
+[[gnu::noinline]] void join_positions(Value& left, View right) {
+  notice_joined_position(left, right);
+  append_items(left, right);
+  left.sole_list().origin = List::Origin::JoinedPositions;
 }
 
 std::string help_for_no_number(Operator operation, View wrong, View other) {
@@ -147,7 +157,9 @@ bool are_equal(View left, View right) {
 }
 
 void add_into(Value& left, View right) {
-  if (left.is(Kind::List) && right.is(Kind::List)) return append_items(left, right);
+  if (left.is(Kind::List) && right.is(Kind::List)) {
+    return is_position(left) || is_position(right) ? join_positions(left, right) : append_items(left, right);
+  }
   const auto is_vector_or_map = [](View value) { return value.is(Kind::Vector) || value.is(Kind::Map); };
   if (is_vector_or_map(left) || is_vector_or_map(right)) {
     if (!add_vector_or_map(left, right)) join_into(left, right);
@@ -156,8 +168,10 @@ void add_into(Value& left, View right) {
   // A variable that gathers a list may start out unset.
   if (left.is(Kind::List) && is_empty(right)) return;
   if (right.is(Kind::List) && is_empty(left)) {
-    left = right;
+    left = is_position(right) ? new_list() : Value(right);
+    if (is_position(right)) join_positions(left, right);
   } else if (counts_as_number(right) && counts_as_number(left)) {
+    if (left.is_text()) notice_sum_of_text(left, right);
     left = calculate(Operator::Plus, *as_number(left), *as_number(right));
   } else {
     join_into(left, right);

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "runtime/values/value.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 // What the operators do with values of every kind. The walker's fast paths must agree with these.
 namespace llang::runtime {
@@ -14,10 +14,10 @@ bool are_equal(View left, View right);
 // In place, if nothing else holds `left`.
 void add_into(Value& left, View right);
 Value negate(View value);
-Value apply(syntax::Operator operation, View left, View right);
+Value apply(tree::Operator operation, View left, View right);
 
 // Fails with "cannot work out 1 + 2: `reason`".
-[[noreturn, gnu::cold]] void refuse_operands(syntax::Operator operation, View left, View right, std::string_view reason,
+[[noreturn, gnu::cold]] void refuse_operands(tree::Operator operation, View left, View right, std::string_view reason,
                                              std::string help);
 
 }  // namespace llang::runtime

@@ -1,9 +1,10 @@
 #include "runtime/values/parts.hpp"
-#include "bricks/colours.hpp"
+#include "parts/colours.hpp"
 
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "runtime/slips/slips.hpp"
 #include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/numbers.hpp"
@@ -89,10 +90,11 @@ bool PartTable::is_colour(std::int64_t code) const {
 ldraw::Colour need_colour(View value, std::string_view what) {
   if (value.is_text() && !counts_as_number(value) && std::ranges::none_of(Cells(value), &Cell::is_part)) {
     const std::string name = need_characters(value, what);
-    if (const bricks::ColourFacts* const facts = bricks::find_colour(name)) return facts->code;
-    const Diagnostic unknown = bricks::unknown_colour(name);
+    if (const std::optional<ldraw::Colour> code = parts::colour_called(name)) return *code;
+    const Diagnostic unknown = parts::unknown_colour(name);
     fail(unknown.message, unknown.help);
   }
+  if (value.is_text() && Cells(value).size() == 0) warn_of_missing_colour(value);
   const Value number = value.is(Kind::Integer) ? Value(value) : need_integer(value, what);
   const std::int64_t code = number.is(Kind::Integer) ? number.integer() : INT64_MAX;
   if (!cursor.parts->is_colour(code)) {

@@ -9,9 +9,9 @@
 #include <unordered_map>
 
 #include "base/interner.hpp"
-#include "bricks/catalogue.hpp"
 #include "ldraw/flatten.hpp"
 #include "partmap/part_map.hpp"
+#include "parts/catalogue.hpp"
 #include "runtime/values/value.hpp"
 
 namespace llang::runtime {
@@ -31,7 +31,7 @@ struct PartKind {
   bool is_assembly = false;
   memory::Vector<PlacedCell> members;  // of an assembly; none is an assembly itself
 
-  [[nodiscard]] bricks::PartName name() const { return {file, model, definition}; }
+  [[nodiscard]] parts::PartName name() const { return {file, model, definition}; }
 };
 
 // Every kind of part that a run's cells can stand for.
@@ -70,7 +70,7 @@ class PartTable {
 
 // `p PAINT c`
 Value paint(View value, View colour);
-// A code, a direct colour or a name.
+// A code, a direct colour, a name or a web colour. Null and unset are black, with a warning.
 ldraw::Colour need_colour(View value, std::string_view what);
 
 }  // namespace llang::runtime

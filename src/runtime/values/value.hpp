@@ -233,8 +233,12 @@ struct Placed : Object {
 };
 
 struct List : Object {
+  // Only for the warning of two positions that are joined by "+".
+  enum class Origin : std::uint8_t { Other, Position, JoinedPositions };
+
   Array<Value, 3> items;
-  std::size_t nesting = 1;  // never less than the truth
+  std::uint32_t nesting = 1;  // never less than the truth
+  Origin origin = Origin::Other;
 };
 
 const Text& Tagged::text() const { return static_cast<const Text&>(object()); }

@@ -8,7 +8,7 @@
 namespace llang::runtime {
 namespace {
 
-using syntax::Operator;
+using tree::Operator;
 
 Value with_number(Operator operation, View left, View right) {
   const bool is_vector_first = left.is(Kind::Vector);

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "runtime/values/value.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 // A vector is a List under another kind, and every item of it is an Integer, a Big or a Real.
 namespace llang::runtime {
@@ -26,6 +26,6 @@ Value item_by_item(View value, const Change& change) {
 }
 
 // Plus, Minus, Times, Divide or Remainder, where at least one side is a vector.
-Value calculate_vectors(syntax::Operator operation, View left, View right);
+Value calculate_vectors(tree::Operator operation, View left, View right);
 
 }  // namespace llang::runtime

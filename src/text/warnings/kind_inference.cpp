@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "syntax/builtins.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::text {
 namespace {
 
-using syntax::Command;
-using syntax::Expression;
+using tree::Command;
+using tree::Expression;
 
 constexpr Kinds anything{Kinds::unknown, Kinds::unknown};
 
@@ -25,16 +25,16 @@ Kinds item_of(const Kinds& whole) {
 
 class KindInference {
  public:
-  explicit KindInference(const Inspection& inspection)
-      : inspection_(inspection),
-        program_(inspection.program),
+  explicit KindInference(const Linter& linter)
+      : linter_(linter),
+        program_(linter.program),
         results_(program_.variables.size()),
         arguments_(program_.variables.size()),
         returned_(program_.submodels.size()) {
     found_.variables.resize(program_.variables.size());
     for (std::uint32_t id = 0; id < program_.variables.size(); ++id) {
       if (program_.variables[id].holds_arguments) found_.variables[id] = {Kinds::text};
-      if (inspection.variables[id].is_set_otherwise) results_[id] = anything;
+      if (linter.uses.variables[id].is_set_otherwise) results_[id] = anything;
     }
   }
 
@@ -52,12 +52,11 @@ class KindInference {
   }
 
  private:
-  [[nodiscard]] Kinds merged(Kinds left, const Kinds& right) const {
+  static Kinds merged(Kinds left, const Kinds& right) {
     left.own |= right.own;
     left.items |= right.items;
     if (right.definition != nullptr && right.definition != left.definition &&
-        (left.definition == nullptr ||
-         inspection_.parameter_count(*right.definition) > inspection_.parameter_count(*left.definition))) {
+        (left.definition == nullptr || right.definition->parameters().size() > left.definition->parameters().size())) {
       left.definition = right.definition;
     }
     return left;
@@ -90,22 +89,22 @@ class KindInference {
   }
 
   void test(const Expression& condition) {
-    const syntax::Level level = condition.level();
-    if (level == syntax::Level::Or || level == syntax::Level::And || level == syntax::Level::Not) {
+    const tree::Level level = condition.level();
+    if (level == tree::Level::Or || level == tree::Level::And || level == tree::Level::Not) {
       for (const Expression& operand : condition.operands) test(operand);
       return;
     }
     of(condition);
-    if (level == syntax::Level::Paint) found_.paintings.back().is_condition = true;
+    if (level == tree::Level::Paint) found_.paintings.back().is_condition = true;
   }
 
   void define(const Command& function) {
     grow(found_.variables[function.id], {Kinds::function, 0, &function});
     grow(results_[function.id], returned_[function.actions[0].id]);
     // Once it is passed around, its calls cannot all be seen.
-    const bool is_passed_around = inspection_.variables[function.id].is_read_as_value;
+    const bool is_passed_around = linter_.uses.variables[function.id].is_read_as_value;
     const std::vector<Kinds>& given = arguments_[function.id];
-    for (std::size_t index = 0; index < inspection_.parameter_count(function); ++index) {
+    for (std::size_t index = 0; index < function.parameters().size(); ++index) {
       Kinds& parameter = found_.variables[function.values[index].id];
       if (is_passed_around) grow(parameter, anything);
       if (index < given.size()) grow(parameter, given[index]);
@@ -159,14 +158,14 @@ class KindInference {
   Kinds of_builtin(const Expression& call) {
     const Kinds first = call.operands.empty() ? Kinds() : of(call.operands[0]);
     if (!call.operands.empty()) of_all(call.operands.subspan(1));
-    const std::string_view name = syntax::builtins[call.id].name;
+    const std::string_view name = tree::builtins[call.id].name;
     if (is_one_of(name, {"vec", "cross", "size"})) has_grown_ |= !std::exchange(has_vectors_, true);
     if (name == "unset") return {};
     if (name == "dict") return {Kinds::map};
     if (name == "range") return {Kinds::list, Kinds::number};
     if (is_one_of(name, {"split", "args"})) return {Kinds::list, Kinds::text};
     if (is_one_of(name, {"fill", "keys", "values", "zip"})) return {Kinds::list, Kinds::unknown};
-    if (is_one_of(name, {"slice", "sort", "reverse", "debug", "move", "turn", "transform"})) return first;
+    if (is_one_of(name, {"slice", "section", "sort", "reverse", "debug", "move", "turn", "transform"})) return first;
     if (is_one_of(name, {"len", "find", "code", "pow", "rgb", "colour", "color"})) return {Kinds::number};
     if (is_one_of(name, {"abs", "floor", "round", "sqrt", "sin", "cos"})) return arithmetic(first);
     return is_one_of(name, {"char", "text", "join", "name", "part", "assembly", "brick", "plate", "tile"})
@@ -178,17 +177,17 @@ class KindInference {
     Kinds left = of(chain.operands[0]);
     for (const Expression& operand : chain.operands.subspan(1)) {
       const Kinds right = of(operand);
-      if (operand.link == syntax::Operator::Item) {
+      if (operand.link == tree::Operator::Item) {
         left = item_of(left);
-      } else if (operand.link == syntax::Operator::Paint) {
+      } else if (operand.link == tree::Operator::Paint) {
         found_.paintings.push_back({&operand, left, right});
-      } else if (operand.link == syntax::Operator::Plus) {
+      } else if (operand.link == tree::Operator::Plus) {
         if ((left.own == Kinds::list) != (right.own == Kinds::list))
           found_.additions.push_back({&operand, left, right});
         left = merged(left, {left.own == Kinds::list ? 0 : right.own, right.items | (right.own & Kinds::unknown),
                              right.definition});
       } else {
-        left = chain.level() < syntax::Level::Sum ? Kinds{Kinds::number} : arithmetic(merged(left, right));
+        left = chain.level() < tree::Level::Sum ? Kinds{Kinds::number} : arithmetic(merged(left, right));
       }
     }
     return left;
@@ -198,8 +197,8 @@ class KindInference {
     return has_vectors_ && (operands.own & Kinds::unknown) != 0 ? anything : Kinds{Kinds::number};
   }
 
-  const Inspection& inspection_;
-  const syntax::Program& program_;
+  const Linter& linter_;
+  const tree::Program& program_;
   InferredKinds found_;
   std::vector<Kinds> results_;                 // by variable: of a call of it
   std::vector<std::vector<Kinds>> arguments_;  // the same
@@ -211,6 +210,6 @@ class KindInference {
 
 }  // namespace
 
-InferredKinds infer_kinds(const Inspection& inspection) { return KindInference(inspection).infer(); }
+InferredKinds infer_kinds(const Linter& linter) { return KindInference(linter).infer(); }
 
 }  // namespace llang::text

@@ -14,16 +14,16 @@ struct Kinds {
   static constexpr Set number = 1, text = 2, list = 4, map = 8, function = 16, unknown = 32;
   static constexpr Set data = number | text | list | map;
 
-  Set own = 0;                                  // none for null and unset
-  Set items = 0;                                // if it is a list
-  const syntax::Command* definition = nullptr;  // of the functions in it, the one with most parameters
+  Set own = 0;                                // none for null and unset
+  Set items = 0;                              // if it is a list
+  const tree::Command* definition = nullptr;  // of the functions in it, the one with most parameters
 
   [[nodiscard]] bool is_only(Set kinds) const { return own != 0 && (own & ~kinds) == 0; }
 };
 
 struct InferredKinds {
   struct Operation {
-    const syntax::Expression* value;  // the operand after it
+    const tree::Expression* value;  // the operand after it
     Kinds left;
     Kinds right;
     bool is_condition = false;
@@ -32,9 +32,9 @@ struct InferredKinds {
   std::vector<Kinds> variables;
   std::vector<Operation> additions;  // with a list on just one side
   std::vector<Operation> paintings;
-  std::vector<const syntax::Expression*> rolls_of_lists;
+  std::vector<const tree::Expression*> rolls_of_lists;
 };
 
-InferredKinds infer_kinds(const Inspection& inspection);
+InferredKinds infer_kinds(const Linter& linter);
 
 }  // namespace llang::text

@@ -8,29 +8,29 @@
 #include <deque>
 
 #include "base/format.hpp"
-#include "syntax/builtins.hpp"
 #include "text/warnings/warnings.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::text {
 namespace {
 
-using syntax::Command;
-using syntax::Expression;
+using tree::Command;
+using tree::Expression;
 
 class LostChanges {
  public:
-  explicit LostChanges(Inspection& inspection)
-      : inspection_(inspection), program_(inspection.program), variables_(program_.variables.size()) {}
+  explicit LostChanges(Linter& linter)
+      : linter_(linter), program_(linter.program), variables_(program_.variables.size()) {}
 
   void find() {
     for (std::uint32_t id = 0; id < program_.submodels.size(); ++id) {
-      if (id != syntax::Program::main && program_.submodels[id].name.empty()) continue;
+      if (id != tree::Program::main && program_.submodels[id].name.empty()) continue;
       body_ = id;
       for (const Command& command : program_.submodels[id].commands) walk(command);
     }
     for (const Copy& copy : copies_) {
       const auto lost = std::ranges::find_if(copy.changes, [&](const Change& change) { return is_lost(change, copy); });
-      if (lost != copy.changes.end()) inspection_.warn("lost-change", lost->at, [&] { return wording(copy); });
+      if (lost != copy.changes.end()) linter_.warn("lost-change", lost->at, [&] { return wording(copy); });
     }
   }
 
@@ -38,7 +38,7 @@ class LostChanges {
   using Time = std::size_t;
 
   struct Change {
-    syntax::Position at;
+    tree::Position at;
     Time since;          // for a read of the same copy
     Time since_outside;  // for one outside the loop that made the copy
   };
@@ -67,11 +67,11 @@ class LostChanges {
     return copy.last_read < change.since && variable.last_read < change.since_outside && !is_read_elsewhere;
   }
 
-  [[nodiscard]] Inspection::Wording wording(const Copy& copy) const {
-    const std::string name = inspection_.name(copy.variable);
+  [[nodiscard]] Linter::Wording wording(const Copy& copy) const {
+    const std::string name = linter_.name(copy.variable);
     if (copy.owner->kind == Command::Kind::Define) {
       return {format("\"{}\" is this function's own copy, and nothing reads it after this change", name),
-              format("add return {0}, and keep the result: {0} = {1}(...)", name, inspection_.name(copy.owner->id))};
+              format("add return {0}, and keep the result: {0} = {1}(...)", name, linter_.name(copy.owner->id))};
     }
     return {format("\"{}\" is this loop's own copy, and nothing reads it after this change", name),
             "to change a list's items, go by their indexes: for i in len(list) { list[i] = ... }"};
@@ -101,8 +101,7 @@ class LostChanges {
     const std::uint32_t outer = std::exchange(body_, function.actions[0].id);
     std::vector<Time> outer_loops = std::exchange(loops_, {});
     std::vector<std::uint32_t> parameters;
-    for (const Expression& parameter : function.values.first(inspection_.parameter_count(function)))
-      parameters.push_back(parameter.id);
+    for (const Expression& parameter : function.parameters()) parameters.push_back(parameter.id);
     const std::vector<Copy*> made = make_copies(parameters, function);
     walk_braces(body_);
     for (const Copy* const copy : made) variables_[copy->variable].copy = nullptr;
@@ -110,16 +109,20 @@ class LostChanges {
     body_ = outer;
   }
 
+  [[nodiscard]] bool is_temporary(std::uint32_t id) const {
+    return program_.variables[id].kind == tree::Variable::Kind::Temporary;
+  }
+
   // In `for x, y in pairs`, those are set by the first commands of its body.
   [[nodiscard]] std::vector<std::uint32_t> loop_variables(const Command& loop) const {
-    if (!program_.variables[loop.id].is_implied) return {loop.id};
+    if (!is_temporary(loop.id)) return {loop.id};
     std::vector<std::uint32_t> all;
     if (loop.actions[0].kind != Command::Kind::Run) return all;
     for (const Command& next : program_.submodels[loop.actions[0].id].commands) {
       if (next.kind != Command::Kind::Assign || next.values[0].kind != Expression::Kind::Chain ||
           next.values[0].operands[1].link_at > loop.values[0].at)
         break;
-      if (!program_.variables[next.id].is_implied) all.push_back(next.id);
+      if (!is_temporary(next.id)) all.push_back(next.id);
     }
     return all;
   }
@@ -151,8 +154,7 @@ class LostChanges {
   void walk(const Expression& value) {
     using enum Expression::Kind;
     if (reads_variable(value)) read(variables_[value.id]);
-    if (value.kind == Call || value.kind == Submodel ||
-        (value.kind == BuiltIn && syntax::is_called_for_effect(value.id)))
+    if (value.kind == Call || value.kind == Submodel || (value.kind == BuiltIn && tree::is_called_for_effect(value.id)))
       ++effects_;
     if (value.kind == Submodel) walk_braces(value.id);
     for (const Expression& operand : value.operands) walk(operand);
@@ -169,8 +171,8 @@ class LostChanges {
     variable.last_read = ++now_;
   }
 
-  Inspection& inspection_;
-  const syntax::Program& program_;
+  Linter& linter_;
+  const tree::Program& program_;
   std::vector<Variable> variables_;
   std::deque<Copy> copies_;
   std::vector<Time> loops_;  // when each of those around the walk started
@@ -181,6 +183,6 @@ class LostChanges {
 
 }  // namespace
 
-void warn_of_lost_changes(Inspection& inspection) { LostChanges(inspection).find(); }
+void warn_of_lost_changes(Linter& linter) { LostChanges(linter).find(); }
 
 }  // namespace llang::text

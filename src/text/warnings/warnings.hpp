@@ -1,83 +1,57 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <string>
 #include <vector>
 
-#include "text/translator.hpp"
+#include "base/warning_limit.hpp"
+#include "text/translate/translator.hpp"
+#include "tree/uses.hpp"
 
 // Checks of a whole text program, for what would run but most likely means something else. Every run makes them, so
 // each takes time in proportion to the program, and keeps quiet where it cannot be sure.
 namespace llang::text {
 
 // What the checks share.
-class Inspection {
+class Linter {
  public:
-  struct Variable {
-    std::size_t settings = 0;  // being a parameter is one; setting an item is none
-    const syntax::Command* definition = nullptr;
-    const syntax::Expression* first_read = nullptr;
-    std::optional<syntax::Position> first_item_set;
-    bool is_read_as_value = false;
-    bool is_set_otherwise = false;  // than by a def
-
-    // Its def, if it can hold nothing else.
-    [[nodiscard]] const syntax::Command* only_function() const {
-      return is_set_otherwise || settings != 1 ? nullptr : definition;
-    }
-  };
-
-  Inspection(syntax::Program& inspected, TextSource& text, const Declarations& declared, const TranslationNotes& noted);
+  Linter(tree::Program& inspected, TextSource& text, const Resolution& resolved, const Variables& given)
+      : program(inspected), source(text), names(resolved), variables(given), uses(tree::find_uses(program)) {}
 
   // `make` gives the message and the help, and is called only if the warning is shown.
   using Wording = std::pair<std::string, std::string>;
-  void warn(const char* code, syntax::Position at, const std::function<Wording()>& make);
-  void warn_in_check(const char* code, syntax::Position at, const std::function<Wording()>& make);
+  void warn(const char* code, tree::Position at, const std::function<Wording()>& make);
+  void warn_in_check(const char* code, tree::Position at, const std::function<Wording()>& make);
+  // Puts the warnings in the order of the source.
+  void finish();
 
   [[nodiscard]] std::string name(std::uint32_t variable) const;
-  // Without its locals.
-  [[nodiscard]] std::size_t parameter_count(const syntax::Command& definition) const {
-    return notes.parameter_counts.at(definition.actions[0].id);
-  }
+  [[nodiscard]] tree::Position at(const Phrase& phrase) const { return source.position(phrase.text.data()); }
 
-  // Visits a function's commands and values, in all its braces but not in the functions within it.
-  void visit_body(const syntax::Command& definition, const std::function<void(const syntax::Command&)>& on_command,
-                  const std::function<void(const syntax::Expression&)>& on_value) const;
-
-  syntax::Program& program;
+  tree::Program& program;
   TextSource& source;
-  const Declarations& declarations;
-  const TranslationNotes& notes;
-  std::vector<Variable> variables;
-  std::vector<const syntax::Command*> definitions;
-  std::vector<const syntax::Command*> call_commands;
-  std::vector<const syntax::Expression*> calls;
+  const Resolution& names;
+  const Variables& variables;
+  const tree::Uses uses;
 
  private:
-  struct Count {
-    std::size_t found = 0;
-    Diagnostics* list = nullptr;
-    std::size_t last_shown = 0;  // in that list
-  };
+  void add(Diagnostics& warnings, const char* code, tree::Position at, const std::function<Wording()>& make);
 
-  void note(const syntax::Command& command);
-  void note(const syntax::Expression& value);
-  void add(Diagnostics& warnings, const char* code, syntax::Position at, const std::function<Wording()>& make);
-
-  std::map<std::string_view, Count> counts_;  // by code
+  WarningLimit limit_;
 };
 
-// The tree knows no locals, only further parameters, so a surplus argument would quietly fill one.
-void check_argument_counts(const Inspection& inspection, TextErrors& errors);
+// `joins` are the brackets of each `a[0](3)` that is no call.
+void warn_of_doubtful_spellings(Linter& linter, const TranslationNotes& notes, std::span<const tree::Position> joins);
 
 // Makes all of the checks below.
-void add_warnings(Inspection& inspection);
+void add_warnings(Linter& linter);
 
-void warn_of_doubtful_names(Inspection& inspection);
-void warn_of_wrong_kinds(Inspection& inspection);
-void warn_of_lost_changes(Inspection& inspection);
-void warn_of_lost_results(Inspection& inspection);
-void warn_of_returned_definitions(Inspection& inspection);
+void warn_of_unset_names(Linter& linter);
+void warn_of_mistaken_scopes(Linter& linter);
+void warn_of_wrong_kinds(Linter& linter);
+void warn_of_lost_changes(Linter& linter);
+void warn_of_lost_results(Linter& linter);
+void warn_of_repeated_keys(Linter& linter);
+void warn_of_lost_locals(Linter& linter);
 
 }  // namespace llang::text

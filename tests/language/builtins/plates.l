@@ -16,3 +16,20 @@ if args == 3 then print plates([[0, 0, 0]: "gren"])
 # run: 4
 # error: the cells of plates must be a map
 if args == 4 then print plates([1, 2])
+# run: 5
+# out: 16 <91405>
+# out: 16
+if args == 5 {
+  cells = [:]
+  for x in 16 { for z in 16 { for layer in 2 { cells[x, layer, z] = "black" } } }
+  print len(plates(cells)) / 2 " " plates(cells, true)[0]
+  print len(plates(cells, false)) / 2
+}
+# run: 6
+# error: large must be true or false, not 16
+if args == 6 then print plates([:], 16)
+# run: 7
+# out: <3024>
+# says: warning: no size that is made in their colour fills the cells of 1 plate
+# says: not made: 1 x 1 in Sand Red, from the cell [2, 0, 0]
+if args == 7 then print plates([[2, 0, 0]: "sand red"])

@@ -3,8 +3,8 @@
 # says: its length, 5
 if args == 1 then slice("hello", 1, 6)
 # run: 2
-# error: cannot slice (1, 2) from -1 to 1
-if args == 2 then slice([1, 2], -1, 1)
+# error: cannot slice (1, 2) from -3 to 1
+if args == 2 then slice([1, 2], -3, 1)
 # run: 3
 # error: cannot slice (1, 2) from 2 to 1
 if args == 3 then slice([1, 2], 2, 1)
@@ -21,6 +21,7 @@ if args == 6 then slice(12, 0, 1)
 # run:
 print slice("hello", 1, 3)  # out: el
 print slice([1, 2, 3], "1", 3.0)  # out: 2 3
+print slice("hello", -4, -1)  # out: ell
 print slice("ab", 2, 2) == null  # out: true
 print len(slice([1], 0, 0))  # out: 0
 # A cell keeps its colour and its place.

@@ -8,7 +8,7 @@ source "$ROOT/tests/packages/wine.sh"
 
 x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Werror -municode -static -s "$ROOT/tests/packages/windows/helper.cpp" -o helper.exe
 wine_command "$exe" lrun
-LRUN=$SCRATCH/lrun
+LRUN_BINARY=$SCRATCH/lrun
 # Wine's drive Z: is the root folder.
 here=Z:${SCRATCH//\//\\}
 
@@ -85,14 +85,14 @@ done
 echo 'debug(args[0]); while true { n = 1 }' >endless.l
 awkward=$'é "b\\" c\\'
 expect_status 1 "$LRUN" endless.l "$awkward" --max-steps 9
-"$LRUN" endless.l "$awkward" --watch -o kept/result 2>log &
+"$LRUN_BINARY" endless.l "$awkward" --watch -o kept/result 2>log &
 await grep -qxF "$(head -n 1 err)" log
 kill -KILL $!
 has_tidied() { [[ $(ls -A kept) == result ]]; }
 await has_tidied
 
 # In a console: Unicode, colour, and progress until Ctrl-C.
-on_console() { script --quiet --flush --command "$(printf '%q ' "$LRUN" "$@")" /dev/null >screen; }
+on_console() { script --quiet --flush --return --command "$(printf '%q ' "$LRUN_BINARY" "$@")" /dev/null >screen; }
 export TERM=xterm SHELL=$BASH
 unset NO_COLOR
 mkfifo keys
@@ -101,15 +101,24 @@ on_console endless.l -o kept/result <keys &
 exec 3>keys
 await grep -q printed screen
 printf '\003' >&3
-wait $!
+expect_end 130 $!
 exec 3>&-
 for text in é積 1\;31m interrupted; do expect_in screen "$text"; done
 
 # A dropped file is shown in the browser, or in a viewer if there is one; a message stays until Enter is pressed.
 drop() { timeout 120 wine helper.exe drop "$exe" "$@"; }
-mkdir browser && cp helper.exe browser/rundll32.exe
-WINEPATH=$here\\browser expect_status 0 drop "$here\\save.io"
-[[ $(<viewer.log) == url.dll,*[CZ]:\\*\\save-output.html ]] || fail "the browser was given $(<viewer.log)"
+cp helper.exe browser.exe
+wine reg add 'HKCR\.html' /ve /d page /f >/dev/null
+expect_status 2 "$LRUN" save.io --view
+expect_in err "cannot start the Windows shell"
+wine reg add 'HKCR\page\shell\open\command' /ve /d "\"$here\\browser.exe\" \"%1\"" /f >/dev/null
+expect_status 0 drop "$here\\save.io"
+await test -s viewer.log
+[[ $(<viewer.log) == [CZ]:\\*\\save-output.html ]] || fail "the browser was given $(<viewer.log)"
+rm viewer.log
+expect_status 0 "$LRUN" save.io --view -o 'modèles\a, b #1 & 100%.html'
+await test -s viewer.log
+expect_same "$(<viewer.log)" "$here\\modèles\\a, b #1 & 100%.html"
 rm viewer.log
 expect_status 2 drop
 expect_in out "drop a Studio save on lrun.exe"

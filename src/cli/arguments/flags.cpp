@@ -1,0 +1,129 @@
+#include "cli/arguments/flags.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <sstream>
+
+#include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "cli/commands/commands.hpp"
+
+namespace llang::cli {
+namespace {
+
+[[noreturn]] void refuse_value(const GivenFlag& given, std::string help) {
+  refuse_call(format("--{} cannot be \"{}\"", given.name, abridged(given.value)), std::move(help));
+}
+
+std::size_t choice(const GivenFlag& given, std::initializer_list<std::string_view> choices) {
+  const auto* const found = std::ranges::find(choices, given.value);
+  if (found != choices.end()) return static_cast<std::size_t>(found - choices.begin());
+  std::string names;
+  for (const std::string_view name : choices) names += format("{}{}", names.empty() ? "" : ", ", name);
+  refuse_value(given, "it is one of " + names);
+}
+
+template <typename Number>
+std::optional<Number> whole_number(std::string_view text) {
+  Number number = 0;
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return failure == std::errc{} && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
+
+std::uint64_t count(const GivenFlag& given) {
+  const auto number = whole_number<std::uint64_t>(given.value);
+  if (!number) refuse_value(given, "it is a whole number, such as 1000");
+  return *number;
+}
+
+std::uint64_t byte_count(const GivenFlag& given) {
+  const std::string text = to_lower(given.value);
+  const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  const auto number = whole_number<std::uint64_t>(std::string_view(text).substr(0, digits));
+  const std::string_view unit = trimmed(std::string_view(text).substr(digits));
+  const std::size_t power = unit.empty() ? 0 : std::string_view("bkmgt").find(unit[0]);
+  const bool is_unit = power != std::string_view::npos &&
+                       (unit.size() <= 1 || (power != 0 && (unit.substr(1) == "b" || unit.substr(1) == "ib")));
+  if (!number || !is_unit || *number > UINT64_MAX >> (10 * power)) {
+    refuse_value(given, "it is a number of bytes, or a size such as 500M or 4G");
+  }
+  return *number << (10 * power);
+}
+
+void set_format(const GivenFlag& given, Options& options) {
+  if (options.command->perform == inventory_command) {
+    options.inventory_format =
+        static_cast<InventoryFormat>(choice(given, {"text", "json", "bricklink", "rebrickable"}));
+  } else {
+    options.format = static_cast<Format>(choice(given, {"ldr", "text", "json"}));
+  }
+}
+
+void set_arguments(const GivenFlag& given, Options& options) {
+  std::istringstream text(given.value);
+  for (std::string word; text >> word;) options.run.arguments.push_back(word);
+}
+
+void set_seed(const GivenFlag& given, Options& options) {
+  const auto negative = whole_number<std::int64_t>(given.value);
+  options.run.seed = negative ? static_cast<std::uint64_t>(*negative) : count(given);
+}
+
+void set_option_value(const GivenFlag& given, Options& options) {
+  const std::size_t equals = given.value.find('=');
+  if (equals == 0 || equals == std::string::npos) refuse_value(given, "it is a name, = and a value, such as height=12");
+  options.run.option_values[to_lower(given.value.substr(0, equals))] = given.value.substr(equals + 1);
+}
+
+void set_frame(const GivenFlag& given, Options& options) {
+  options.run.frame = given.value == "last" ? last_frame : whole_number<std::uint64_t>(given.value).value_or(0);
+  if (options.run.frame == 0U) refuse_value(given, "it is a frame's number, from 1, or last");
+}
+
+// colour_asked_for() has applied it already.
+void check_colour(const GivenFlag& given, Options& /*options*/) { choice(given, {"auto", "always", "never"}); }
+
+using Given = const GivenFlag&;
+
+constexpr std::array flag_table{
+    Flag{"output", 'o', "FILE", "put the result in FILE: .html 3D page, .png picture, .io Studio save",
+         [](Given given, Options& options) { options.output = given.value; }},
+    Flag{"format", 0, "FORMAT", "ldr, text or json; for inventory also bricklink or rebrickable", set_format},
+    Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},
+    Flag{"set", 0, "NAME=VALUE", "give one of the program's options a value", set_option_value},
+    Flag{"input", 'i', "FILE", "the model or picture in the mailbox; - is standard input",
+         [](Given given, Options& options) { options.input = given.value; }},
+    Flag{"include", 'I', "DIR", "also look in DIR for submodels and imports",
+         [](Given given, Options& options) { options.load.include_folders.push_back(given.value); }},
+    Flag{"partmap", 0, "FILE", "add or change tokens, from a JSON file",
+         [](Given given, Options& options) { options.load.part_maps.push_back(given.value); }},
+    Flag{"library", 0, "PATH", "the LDraw parts library, a folder or a zip",
+         [](Given given, Options& options) { options.library = given.value; }},
+    Flag{"as", 0, "MODEL", "the model to disguise the program as",
+         [](Given given, Options& options) { options.disguise_as = given.value; }},
+    Flag{"vars", 0, "", "list what the heads hold at the end",
+         [](Given, Options& options) { options.run.show_variables = true; }},
+    Flag{"trace", 0, "", "follow the run step by step", [](Given, Options& options) { options.run.trace = true; }},
+    Flag{"watch", 0, "", "run again whenever a file is saved", [](Given, Options& options) { options.watch = true; }},
+    Flag{"view", 0, "", "open the result in a viewer", [](Given, Options& options) { options.view = true; }},
+    Flag{"frame", 0, "N", "write only that frame of an animation, or the last", set_frame},
+    Flag{"seed", 0, "N", "make the die and the noise repeat", set_seed},
+    Flag{"max-steps", 0, "N", "stop after that many steps (no limit)",
+         [](Given given, Options& options) { options.run.max_steps = count(given); }},
+    Flag{"max-parts", 0, "N", "the most parts to read or print (10000000)",
+         [](Given given, Options& options) { options.run.max_parts = count(given); }},
+    Flag{"max-memory", 0, "SIZE", "the most memory for values, such as 500M (2G)",
+         [](Given given, Options& options) { options.run.max_memory = byte_count(given); }},
+    Flag{"color", 0, "WHEN", "colour in messages: auto, always or never", check_colour},
+    Flag{"help", 'h', "", "show this help", [](Given, Options& options) { options.help = true; }},
+    Flag{"version", 0, "", "show the version", [](Given, Options& options) { options.version = true; }},
+    Flag{"verbose", 0, "", "with --version: the library and viewers found",
+         [](Given, Options& options) { options.verbose = true; }},
+};
+
+}  // namespace
+
+std::span<const Flag> flags() { return flag_table; }
+
+}  // namespace llang::cli

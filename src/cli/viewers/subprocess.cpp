@@ -1,0 +1,41 @@
+#include "cli/viewers/subprocess.hpp"
+
+#include <system_error>
+
+#include "base/format.hpp"
+#include "platform/interrupts.hpp"
+
+namespace llang::cli {
+
+std::unique_ptr<platform::Process> start(const platform::Invocation& invocation) {
+  try {
+    return std::make_unique<platform::Process>(invocation);
+  } catch (const std::system_error& cause) {
+    throw Failure(ExitStatus::WrongCall,
+                  error(format("cannot start {}: {}", invocation.words[0], cause.code().message())));
+  }
+}
+
+platform::ProcessEnd run_to_end(const platform::Invocation& invocation, const Messages& messages,
+                                std::string_view doing) {
+  constexpr std::chrono::milliseconds between_polls{10};
+  Requests requests;
+  const platform::Activity waiting(messages.interrupted(doing), &requests);
+  const std::unique_ptr<platform::Process> child = start(invocation);
+  const auto is_interrupted = [] { return platform::stop_request() != platform::StopRequest::None; };
+  while (!child->poll() && !is_interrupted()) platform::sleep_for(between_polls);
+  if (!is_interrupted()) return *child->poll();
+  // A window that the user can see is theirs to close.
+  if (invocation.log) {
+    child->terminate();
+    while (!child->poll()) platform::sleep_for(between_polls);
+  }
+  throw Failure(ExitStatus::Interrupted, error(format("interrupted while waiting for {}", invocation.words[0])));
+}
+
+std::string in_words(const platform::ProcessEnd& end) {
+  return end.signal.empty() ? format("ended with status {}", end.status)
+                            : format("was ended by a signal ({})", end.signal);
+}
+
+}  // namespace llang::cli

@@ -1,0 +1,3 @@
+def change() { args = "new" }
+change()
+print args  # out: new
