@@ -24,6 +24,12 @@ export async function openTab(browser, url, options = {}) {
   return { page, requested, errors };
 }
 
+/** From now on the page's time passes only by page.clock.runFor(). */
+export async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
 /** How many pixels of a PNG are plainly red, green or blue, and how many are see-through but not wholly so. */
 export function countColours(page, png) {
   return page.evaluate(async (base64) => {

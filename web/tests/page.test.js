@@ -8,7 +8,7 @@ import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { countColours, launch, openTab } from "./browser.js";
+import { countColours, launch, openTab, stopClock } from "./browser.js";
 
 const folder = mkdtempSync(join(tmpdir(), "lrun-page-"));
 const upright = "1 0 0 0 1 0 0 0 1";
@@ -156,6 +156,43 @@ test("frames replace each other, and play in a loop", async (context) => {
   await showing(page, 3);
 });
 
+/** Plays a page's frames, and gives the one that is shown after each of those waits. */
+async function framesAfter(context, name, waits) {
+  const { page } = await open(context, name);
+  await stopClock(page);
+  await page.getByLabel("Play the frames").click();
+  const shown = [];
+  for (const milliseconds of waits) {
+    await page.clock.runFor(milliseconds);
+    shown.push(await page.getByRole("slider", { name: "Frame" }).evaluate((slider) => slider.valueAsNumber));
+  }
+  return shown;
+}
+
+test("a frame lasts as long as it says, or else an eighth of a second", async (context) => {
+  write("timed.l", "print <3005>; frame(2); print <3005>; frame(); frame(0.5); print <3005>");
+  const waits = [1990, 20, 105, 20, 480, 20, 105, 20];
+  assert.deepEqual(await framesAfter(context, pageOf("timed.html", "timed.l"), waits), [1, 2, 2, 3, 3, 4, 4, 1]);
+});
+
+test("frames that are too short to draw do not slow the animation down", async (context) => {
+  write("quick.l", "for i in 500 { print <3005>; frame(0.001) }; frame(1); frame(1)");
+  const { page } = await open(context, pageOf("quick.html", "quick.l"));
+  await stopClock(page);
+  await page.getByLabel("Play the frames").click();
+  // The one timer that is waiting comes late, and no other.
+  await page.clock.fastForward(700);
+  await page.getByText("Frame 501 of 502").waitFor();
+  await page.clock.runFor(850);
+  await page.getByText("Frame 502 of 502").waitFor();
+});
+
+test("a frame whose time is nonsense lasts as long as one without", async (context) => {
+  const lines = ["", "0", "-1", "soon", "1e9"].flatMap((time) => [at(0, 4, "3005.dat"), `0 !LLANG FRAME ${time}`]);
+  const waits = [60, 125, 125, 125, 125, 125];
+  assert.deepEqual(await framesAfter(context, pageHolding(...lines), waits), [1, 2, 3, 4, 5, 1]);
+});
+
 test("it honours what real models hold", async (context) => {
   const name = pageHolding(
     "0 FILE main.ldr",
@@ -236,7 +273,8 @@ test("under --watch it follows each save, and keeps its camera", async (context)
   write("watched.l", "print <3005> in 4");
   const lrun = spawn(process.env.LRUN, ["watched.l", "--library", "library", "--watch", "-o", name], { cwd: folder });
   context.after(() => lrun.kill());
-  while (lrun.exitCode === null && !existsSync(join(folder, `${name}.watch.js`))) await sleep(20);
+  const isRunning = () => lrun.exitCode === null && lrun.signalCode === null;
+  while (isRunning() && !existsSync(join(folder, `${name}.watch.js`))) await sleep(20);
   const { page, requested } = await open(context, name);
   const fitted = await savePicture(page);
   for (const key of ["ArrowLeft", "-"]) await page.locator("canvas").press(key);
@@ -252,8 +290,8 @@ test("under --watch it follows each save, and keeps its camera", async (context)
   assert(turned.equals(await savePicture(page)));
 
   await page.getByText("Following saves").waitFor();
-  lrun.kill("SIGINT");
-  await once(lrun, "exit");
+  assert(lrun.kill("SIGINT"));
+  assert.deepEqual(await once(lrun, "exit"), [130, null]);
   await page.getByText("Following saves").waitFor({ state: "hidden" });
   assert.deepEqual(requested.filter((url) => !/^(file|blob):/.test(url)), []);
 });

@@ -1,11 +1,11 @@
 // The playground's flows, as a user goes through them.
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { countColours } from "./browser.js";
+import { countColours, stopClock } from "./browser.js";
 import { Site, folder, fragmentFor, native, root } from "./playground_site.js";
 
 const site = new Site();
@@ -86,8 +86,8 @@ test("options are controls, a link holds them, and a reload loses no typing", as
 
   await other.page.goto(site.url + fragmentFor("debug(0)"));
   await other.button("Gallery").click();
-  await other.button("Your draft: test.l").click();
-  await other.page.getByText("1, 5").waitFor();
+  await other.page.locator(".programs").getByText("test.l", { exact: true }).click();
+  await other.page.locator(".cm-content").getByText("1, 5").waitFor();
 });
 
 test("dropped files run, or go into the mailbox", async (t) => {
@@ -107,6 +107,23 @@ test("dropped files run, or go into the mailbox", async (t) => {
   await tab.drop({ "mosaic.l": example("mosaic.l") }, "program");
   await tab.drop({ "tower.png": readFileSync(join(root, "docs/images/tower.png")) }, "program");
   assert.ok((await tab.model()) === native(["examples/mosaic.l", "--input", "docs/images/tower.png"]));
+
+  // Its colours are converted as the command converts them. This chunk, after the header, says Display P3.
+  const png = readFileSync(join(root, "docs/images/sunset.png"));
+  const chunk = Buffer.from("00000004634943500c0d00016e03e3ef", "hex");
+  const wide = Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]);
+  await tab.drop({ "wide.png": wide }, "mailbox");
+  assert.ok((await tab.model()) === native(["examples/mosaic.l", "--input", "-"], wide));
+
+  // A BMP of one red pixel, chosen with Open.
+  const header = "424d3a0000000000000036000000" + "280000000100000001000000" + "01001800".padEnd(56, "0");
+  const scan = join(scratch, "scan.BMP");
+  writeFileSync(scan, Buffer.from(`${header}0000ff00`, "hex"));
+  const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), tab.button("Open").click()]);
+  await chooser.setFiles(scan);
+  await tab.button("Mailbox").getByText("scan.BMP").waitFor();
+  await tab.settle();
+  assert.ok((await tab.model()) === native(["examples/mosaic.l", "--input", scan]));
 
   await tab.drop({ "junk.io": "PK\x03\x04 and no more" }, "program");
   assert.match(await tab.messages(), /^error.*(archive|save)/s);
@@ -200,6 +217,26 @@ test("text from a program, a name or a link stays text", async (t) => {
 
   await tab.page.goto(site.url + fragmentFor(program).slice(0, -9));
   await tab.page.getByText("This link is damaged").waitFor();
+});
+
+test("an animation plays each frame for its time", async (t) => {
+  const program = "for seconds in [0.5, 2, 60] { print <3005>; frame(seconds) }";
+  const tab = await site.open(t, fragmentFor(program), { draws: true });
+  const { page, text, model } = tab;
+  assert.equal(await model(), native(["-"], program));
+  await stopClock(page);
+  await page.getByLabel("Play the frames").click();
+  for (const [milliseconds, frame] of [[490, 1], [20, 2], [1980, 2], [20, 3]]) {
+    await page.clock.runFor(milliseconds);
+    assert.equal(await text(".caption:visible"), `Frame ${frame} of 3`);
+  }
+
+  // Frame 3 has most of its minute left, which must not hold up the new program.
+  await tab.replaceText("for i in 4 { print <3005>; frame(1) }");
+  await page.clock.runFor(400);
+  await page.getByText("Frame 4 of 4").waitFor();
+  await page.clock.runFor(1100);
+  assert.equal(await text(".caption:visible"), "Frame 1 of 4");
 });
 
 test("it fits a phone", async (t) => {

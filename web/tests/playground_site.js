@@ -11,7 +11,13 @@ import { launch } from "./browser.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const folder = join(root, "build/playground");
-const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const types = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain",
+};
 
 /** The native lrun's output, with the seed and the library that the playground has. */
 export function native(words, input) {
@@ -27,9 +33,9 @@ export function fragmentFor(text, rest = {}, name = "test.l") {
 }
 
 class Tab {
-  constructor(page) {
+  constructor(page, errors = []) {
     this.page = page;
-    this.errors = [];
+    this.errors = errors;
     page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => this.errors.push(error.message));
   }
@@ -41,6 +47,17 @@ class Tab {
   /** How many parts a pane has marked. */
   marked = async (pane, mark) => Number(await this.page.locator(`.${pane} .stage`).getAttribute(`data-${mark}`));
   drawn = (pane, parts) => this.page.waitForSelector(`.${pane} canvas[data-parts="${parts}"]`);
+
+  async visit(url) {
+    await this.page.goto(url);
+    await this.settle();
+    return this;
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settle();
+  }
 
   async press(name) {
     await this.button(name).click();
@@ -71,10 +88,13 @@ class Tab {
 
   /** `files` maps names to contents. */
   async drop(files, purpose) {
-    const given = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
+    const given = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]);
     const dataTransfer = await this.page.evaluateHandle((list) => {
       const transfer = new DataTransfer();
-      for (const [name, bytes] of list) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      for (const [name, base64] of list) {
+        const text = atob(base64);
+        transfer.items.add(new File([new Uint8Array(text.length).map((_, index) => text.charCodeAt(index))], name));
+      }
       return transfer;
     }, given);
     await this.page.dispatchEvent("body", "dragenter", { dataTransfer });
@@ -112,8 +132,11 @@ export class Site {
     response.end(readFileSync(join(folder, path)));
   }
 
-  /** Drawing by software is slow, so a tab has WebGL only if it `draws`. It is closed when the test ends. */
-  async open(test, fragment, { draws = false, ...options } = {}) {
+  /**
+   * A tab in a browser with nothing stored, which is closed when the test ends. Drawing by software is slow, so it has
+   * WebGL only if it `draws`. `prepare` is given its page before the playground is.
+   */
+  async open(test, fragment, { draws = false, prepare, ...options } = {}) {
     const context = await this.browser.newContext({ viewport: { width: 800, height: 520 }, ...options });
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     if (!draws) await context.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
@@ -122,8 +145,12 @@ export class Site {
       await context.close();
       assert.deepEqual(tab.errors, []);
     });
-    await tab.page.goto(this.url + fragment);
-    await tab.settle();
-    return tab;
+    await prepare?.(tab.page);
+    return tab.visit(this.url + fragment);
+  }
+
+  /** A second tab in the same browser. */
+  async openBeside(first, fragment = "") {
+    return new Tab(await first.page.context().newPage(), first.errors).visit(this.url + fragment);
   }
 }

@@ -47,6 +47,8 @@ export class Model {
   readonly steps: number[] = [];
   /** The same for frames. A model that is no animation has one. */
   readonly frames: number[] = [];
+  /** How long each frame lasts, where the model says. */
+  readonly frameSeconds: (number | undefined)[] = [];
   private readonly kinds = new Map<string, PartKind>();
   private readonly open = new Set<Block>();
   private linesLeft = 4 * mostParts;
@@ -94,7 +96,10 @@ export class Model {
       }
       if (item.kind === "colour") (ownPalette ??= new Map(outerPalette)).set(item.code, item.colour);
       if (item.kind === "step") this.endStep();
-      if (item.kind === "frame" && !parent) this.frames.push(this.parts.length);
+      if (item.kind === "frame" && !parent) {
+        this.frames.push(this.parts.length);
+        this.frameSeconds.push(item.seconds);
+      }
       if (item.kind !== "reference") continue;
       const place = { line: item.line, submodel: parent ? block.name : "", step: item.step, parent };
       this.place(item, place, outer, ownPalette ?? outerPalette);

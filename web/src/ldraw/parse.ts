@@ -24,7 +24,7 @@ export type Item =
   | Figure
   | { kind: "colour"; code: string; colour: Colour }
   | { kind: "step" }
-  | { kind: "frame" };
+  | { kind: "frame"; seconds?: number };
 
 /** A model, a submodel, a part or a piece of one. */
 export interface Block {
@@ -58,6 +58,12 @@ const hidesNextPart = /^0\s+!LEOCAD\s+PIECE\s+(HIDDEN|STEP_HIDE)\b/;
 function numbers(words: string[], count: number): number[] | undefined {
   const values = words.slice(2, 2 + count).map(Number);
   return values.length === count && values.every(Number.isFinite) ? values : undefined;
+}
+
+/** Nothing unless it is a time that frame() takes. */
+function frameSeconds(word?: string): number | undefined {
+  const seconds = Number(word);
+  return seconds >= 0.001 && seconds <= 3600 ? seconds : undefined;
 }
 
 class BlockReader {
@@ -100,7 +106,7 @@ class BlockReader {
       block.items.push({ kind: "step" });
       this.step++;
     } else if (command === "!LLANG" && rest[0] === "FRAME") {
-      block.items.push({ kind: "frame" });
+      block.items.push({ kind: "frame", seconds: frameSeconds(rest[1]) });
     } else if (command.toUpperCase() === "!COLOUR") {
       const definition = parseColourDefinition(rest);
       if (definition) block.items.push({ kind: "colour", ...definition });

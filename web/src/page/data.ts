@@ -1,4 +1,4 @@
-/** What lrun packs into the page: see src/api/page.cpp. */
+/** What lrun packs into the page: see src/api/web_page.cpp. */
 export interface PageData {
   title: string;
   /** LDraw text. */

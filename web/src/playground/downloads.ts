@@ -1,5 +1,5 @@
 import { download, element } from "../ui/dom";
-import type { Task } from "./engine/protocol";
+import type { Diagnostic, Task } from "./engine/protocol";
 import { stemOf } from "./project/project";
 import type { Panes, Session } from "./session";
 import { button } from "./widgets";
@@ -7,13 +7,20 @@ import { button } from "./widgets";
 type Content = BlobPart | undefined;
 export type Download = (session: Session) => Promise<void>;
 
+/** The notes of a wanted list's warning are its lots, the largest first. Only a few fit in a passing message. */
+function inOneLine({ message, notes = [] }: Diagnostic): string {
+  const shown = notes.slice(0, 3).map((note) => note.trim().replace(/ +/g, " "));
+  if (notes.length > shown.length) shown.push(`and ${notes.length - shown.length} more`);
+  return `Warning: ${message}${shown.map((note) => ` (${note})`).join("")}.`;
+}
+
 /** The rows of the menu. `say` is told what went wrong, and what a download leaves out. */
 export function downloadButtons(panes: Panes, start: (job: Download) => void, say: (text: string) => void): Node[] {
   const made = (task: Task) => async (session: Session) => {
     const { status, output, diagnostics } = await session.ask(task);
     const error = diagnostics.find(({ severity }) => severity === "error");
     if (status !== 0) throw new Error(`There is nothing to download: ${error?.message}.`);
-    if (diagnostics.length > 0) say(diagnostics.map(({ message }) => `Warning: ${message}.`).join(" "));
+    if (diagnostics.length > 0) say(diagnostics.map(inOneLine).join(" "));
     return output;
   };
   const kinds: [string, string, string, (session: Session) => Content | Promise<Content>][] = [

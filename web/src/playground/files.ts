@@ -7,7 +7,9 @@ type Receive = (files: File[], purpose: Purpose) => void;
 
 const mostBytes = 256 * 2 ** 20;
 
-export const isPicture = ({ name }: NamedFile): boolean => /\.(png|jpe?g)$/i.test(name);
+/** Also those that lrun cannot read: in the mailbox they get a message that names the formats. */
+export const isPicture = ({ name }: NamedFile): boolean =>
+  /\.(png|jpe?g|bmp|avif|gif|hei[cf]|jxl|svg|tiff?|webp)$/i.test(name);
 
 /** The one that is most likely meant comes first: one that no other names. */
 export async function readFiles(files: File[]): Promise<NamedFile[]> {

@@ -1,6 +1,6 @@
 import { element } from "../ui/dom";
+import type { ProgramList } from "./program_list";
 import { type Project, newProject, textFile } from "./project/project";
-import { restore } from "./project/storage";
 import { type Example, exampleProject, examples, urlOf } from "./site";
 import { button, tool } from "./widgets";
 
@@ -15,25 +15,31 @@ for i in steps {
 }
 `;
 
-/** The examples to choose from, after a new program and the one that was last typed in. */
+export const newProgram = (): Project => newProject(textFile("new.l", starter));
+
+/** What there is to open: a new program, the user's own, and the examples. */
 export class Gallery {
   readonly element = element("dialog", { class: "gallery card", "aria-label": "Gallery" });
   private readonly cards = element("div", { class: "cards" });
   private readonly small = element("div", { class: "chips" });
-  private readonly own = element("div", { class: "chips" });
 
-  constructor(private readonly onChoose: (project: Promise<Project>) => void) {
+  constructor(
+    private readonly own: ProgramList,
+    private readonly onChoose: (project: Promise<Project>) => void,
+  ) {
     const close = tool("close", "Close", () => this.element.close());
-    const body = element("div", {}, this.cards, element("h3", {}, "Small programs"), this.small);
-    this.element.append(element("header", {}, element("h2", {}, "Gallery"), this.own, close), body);
+    const fresh = element("div", { class: "chips" }, this.choice(async () => newProgram(), "New program"));
+    const heading = (text: string) => element("h3", {}, text);
+    const sections = [own.element, heading("Examples"), this.cards, heading("Small programs"), this.small];
+    const body = element("div", {}, ...sections);
+    this.element.append(element("header", {}, element("h2", {}, "Gallery"), fresh, close), body);
     this.element.addEventListener("click", ({ target }) => target === this.element && this.element.close());
   }
 
   async open(): Promise<void> {
-    const draft = restore("draft");
-    this.own.replaceChildren(this.choice(async () => newProject(textFile("new.l", starter)), "New program"));
-    if (draft) this.own.append(this.choice(async () => draft, `Your draft: ${draft.program.name}`));
+    this.own.reset();
     this.element.showModal();
+    this.element.lastElementChild?.scrollTo(0, 0);
     const all = await examples();
     this.cards.replaceChildren(...all.filter((it) => it.picture).map((it) => this.card(it)));
     this.small.replaceChildren(

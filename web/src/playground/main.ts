@@ -5,8 +5,6 @@ import wasmUrl from "lrun.wasm?url";
 import { Playground } from "./playground";
 import { projectIn } from "./project/link";
 import type { Project } from "./project/project";
-import { restore } from "./project/storage";
-import { exampleProject } from "./site";
 
 const playground = new Playground(document.body, wasmUrl);
 
@@ -24,6 +22,6 @@ function takeLink(): Project | undefined {
 
 addEventListener("hashchange", () => {
   const project = takeLink();
-  if (project) playground.open(project);
+  if (project) playground.open({ project });
 });
-playground.openWhenReady(Promise.resolve(takeLink() ?? restore("open") ?? exampleProject({ file: "pirate-ship.ldr" })));
+playground.start(takeLink());

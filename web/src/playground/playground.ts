@@ -1,19 +1,21 @@
+import { element } from "../ui/dom";
 import { downloadButtons } from "./downloads";
 import { Engine } from "./engine/engine";
 import { Queue } from "./engine/queue";
 import { type Purpose, chooseFiles, dropZone, isPicture, readFiles } from "./files";
-import { Gallery } from "./gallery";
+import { Gallery, newProgram } from "./gallery";
 import { DebuggerPanel } from "./panes/debugger_panel";
 import { Inputs } from "./panes/inputs";
 import { Messages } from "./panes/messages";
 import { OutputPane } from "./panes/output_pane";
 import { ProgramPane } from "./panes/program_pane";
+import { ProgramList } from "./program_list";
 import { linkTo } from "./project/link";
 import { type Project, isText, newProject, stemOf, textFile } from "./project/project";
-import { save } from "./project/storage";
 import { type Panes, Session } from "./session";
 import { Settings } from "./settings";
-import { urlOf } from "./site";
+import { exampleProject, isExample, urlOf } from "./site";
+import { type Opened, Workspace } from "./storage/workspace";
 import { Toast, popover, tool } from "./widgets";
 
 const typingMilliseconds = 300;
@@ -23,10 +25,29 @@ export class Playground {
   private readonly toast = new Toast();
   private readonly engine: Engine;
   private readonly queue: Queue;
+  private readonly workspace = new Workspace({ say: (text) => this.toast.say(text), show: () => this.showStorage() });
+  private readonly storageFault = element("p", { class: "storage-fault", role: "alert" });
   private readonly panes = this.makePanes();
-  private readonly settings = new Settings(() => this.change({ seed: this.settings.seed }));
-  private readonly gallery = new Gallery((project) => this.openWhenReady(project));
+  private readonly settings = new Settings((limits) => {
+    this.workspace.keepLimits(limits);
+    this.change({ seed: this.settings.seed });
+  });
+  private readonly programList = new ProgramList(this.workspace, {
+    open: (id) => {
+      this.gallery.element.close();
+      this.openWhenReady(this.workspace.load(id));
+    },
+    remove: (id) => {
+      if (id === this.workspace.openId) this.open({ project: newProgram() });
+      this.workspace.remove(id);
+    },
+  });
+  private readonly gallery: Gallery = new Gallery(this.programList, (chosen) =>
+    this.openWhenReady(chosen.then((project) => ({ project }))),
+  );
   private session?: Session;
+  /** What was chosen last, while it is on its way. */
+  private awaited?: Promise<Opened>;
   private typingTimer?: number;
   private hasWords = false;
 
@@ -37,17 +58,30 @@ export class Playground {
     this.engine = new Engine(wasmUrl, urlOf("parts/starter.zip"));
     this.queue = new Queue(this.engine, (isBusy) => this.showBusy(isBusy), (error) => this.complain(error));
     body.querySelector("nav")?.append(...this.makeMenu());
+    body.querySelector("header")?.after(this.storageFault);
     body.querySelector("main")?.replaceChildren(this.panes.program.element, this.panes.output.element);
     body.append(this.gallery.element, dropZone((files, purpose) => this.receive(files, purpose)), this.toast.element);
     this.panes.program.open("");
   }
 
-  open(project: Project): void {
+  /** Opens what a link gave, or else what was open before, or else the first example. */
+  start(linked?: Project): void {
+    const first = async () => {
+      await this.workspace.start(isExample);
+      if (linked) return { project: linked };
+      return (await this.workspace.resume()) ?? { project: await exampleProject({ file: "pirate-ship.ldr" }) };
+    };
+    this.settings.setLimits(this.workspace.limits());
+    this.openWhenReady(first());
+  }
+
+  open(opened: Opened): void {
+    const { project } = opened;
     const { program, output, inputs, messages, findings } = this.panes;
     const file = project.program;
     this.queue.stop();
     this.session?.retire();
-    this.session = undefined;
+    this.session = this.awaited = undefined;
     program.open(file.name, isText(file) ? new TextDecoder().decode(file.bytes) : undefined);
     output.clear();
     inputs.showOptions([]);
@@ -55,14 +89,24 @@ export class Playground {
     for (const list of [messages, findings]) list.show([]);
     this.settings.seed = project.seed;
     this.begin(project, 0, true);
-  }
-
-  openWhenReady(project: Promise<Project>): void {
-    project.then((ready) => this.open(ready)).catch((error: unknown) => this.complain(error));
+    this.workspace.open(opened);
   }
 
   complain(error: unknown): void {
     this.toast.say(error instanceof Error ? error.message : String(error));
+  }
+
+  private openWhenReady(opened: Promise<Opened>): void {
+    this.awaited = opened;
+    opened.then((ready) => this.awaited === opened && this.open(ready)).catch((error: unknown) => this.complain(error));
+  }
+
+  private showStorage(): void {
+    const { title, fault } = this.workspace;
+    this.panes.program.rename(title);
+    // A screen reader would say it again at each key.
+    if (this.storageFault.textContent !== fault) this.storageFault.textContent = fault;
+    if (this.gallery.element.open) this.programList.show();
   }
 
   private makePanes(): Panes {
@@ -114,14 +158,13 @@ export class Playground {
     if (!this.session) return;
     const old = this.session.project.program;
     const program = textFile(isText(old) ? old.name : `${stemOf(old)}.l`, text);
-    this.panes.program.rename(program.name);
     this.change({ program }, typingMilliseconds);
-    if (!save("draft", this.session.project)) this.toast.say("This browser will not keep your typing: download it.");
   }
 
   private change(changes: Partial<Project>, delay = 0): void {
     if (!this.session) return;
     const project = { ...this.session.project, ...changes };
+    this.workspace.keep(project, { isTyped: changes.program !== undefined });
     this.panes.inputs.show(project);
     this.begin(project, delay, !changes.options);
   }
@@ -133,7 +176,6 @@ export class Playground {
     const session = new Session(project, limits, this.engine, this.panes, hasSameFiles ? before.reading : undefined);
     if (!hasSameFiles) before?.retire();
     this.session = session;
-    save("open", project);
     clearTimeout(this.typingTimer);
     this.showBusy(true);
     this.typingTimer = window.setTimeout(() => {
@@ -183,7 +225,7 @@ export class Playground {
       if (!first) return;
       if (purpose === "program" && !isPicture(first)) {
         const mailbox = rest.find(isPicture);
-        return this.open(newProject(first, { mailbox, others: rest.filter((it) => it !== mailbox) }));
+        return this.open({ project: newProject(first, { mailbox, others: rest.filter((it) => it !== mailbox) }) });
       }
       const others = this.session?.project.others ?? [];
       this.change({ mailbox: first, others: rest.length > 0 ? [...others, ...rest] : others });

@@ -4,12 +4,17 @@ import type { Limits } from "./engine/protocol";
 /** Not what is still being typed. */
 const settled = (field: HTMLInputElement) => Number(field.defaultValue);
 
+function settle(field: HTMLInputElement, value: number): void {
+  const within = Math.min(Math.max(Math.round(value), Number(field.min)), Number(field.max));
+  field.value = field.defaultValue = String(within);
+}
+
 /** The limits of a run, and its seed. They start lower than the command line's, so that a mistake costs seconds. */
 export class Settings {
   private readonly seedField = this.field(0, 0, Number.MAX_SAFE_INTEGER);
-  private readonly steps = this.field(50_000_000, 1, Number.MAX_SAFE_INTEGER);
-  private readonly parts = this.field(100_000, 1, 1_000_000);
-  private readonly mebibytes = this.field(256, 1, 1024);
+  private readonly steps = this.field(50_000_000, 1, Number.MAX_SAFE_INTEGER, "steps");
+  private readonly parts = this.field(100_000, 1, 1_000_000, "parts");
+  private readonly mebibytes = this.field(256, 1, 1024, "mebibytes");
   readonly element = element(
     "div",
     { class: "settings" },
@@ -19,10 +24,17 @@ export class Settings {
     element("label", {}, "Most memory, in MiB", this.mebibytes),
   );
 
-  constructor(private readonly onChange: () => void) {}
+  /** `onChange` is told of the limit that has changed, if it is not the seed. */
+  constructor(private readonly onChange: (changed: Partial<Limits>) => void) {}
 
   get limits(): Limits {
     return { steps: settled(this.steps), parts: settled(this.parts), mebibytes: settled(this.mebibytes) };
+  }
+
+  setLimits(limits: Partial<Limits>): void {
+    for (const name of ["steps", "parts", "mebibytes"] as const) {
+      settle(this[name], limits[name] ?? settled(this[name]));
+    }
   }
 
   get seed(): number {
@@ -30,15 +42,14 @@ export class Settings {
   }
 
   set seed(seed: number) {
-    this.seedField.value = this.seedField.defaultValue = String(seed);
+    settle(this.seedField, seed);
   }
 
-  private field(value: number, least: number, most: number): HTMLInputElement {
+  private field(value: number, least: number, most: number, limit?: keyof Limits): HTMLInputElement {
     const field = element("input", { type: "number", value: String(value), min: String(least), max: String(most) });
     field.addEventListener("change", () => {
-      const typed = Number.isNaN(field.valueAsNumber) ? value : Math.round(field.valueAsNumber);
-      field.value = field.defaultValue = String(Math.min(Math.max(typed, least), most));
-      this.onChange();
+      settle(field, Number.isNaN(field.valueAsNumber) ? value : field.valueAsNumber);
+      this.onChange(limit ? { [limit]: settled(field) } : {});
     });
     return field;
   }

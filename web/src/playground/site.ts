@@ -31,6 +31,16 @@ export async function examples(): Promise<Example[]> {
   return (await (await fetched("examples/index.json")).json()) as Example[];
 }
 
+/** False too if that cannot be found out. */
+export async function isExample({ name, bytes }: NamedFile): Promise<boolean> {
+  try {
+    const original = (await examples()).some(({ file }) => file === name) && (await bytesOf(`examples/${name}`));
+    return original && original.length === bytes.length && original.every((byte, index) => byte === bytes[index]);
+  } catch {
+    return false;
+  }
+}
+
 export async function exampleProject(chosen: Omit<Example, "title" | "about">): Promise<Project> {
   const { file, mailbox, others = [] } = chosen;
   const example = async (name: string): Promise<NamedFile> => ({ name, bytes: await bytesOf(`examples/${name}`) });

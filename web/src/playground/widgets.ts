@@ -16,6 +16,7 @@ const icons = {
   inspect: "M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13zM15.5 15.5L20 20",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
   mailbox: "M3 6h18v12H3zM3 7l9 6 9-6",
+  remove: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5",
   close: "M6 6l12 12M18 6L6 18",
 };
 

@@ -4,8 +4,10 @@ import "./timeline.css";
 
 const playIcon = "M8 5v14l11-7z";
 const pauseIcon = "M8 5v14M16 5v14";
-const frameMilliseconds = 125;
+const usualFrameSeconds = 0.125;
 const buildMilliseconds = 8000;
+/** A loop that is further behind than this, as in a tab that was hidden, goes on from where it is. */
+const mostLateMilliseconds = 1000;
 
 /** A slider from 1 to a count, with a button that plays it. */
 class Track {
@@ -16,10 +18,10 @@ class Track {
   private noun = "";
   private timer?: number;
 
-  /** One that loops shows each value in turn. One that does not takes the same time however many there are. */
+  /** With `secondsOf` it loops, and shows each value for that long. Without, it plays once, in about the same time. */
   constructor(
-    private readonly loops: boolean,
     private readonly onChange: () => void,
+    private readonly secondsOf?: (value: number) => number | undefined,
   ) {
     this.element = element("div", { class: "track" }, this.button, this.slider, this.caption);
     this.button.addEventListener("click", () => (this.timer === undefined ? this.play() : this.pause()));
@@ -47,7 +49,9 @@ class Track {
     this.slider.value = String(value);
     this.slider.setAttribute("aria-label", noun);
     this.element.hidden = count < 2;
-    if (count < 2 || !this.loops) this.pause();
+    if (count < 2 || !this.secondsOf) this.pause();
+    // It plays on, but must not wait out a time from the model before.
+    else if (this.timer !== undefined) this.loop(this.secondsOf);
     this.describe();
   }
 
@@ -58,14 +62,47 @@ class Track {
   }
 
   private play(): void {
-    const delay = this.loops ? frameMilliseconds : Math.min(Math.max(buildMilliseconds / this.count, 40), 500);
-    const stride = this.loops ? 1 : Math.ceil((this.count * delay) / buildMilliseconds);
+    if (this.secondsOf) {
+      this.move(this.after(this.value));
+      this.loop(this.secondsOf);
+      return this.describe();
+    }
+    const delay = Math.min(Math.max(buildMilliseconds / this.count, 40), 500);
+    const stride = Math.ceil((this.count * delay) / buildMilliseconds);
     const advance = () => {
       this.timer = window.setTimeout(advance, delay);
       this.move(this.isAtEnd ? 1 : this.value + stride);
-      if (this.isAtEnd && !this.loops) this.pause();
+      if (this.isAtEnd) this.pause();
     };
     advance();
+  }
+
+  /**
+   * Starts the time of the value that is shown. Each time counts from when its value was due, so slow drawing does not
+   * add up, and a value whose time is over by then is passed by.
+   */
+  private loop(secondsOf: (value: number) => number | undefined): void {
+    let due = performance.now();
+    const extend = (value: number, now: number) => {
+      const seconds = secondsOf(value);
+      due = seconds === undefined ? now + 1000 * usualFrameSeconds : due + 1000 * seconds;
+    };
+    const advance = () => {
+      const now = performance.now();
+      if (now - due > mostLateMilliseconds) due = now;
+      let value = this.value;
+      do extend((value = this.after(value)), now);
+      while (due <= now);
+      this.timer = window.setTimeout(advance, due - now);
+      this.move(value);
+    };
+    clearTimeout(this.timer);
+    extend(this.value, due);
+    this.timer = window.setTimeout(advance, due - performance.now());
+  }
+
+  private after(value: number): number {
+    return (value % this.count) + 1;
   }
 
   private move(value: number): void {
@@ -89,8 +126,11 @@ class Track {
 
 /** Sliders through a model's frames, and through the steps of one. A model without steps is built part by part. */
 export class Timeline {
-  private readonly frames = new Track(true, () => this.showFrame());
-  private readonly steps = new Track(false, () => this.showStep());
+  private readonly frames = new Track(
+    () => this.showFrame(),
+    (frame) => this.model?.frameSeconds[frame - 1],
+  );
+  private readonly steps = new Track(() => this.showStep());
   readonly element = element("div", { class: "timeline", hidden: "" }, this.frames.element, this.steps.element);
   private model?: Model;
   private begin = 0;

@@ -1,11 +1,14 @@
 // A link holds the project after its "#", which browsers send to no server.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { type Project, deserialise, serialise } from "./project";
+import { deserialise, serialise } from "./json";
+import type { Project } from "./project";
 
 const prefix = "#project=";
 /** Browsers take more, but few other things do. */
 const longestWithMailbox = 100_000;
 const longest = 2_000_000;
+/** Packing a larger one would hold up the page for seconds, only to find that it does not fit. */
+const largestMailbox = 4 * 2 ** 20;
 const mostUnpacked = 32 * 2 ** 20;
 
 function fragmentFor(project: Project): string {
@@ -15,9 +18,11 @@ function fragmentFor(project: Project): string {
 
 /** Nothing if the program is too large for a link. */
 export function linkTo(project: Project): { url: string; lacksMailbox: boolean } | undefined {
-  let fragment = fragmentFor(project);
-  const lacksMailbox = fragment.length > longestWithMailbox && project.mailbox !== undefined;
-  if (lacksMailbox) fragment = fragmentFor({ ...project, mailbox: undefined });
+  const { mailbox } = project;
+  const whole = mailbox && mailbox.bytes.length <= largestMailbox ? fragmentFor(project) : undefined;
+  const fits = whole !== undefined && whole.length <= longestWithMailbox;
+  const fragment = fits ? whole : fragmentFor({ ...project, mailbox: undefined });
+  const lacksMailbox = mailbox !== undefined && !fits;
   return fragment.length > longest ? undefined : { url: new URL(fragment, location.href).href, lacksMailbox };
 }
 

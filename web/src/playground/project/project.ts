@@ -1,4 +1,4 @@
-import { strFromU8, strToU8 } from "fflate";
+import { strToU8 } from "fflate";
 import type { Limits, Request, Task } from "../engine/protocol";
 
 export interface NamedFile {
@@ -7,11 +7,11 @@ export interface NamedFile {
 }
 
 /** A program, and all else that decides what it prints. */
-export interface Project {
-  program: NamedFile;
+export interface Project<File = NamedFile> {
+  program: File;
   /** Files that the program or the mailbox may name. */
-  others: NamedFile[];
-  mailbox?: NamedFile;
+  others: File[];
+  mailbox?: File;
   arguments: string;
   options: Record<string, string>;
   seed: number;
@@ -38,31 +38,6 @@ export function requestFor(task: Task, project: Project, limits: Limits): [Reque
   return [{ task, program: program.name, mailbox: mailboxName, arguments: words, options, seed, limits }, files];
 }
 
-/** JSON, in which each byte of a file is one character. */
-export function serialise(project: Project): string {
-  return JSON.stringify({ version: 1, ...project }, (_, value) =>
-    value instanceof Uint8Array ? strFromU8(value, true) : (value as unknown),
-  );
-}
-
-/** Anyone can write a link, so nothing in it is trusted. Throws if it is no project. */
-export function deserialise(json: string): Project {
-  const text = (value: unknown): string => {
-    if (typeof value !== "string") throw new TypeError("a text is missing");
-    return value;
-  };
-  const file = ({ name, bytes }: Record<string, unknown>): NamedFile => ({
-    name: text(name).replace(/^.*\//s, "").replace(/\p{Surrogate}/gu, "?") || "program.l",
-    bytes: strToU8(text(bytes), true),
-  });
-  const given = JSON.parse(json);
-  if (given.version !== 1 || !Number.isSafeInteger(given.seed) || given.seed < 0) throw new TypeError("no project");
-  return {
-    program: file(given.program),
-    others: [...given.others].map(file),
-    mailbox: given.mailbox ? file(given.mailbox) : undefined,
-    arguments: text(given.arguments),
-    options: Object.fromEntries(Object.entries(given.options).map(([name, value]) => [name, text(value)])),
-    seed: given.seed,
-  };
+export function filesOf<File>({ program, others, mailbox }: Project<File>): File[] {
+  return [program, ...others, ...(mailbox ? [mailbox] : [])];
 }
