@@ -58,7 +58,11 @@ add_custom_command(OUTPUT embedded_facts.cpp COMMAND embed_partmaps embedded_fac
 add_stage(partmap llang_ldraw llang_facts)
 target_sources(llang_partmap PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded_facts.cpp)
 
-add_stage(parts llang_partmap)
+add_stage(geometry llang_ldraw)
+# Nothing reads errno after a square root, which so needs no call.
+target_compile_options(llang_geometry PRIVATE -fno-math-errno)
+
+add_stage(parts llang_partmap llang_geometry)
 embed_text(parts colours)
 embed_text(parts part-colours)
 embed_text(parts regular-parts)

@@ -22,6 +22,12 @@ inline constexpr std::uint64_t picture_pixels = 120'000'000;
 inline constexpr std::int64_t grid = 1'000'000'000;
 // In LDraw units. Beyond this a double no longer holds every whole number's neighbourhood.
 inline constexpr double coordinate = 1e15;
+// One part's triangles, lines and subfiles, once those are dissolved. A baseplate of 48 x 48 studs has a third of this.
+inline constexpr std::uint64_t shapes_in_a_part = 1'000'000;
+// How far a part may reach from its own origin, in LDraw units.
+inline constexpr double part_reach = 100'000;
+// Of all the kinds of part in a model. Each takes some 200 bytes.
+inline constexpr std::uint64_t triangles_in_all = 5'000'000;
 // Of one kind, for one file. Whoever has more to read than this is better served by a quick end.
 inline constexpr std::size_t messages = 100;
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "parts/box.hpp"
+#include "parts/room.hpp"
 
 namespace llang::inspect {
 namespace {
@@ -30,7 +30,7 @@ std::optional<ldraw::Matrix> square_turn(ldraw::Matrix turn) {
 std::optional<ldraw::Vector> corner_of(const ShapeAt& part) {
   const auto turn = part.shape == nullptr ? std::nullopt : square_turn(part.placement->rotation);
   if (!turn) return std::nullopt;
-  const parts::Box box = parts::box_of(*part.shape).placed({part.placement->position, *turn});
+  const geometry::Box box = parts::room_of(*part.shape).placed({part.placement->position, *turn});
   return ldraw::Vector{box.least[0], -box.most[1], box.least[2]};
 }
 

@@ -17,7 +17,7 @@
 namespace llang::inspect {
 namespace {
 
-using parts::Box;
+using geometry::Box;
 using Indices = std::vector<std::uint32_t>;
 
 // Boxes leave out the studs, by which a part reaches its neighbour.
@@ -79,7 +79,7 @@ class Inspector {
     }
     places_ = place_on_grid(parts);
     result_.judged = places_.size() - std::ranges::count(places_, std::optional<GridPart>());
-    result_.size = whole.size_on_grid();
+    result_.size = parts::size_on_grid(whole);
     // An LDraw unit is 0.4 mm.
     for (std::size_t axis = 0; axis < 3 && !whole.is_empty(); ++axis)
       result_.centimetres[axis] = std::round(whole.extent(axis) * 0.4) / 10;

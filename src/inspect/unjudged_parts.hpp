@@ -6,7 +6,7 @@
 
 #include "base/disjoint_sets.hpp"
 #include "inspect/grid.hpp"
-#include "parts/box.hpp"
+#include "parts/room.hpp"
 
 namespace llang::inspect {
 
@@ -16,14 +16,14 @@ class UnjudgedParts {
  public:
   explicit UnjudgedParts(DisjointSets& pieces) : pieces_(&pieces) {}
 
-  void add(std::uint32_t part, const parts::Box& box);
+  void add(std::uint32_t part, const geometry::Box& box);
   // After the last add. Joins the part to those that its box meets.
-  void join_nearby(std::uint32_t part, const parts::Box& box, bool is_judged);
+  void join_nearby(std::uint32_t part, const geometry::Box& box, bool is_judged);
 
  private:
   struct Occupants {
     std::uint32_t first = 0;
-    parts::Box box;  // around them all
+    geometry::Box box;  // around them all
   };
 
   DisjointSets* pieces_;

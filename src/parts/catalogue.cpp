@@ -1,10 +1,6 @@
 #include "parts/catalogue.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/format.hpp"
-#include "base/limits.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "ldraw/library/library.hpp"
@@ -13,6 +9,7 @@
 #include "partmap/part_map.hpp"
 #include "parts/colours.hpp"
 #include "parts/part_numbers.hpp"
+#include "parts/room.hpp"
 
 namespace llang::parts {
 namespace {
@@ -21,39 +18,6 @@ std::string with_single_spaces(std::string_view text) {
   std::string words;
   for (text = trimmed(text); !text.empty();) words.append(words.empty() ? "" : " ").append(ldraw::take_word(text));
   return words;
-}
-
-// The corners of a triangle or a quadrilateral.
-void add_corners(Box& box, std::string_view line) {
-  const std::string_view type = ldraw::take_word(line);
-  if (type != "3" && type != "4") return;
-  ldraw::take_word(line);
-  while (!line.empty()) {
-    ldraw::Vector corner{};
-    for (double& axis : corner) axis = ldraw::parse_number(ldraw::take_word(line)).value_or(0);
-    box.add(corner);
-  }
-}
-
-// The tubes under a part are called studs too, but they point down.
-bool is_stud(std::string_view file, const ldraw::Placement& placement) {
-  return ldraw::name_key(file).starts_with("stud") && placement.rotation[4] >= 0;
-}
-
-// With no stud to go by, the part stands in the middle of its studs' squares.
-void widen_to_grid(double& least, double& most, std::optional<double> stud) {
-  constexpr double may_overhang = 4;  // as a minifig's head does
-  // A jumper plate fills whole squares, though its stud lies between them.
-  const bool fills_squares = std::abs(std::remainder(most - least, stud_width)) < 0.5;
-  if (stud && !fills_squares) {
-    const double line = *stud - stud_width / 2.0;
-    least = line + stud_width * std::floor((least + may_overhang - line) / stud_width);
-    most = std::max(least + stud_width, line + stud_width * std::ceil((most - may_overhang - line) / stud_width));
-    return;
-  }
-  const double width = stud_width * std::max(1.0, std::ceil((most - least - may_overhang) / stud_width));
-  least = std::round((least + most - width) / 2);
-  most = least + width;
 }
 
 // The Official Model Repository puts a set's number before the names of its blocks: "6285 - 2540", "6285-1 - 2540".
@@ -141,70 +105,34 @@ const RegularPart* Catalogue::as_regular(const PartName& part) {
   if (regular == nullptr || part.definition == nullptr) return regular;
   // A part may have had another origin before it became official. The margin leaves room for studs that are drawn out.
   constexpr double margin = 5;
-  const std::optional<Shape>& own = shape_of(part, 0);
-  const Box allowed = box_of(*regular).grown(margin);
-  for (std::size_t axis = 0; own && axis < 3; ++axis) {
-    if (own->box.least[axis] < allowed.least[axis] || own->box.most[axis] > allowed.most[axis]) return nullptr;
-  }
-  return regular;
+  const geometry::Box& own = mesh(part).body;
+  const geometry::Box allowed = room_of(*regular).grown(margin);
+  return own.is_empty() || (allowed.holds(own.least) && allowed.holds(own.most)) ? regular : nullptr;
 }
 
-std::optional<Box> Catalogue::box(const PartName& part) {
-  if (const RegularPart* const regular = as_regular(part)) return box_of(*regular);
-  const std::optional<Shape>& shape = shape_of(part, 0);
-  return shape && !shape->box.is_empty() ? std::optional(shape->box) : std::nullopt;
+const geometry::Mesh& Catalogue::mesh(const PartName& part) {
+  if (part.definition != nullptr) return meshes_.mesh({part.file, part.model, part.definition});
+  // All prints of a regular part share one mesh. A small library may have a part without the prints on it.
+  const std::string number = part.number();
+  const RegularPart* const regular = find_regular(number);
+  const std::string plain = format("{}.dat", regular != nullptr ? regular->number : unprinted(number).value_or(number));
+  const bool is_plain_taken =
+      library() != nullptr && library()->has(plain) && (regular != nullptr || !library()->has(part.file));
+  return meshes_.mesh({is_plain_taken ? plain : part.file});
 }
 
-std::optional<Box> Catalogue::box_on_grid(const PartName& part) {
-  std::optional<Box> found = box(part);
-  if (!found || as_regular(part) != nullptr) return found;
-  const std::optional<ldraw::Vector>& stud = shape_of(part, 0)->stud;
-  for (const std::size_t axis : {0, 2})
-    widen_to_grid(found->least[axis], found->most[axis], stud ? std::optional((*stud)[axis]) : std::nullopt);
-  found->most[1] = std::round(found->most[1]);
-  return found;
+std::optional<geometry::Box> Catalogue::box(const PartName& part) {
+  if (const RegularPart* const regular = as_regular(part)) return room_of(*regular);
+  const geometry::Mesh& shape = mesh(part);
+  return shape.flaw == geometry::Flaw::None ? std::optional(shape.body) : std::nullopt;
 }
 
-const std::optional<Catalogue::Shape>& Catalogue::shape_of(const PartName& part, std::size_t depth) {
-  // While it is being measured it is not known, so a part within itself ends there.
-  if (part.definition != nullptr) {
-    const auto [entry, is_new] = embedded_shapes_.try_emplace(part.definition);
-    std::optional<Shape>& shape = entry->second;
-    if (is_new) shape = measure(part.definition->text, part, depth);
-    return shape;
-  }
-  const auto [entry, is_new] = library_shapes_.try_emplace(ldraw::name_key(part.file));
-  std::optional<Shape>& shape = entry->second;
-  if (!is_new || library() == nullptr) return shape;
-  if (const std::optional<std::string> text = library()->text(part.file)) shape = measure(*text, part, depth);
-  return shape;
-}
-
-std::optional<Catalogue::Shape> Catalogue::measure(std::string_view text, const PartName& part, std::size_t depth) {
-  if (depth > limits::nesting) return std::nullopt;
-  Shape shape;
-  for (const std::string_view line : lines_of(text)) {
-    const std::optional<std::string_view> file = ldraw::part_name(line);
-    const std::optional<ldraw::Pose> pose = file ? ldraw::part_pose(line) : std::nullopt;
-    if (!pose) {
-      add_corners(shape.box, line);
-      continue;
-    }
-    const ldraw::Placement& placement = pose->placement;
-    const bool is_upright = placement.rotation[4] > 0.99;
-    if (is_stud(*file, placement)) {
-      if (is_upright && !shape.stud) shape.stud = placement.position;
-      continue;
-    }
-    const ldraw::Block* const block =
-        part.definition == nullptr ? nullptr : part.model->block_named_by(*part.definition->document, line);
-    const std::optional<Shape>& inner = shape_of({*file, part.model, block}, depth + 1);
-    if (!inner) return std::nullopt;
-    shape.box.add(inner->box.placed(placement));
-    if (is_upright && inner->stud && !shape.stud) shape.stud = (placement * ldraw::Placement{*inner->stud}).position;
-  }
-  const bool is_usable = ldraw::is_within_reach({shape.box.least}) && ldraw::is_within_reach({shape.box.most});
-  return is_usable || shape.box.is_empty() ? std::optional(shape) : std::nullopt;
+std::optional<geometry::Box> Catalogue::room(const PartName& part) {
+  if (const RegularPart* const regular = as_regular(part)) return room_of(*regular);
+  const geometry::Mesh& shape = mesh(part);
+  if (shape.flaw != geometry::Flaw::None) return std::nullopt;
+  if (!rooms_.contains(&shape)) rooms_[&shape] = room_of(shape);
+  return rooms_[&shape];
 }
 
 Diagnostic unknown_part(std::string_view file) {

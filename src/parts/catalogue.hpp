@@ -1,18 +1,13 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
-#include "ldraw/model.hpp"
-#include "parts/box.hpp"
-
-namespace llang::ldraw {
-class Library;
-}
+#include "geometry/meshes.hpp"
+#include "parts/regular_parts.hpp"
 
 namespace llang::parts {
 
@@ -34,13 +29,10 @@ struct PartName {
 // All that is known of parts: of the regular ones by heart, and of the others from a parts library, if there is one.
 class Catalogue {
  public:
-  // Gives null if there is no library. Opening one takes time, so it is called only when a question needs it.
-  using FindLibrary = std::function<ldraw::Library*()>;
+  explicit Catalogue(geometry::Meshes::FindLibrary find_library, bool is_partial = false)
+      : meshes_(std::move(find_library)), is_partial_(is_partial) {}
 
-  explicit Catalogue(FindLibrary find_library, bool is_partial = false)
-      : find_library_(std::move(find_library)), is_partial_(is_partial) {}
-
-  [[nodiscard]] ldraw::Library* library() const { return find_library_(); }
+  [[nodiscard]] ldraw::Library* library() const { return meshes_.library(); }
   // Empty if it is not known.
   [[nodiscard]] std::string title(const PartName& part) const;
   // Whether there is surely no such part: it is not known as official, and a library that is no subset lacks it.
@@ -50,24 +42,17 @@ class Catalogue {
 
   // Null for any other part, and for a model's copy that does not stand where the regular one does.
   const RegularPart* as_regular(const PartName& part);
-  // Around the part without its studs. Nothing if that needs a library, or the library lacks something of it.
-  std::optional<Box> box(const PartName& part);
-  // The same, widened to whole studs in line with the part's own.
-  std::optional<Box> box_on_grid(const PartName& part);
+  // Its shape, whatever is printed on it. It lasts as long as this does.
+  const geometry::Mesh& mesh(const PartName& part);
+  // Around the part without its studs. Nothing if it is not regular and its mesh has a flaw.
+  std::optional<geometry::Box> box(const PartName& part);
+  // The same in whole studs and plates; see room.hpp.
+  std::optional<geometry::Box> room(const PartName& part);
 
  private:
-  struct Shape {
-    Box box;
-    std::optional<ldraw::Vector> stud;
-  };
-
-  const std::optional<Shape>& shape_of(const PartName& part, std::size_t depth);
-  std::optional<Shape> measure(std::string_view text, const PartName& part, std::size_t depth);
-
-  FindLibrary find_library_;
+  geometry::Meshes meshes_;
   bool is_partial_;  // the library is known to lack parts
-  std::unordered_map<std::string, std::optional<Shape>> library_shapes_;
-  std::unordered_map<const ldraw::Block*, std::optional<Shape>> embedded_shapes_;
+  std::unordered_map<const geometry::Mesh*, geometry::Box> rooms_;
 };
 
 // Warnings, with no place yet.

@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "parts/catalogue.hpp"
+#include "parts/room.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
@@ -58,14 +59,15 @@ void for_each_row(View value, std::string_view name, const Visit& visit) {
   }
 }
 
-parts::Box box_around(Machine& machine, View value, std::string_view name) {
-  parts::Box whole;
+geometry::Box box_around(Machine& machine, View value, std::string_view name) {
+  geometry::Box whole;
   const auto add = [&](const PlacedCell& part) {
     const PartKind& kind = machine.parts[part.cell.code];
-    const std::optional<parts::Box> box = machine.catalogue.box_on_grid(kind.name());
+    const std::optional<geometry::Box> box = machine.catalogue.room(kind.name());
     if (!box) {
-      fail(format("{} does not know how large <{}> is", name, kind.number),
-           "for a part that is no brick, plate, tile or common slope it needs a parts library that has it");
+      const geometry::Flaw flaw = machine.catalogue.mesh(kind.name()).flaw;
+      fail(format("{} does not know how large <{}> is: {}", name, kind.number, geometry::in_words(flaw)),
+           "for a part that is no brick, plate, tile or common slope it needs a parts library that has all of it");
     }
     whole.add(box->placed(part.placement));
   };
@@ -94,7 +96,7 @@ Value builtin_tile(Machine& machine, Arguments arguments) {
 
 Value builtin_size(Machine& machine, Arguments arguments) {
   Value size = new_vector();
-  for (const double steps : box_around(machine, arguments[0], "size").size_on_grid())
+  for (const double steps : parts::size_on_grid(box_around(machine, arguments[0], "size")))
     size.sole_list().items.push_back(whole_real_to_integer(steps));
   return size;
 }
@@ -106,7 +108,7 @@ Value builtin_put(Machine& machine, Arguments arguments) {
     const ldraw::Vector corner{parts::stud_width * need_grid_number(arguments[1], "put's x"),
                                -parts::plate_height * need_grid_number(arguments[2], "put's level"),
                                parts::stud_width * need_grid_number(arguments[3], "put's z")};
-    const parts::Box box = box_around(machine, arguments[0], "put");
+    const geometry::Box box = box_around(machine, arguments[0], "put");
     if (box.is_empty()) return View::null();
     origin = {corner[0] - box.least[0], corner[1] - box.most[1], corner[2] - box.least[2]};
   }
