@@ -1,5 +1,5 @@
 # The libraries that lrun uses, as the targets Boost::headers, Boost::program_options, nlohmann_json::nlohmann_json,
-# Threads::Threads, fmt_headers, gmp, libjpeg, libzip and lcms; and STB_INCLUDE_DIR.
+# Threads::Threads, fmt_headers, gmp, libjpeg, libzip and lcms; and EIGEN_INCLUDE_DIR and STB_INCLUDE_DIR.
 set(LRUN_LIBRARIES "" CACHE PATH "The folder that tools/cross-libraries filled, for a build that needs no shared library")
 option(LRUN_STATIC_GMP "Link GMP in, where the system has it as an archive" ON)
 
@@ -20,6 +20,7 @@ if(CMAKE_CROSSCOMPILING)
   endforeach()
   # libc++ no longer has std::unary_function.
   target_compile_definitions(Boost::headers INTERFACE BOOST_NO_CXX98_FUNCTION_BASE)
+  set(EIGEN_INCLUDE_DIR ${LRUN_LIBRARIES}/headers/eigen3)
   set(STB_INCLUDE_DIR ${LRUN_LIBRARIES}/headers/stb)
   import_library(Boost::program_options "" ${LRUN_LIBRARIES}/program_options/lib/libboost_program_options.a)
   import_library(gmp ${LRUN_LIBRARIES}/gmp/include ${LRUN_LIBRARIES}/gmp/lib/libgmp.a)
@@ -32,6 +33,7 @@ else()
   find_package(nlohmann_json 3.9 REQUIRED)
   find_path(FMT_INCLUDE_DIR fmt/core.h REQUIRED)
   import_library(fmt_headers ${FMT_INCLUDE_DIR})
+  find_path(EIGEN_INCLUDE_DIR Eigen/SparseCholesky PATH_SUFFIXES eigen3 REQUIRED)
   find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 
   find_path(GMP_INCLUDE_DIR gmp.h REQUIRED)

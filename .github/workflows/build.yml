@@ -25,7 +25,7 @@ jobs:
       # Homebrew lacks these headers.
       - uses: actions/checkout@v7
         with: { repository: nothings/stb, path: build/stb }
-      - run: brew install bash boost cmake fast_float fmt gmp jpeg-turbo libzip little-cms2 ninja nlohmann-json
+      - run: brew install bash boost cmake eigen fast_float fmt gmp jpeg-turbo libzip little-cms2 ninja nlohmann-json
       - run: cmake --preset release -DLRUN_TESTS=OFF "-DSTB_INCLUDE_DIR=$PWD/build/stb"
       - run: cmake --build --preset release
       - uses: ./.github/actions/test-lrun
@@ -43,7 +43,7 @@ jobs:
           msystem: CLANG64
           install: diffutils
           pacboy: >-
-            boost:p clang:p cmake:p fast_float:p fmt:p gmp:p lcms2:p libjpeg-turbo:p libzip:p ninja:p
+            boost:p clang:p cmake:p eigen3:p fast_float:p fmt:p gmp:p lcms2:p libjpeg-turbo:p libzip:p ninja:p
             nlohmann-json:p python:p stb:p
       - run: cmake --preset release -DLRUN_TESTS=OFF
       - run: cmake --build --preset release

@@ -6,8 +6,8 @@ set -euo pipefail
 ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
 
 # Debian's names. PACKAGE:COMMAND is not needed where that command was installed some other way.
-BUILD_PACKAGES=(g++:c++ cmake:cmake ninja-build:ninja libboost-dev libboost-program-options-dev libfmt-dev libgmp-dev
-  libjpeg-dev liblcms2-dev libstb-dev libzip-dev nlohmann-json3-dev)
+BUILD_PACKAGES=(g++:c++ cmake:cmake ninja-build:ninja libboost-dev libboost-program-options-dev libeigen3-dev
+  libfmt-dev libgmp-dev libjpeg-dev liblcms2-dev libstb-dev libzip-dev nlohmann-json3-dev)
 # shellcheck disable=SC2034
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" catch2 librapidcheck-dev bsdutils:script python3:python3 zip:zip zsh:zsh
   imagemagick:mogrify colord-data ghostscript)
