@@ -110,7 +110,11 @@ add_stage(assemble llang_syntax llang_text)
 add_stage(disguise llang_assemble)
 add_stage(palette llang_assemble)
 
-add_stage(inspect llang_parts)
+add_stage(statics llang_base)
+target_include_directories(llang_statics SYSTEM PRIVATE ${EIGEN_INCLUDE_DIR})
+set_source_files_properties(statics/cholesky.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_stage(inspect llang_parts llang_statics)
 add_stage(inventory llang_parts)
 target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
