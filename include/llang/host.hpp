@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,11 +10,6 @@
 #include "llang/requests.hpp"
 
 namespace llang {
-
-struct Progress {
-  std::uint64_t parts_printed;
-  Place place;
-};
 
 // An interpreter's only way to the world: files, output, messages and interruption. Whatever one of these functions
 // throws ends the work, and passes through it to the caller.
@@ -34,8 +28,8 @@ class Host {
   virtual void warn(const Diagnostic& warning) = 0;
   // A line of trace, debug(...) or final values, without its line end. It is safe for a terminal.
   virtual void note(std::string_view line) = 0;
-  // The answer to Requests::Progress.
-  virtual void progress(const Progress& /*progress*/) {}
+  // The answer to Requests::Progress: "12 parts printed, at tower.l:3".
+  virtual void progress(std::string_view /*work*/) {}
   // The first time that a run asks for each of its program's options.
   virtual void option(const Option& /*option*/) {}
   // What this host's users call a setting, such as a flag or a menu.

@@ -7,8 +7,21 @@
 #include <vector>
 
 #include "llang/diagnostic.hpp"
+#include "llang/run_options.hpp"
 
 namespace llang {
+
+struct InspectOptions {
+  std::uint64_t max_parts = default_max_parts;
+};
+
+// Parts of one kind that were left out for one reason.
+struct UnjudgedKind {
+  std::string part;
+  std::string title;  // empty if it is not known
+  std::uint64_t quantity = 0;
+  std::string reason;
+};
 
 struct Finding {
   Diagnostic diagnostic;
@@ -22,6 +35,7 @@ struct Inspection {
   std::uint64_t judged = 0;
   std::uint64_t overlaps = 0;
   std::uint64_t floating = 0;
+  std::uint64_t held_by_unjudged = 0;  // parts that would float, but for one that is not judged
   std::uint64_t pieces = 0;
   std::uint64_t unknown_parts = 0;
   std::uint64_t unknown_colours = 0;
@@ -32,6 +46,7 @@ struct Inspection {
   std::array<double, 3> centimetres{};
   std::uint64_t unmeasured = 0;  // parts of unknown size, of which only the origin counts
 
+  std::vector<UnjudgedKind> not_judged;       // the commonest first
   std::vector<Finding> findings;              // the first hundred of each kind
   std::vector<std::uint32_t> parts_at_fault;  // all of them
   // Makes a copy of the model, white but for the parts at fault.

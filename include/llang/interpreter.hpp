@@ -79,7 +79,7 @@ class Interpreter {
   void disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
                 std::uint64_t max_parts = default_max_parts);
   // Whether the model can be built of real bricks. What is wrong is in the result, and is not told to the host.
-  Inspection inspect(const ModelHandle& model, std::uint64_t max_parts = default_max_parts);
+  Inspection inspect(const ModelHandle& model, const InspectOptions& options = {});
   // Writes the list of the model's parts.
   void inventory(const ModelHandle& model, InventoryFormat form, std::uint64_t max_parts = default_max_parts);
   // Writes the tokens that fit the word, or all if it is empty: as a model to copy from, or as a table that is followed

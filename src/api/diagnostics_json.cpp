@@ -67,7 +67,11 @@ std::string as_json(const Inspection& inspection) {
             {"size", Json::array()},
             {"centimetres", inspection.centimetres},
             {"unmeasured", inspection.unmeasured},
+            {"held_by_unjudged", inspection.held_by_unjudged},
+            {"not_judged", Json::array()},
             {"diagnostics", Json::array()}};
+  for (const auto& [part, title, quantity, reason] : inspection.not_judged)
+    json["not_judged"].push_back({{"part", part}, {"title", title}, {"quantity", quantity}, {"reason", reason}});
   for (const double steps : inspection.size) json["size"].push_back(static_cast<std::int64_t>(steps));
   for (const Finding& finding : inspection.findings)
     json["diagnostics"].emplace_back(entry_for(finding.diagnostic))["parts"] = finding.parts;

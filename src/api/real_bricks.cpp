@@ -35,11 +35,11 @@ parts::Catalogue Interpreter::catalogue() {
   return parts::Catalogue([this] { return library(); }, options_.is_library_partial);
 }
 
-Inspection Interpreter::inspect(const ModelHandle& model, std::uint64_t max_parts) {
+Inspection Interpreter::inspect(const ModelHandle& model, const InspectOptions& options) {
   Inspection inspection;
   perform([&] {
     parts::Catalogue parts = catalogue();
-    inspection = inspect::inspect(*model, parts, max_parts);
+    inspection = inspect::inspect(*model, parts, *host_, options);
   });
   for (Diagnostic& frames : warnings_of_frames(model->main()))
     inspection.findings.insert(inspection.findings.begin(), {std::move(frames), {}});

@@ -73,15 +73,14 @@ void Context::write(std::string_view bytes) {
   output.write(bytes);
 }
 
-void Context::progress(const Progress& progress) {
+void Context::progress(std::string_view work) {
   // The reader of a trace may leave as well, but that must not cut short a model that is being kept.
   const platform::File& file = output.file();
   if (file.has_lost_reader() || (platform::has_lost_reader(platform::Stream::Error) && file.is_device())) {
     throw ClosedPipe{};
   }
   const auto taken = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_);
-  messages.show_progress(format("{} s, {} printed, at {}", taken.count(), counted(progress.parts_printed, "part"),
-                                describe(progress.place)));
+  messages.show_progress(format("{} s, {}", taken.count(), work));
 }
 
 std::string Context::name_of(Setting setting) const { return std::string(flag_for(setting)); }

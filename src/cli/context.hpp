@@ -36,7 +36,7 @@ class Context : public Host {
   void write(std::string_view bytes) override;
   void warn(const Diagnostic& warning) override { messages.report(warning); }
   void note(std::string_view line) override { messages.note(line); }
-  void progress(const Progress& progress) override;
+  void progress(std::string_view work) override;
   [[nodiscard]] std::string name_of(Setting setting) const override;
 
   const Options& options;

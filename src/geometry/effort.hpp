@@ -20,12 +20,12 @@ class Effort {
     spent_ += steps;
     if (spent_ > next_check_) check();
   }
-  [[nodiscard]] std::uint64_t spent() const { return spent_; }
+  [[nodiscard]] bool is_exhausted() const { return spent_ > limit_; }
 
  private:
   void check() {
     constexpr std::uint64_t between_checks = 1 << 18;
-    if (spent_ > limit_) throw Exhausted{};
+    if (is_exhausted()) throw Exhausted{};
     next_check_ = std::min(limit_, spent_ + between_checks);
     if (poll_) poll_();
   }

@@ -16,7 +16,6 @@ std::vector<Stud> studs_held(Effort& effort, const Solid& part, const Solid& oth
 // Whether they press on each other from opposite sides, as a clip does on a bar, a hole on a pin or a frame on a pane.
 // Both must be oriented.
 bool pinch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
-// The other may be scaled.
 bool touch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 
 }  // namespace llang::geometry

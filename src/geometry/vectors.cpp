@@ -2,8 +2,7 @@
 
 namespace llang::geometry {
 
-bool is_rigid(const Matrix& matrix) {
-  constexpr double slack = 0.03;
+bool is_rigid(const Matrix& matrix, double slack) {
   for (std::size_t one = 0; one < 3; ++one) {
     for (std::size_t other = one; other < 3; ++other) {
       if (std::abs(dot(column(matrix, one), column(matrix, other)) - (one == other ? 1 : 0)) > slack) return false;

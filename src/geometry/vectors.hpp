@@ -40,7 +40,7 @@ inline Vector placed(const Placement& placement, const Vector& point) {
 }
 
 // Whether it only turns and mirrors, but for the rounding of editors.
-bool is_rigid(const Matrix& matrix);
+bool is_rigid(const Matrix& matrix, double slack = 0.03);
 // It undoes that rounding too, which the transpose would not. The determinant must not be 0.
 Placement inverse(const Placement& placement);
 

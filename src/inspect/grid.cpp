@@ -26,21 +26,52 @@ std::optional<ldraw::Matrix> square_turn(ldraw::Matrix turn) {
   return turn[4] == 1 && (sizes == ldraw::upright || sizes == across) ? std::optional(turn) : std::nullopt;
 }
 
+// The same for all turns that differ only by quarters about the part's own upright, or by a mirror.
+std::array<std::int64_t, 6> key_of_turn(const ldraw::Matrix& turn) {
+  const auto rounded = [&](std::size_t axis, double sign) {
+    const ldraw::Vector way = geometry::column(turn, axis);
+    const auto steps = [&](double entry) { return std::llround(sign * entry / (2 * slack_in_turn)); };
+    return std::array<std::int64_t, 3>{steps(way[0]), steps(way[1]), steps(way[2])};
+  };
+  const auto upright = rounded(1, 1);
+  const auto side = std::max({rounded(0, 1), rounded(0, -1), rounded(2, 1), rounded(2, -1)});
+  return {upright[0], upright[1], upright[2], side[0], side[1], side[2]};
+}
+
+// Nothing if no turn is more common than the model's own. Other parts have a say only if none is regular.
+std::optional<ldraw::Matrix> commonest_turn(std::span<const ShapeAt> parts) {
+  const bool has_regular = std::ranges::any_of(parts, [](const ShapeAt& part) { return part.shape != nullptr; });
+  std::map<std::array<std::int64_t, 6>, std::pair<std::size_t, const ldraw::Matrix*>> turns;
+  std::pair<std::size_t, const ldraw::Matrix*> commonest{0, nullptr};
+  std::size_t square = 0;
+  for (const ShapeAt& part : parts) {
+    const ldraw::Matrix& turn = part.placement->rotation;
+    if (has_regular && part.shape == nullptr) continue;
+    if (square_turn(turn)) {
+      ++square;
+    } else if (geometry::is_rigid(turn, 4 * slack_in_turn)) {
+      auto& votes = turns.try_emplace(key_of_turn(turn), 0, &turn).first->second;
+      if (++votes.first > commonest.first) commonest = votes;
+    }
+  }
+  return commonest.first > square ? std::optional(*commonest.second) : std::nullopt;
+}
+
 // Its least corner at the bottom, with y counted upwards.
-std::optional<ldraw::Vector> corner_of(const ShapeAt& part) {
-  const auto turn = part.shape == nullptr ? std::nullopt : square_turn(part.placement->rotation);
+std::optional<ldraw::Vector> corner_of(const parts::RegularPart* shape, const ldraw::Placement& placement) {
+  const auto turn = shape == nullptr ? std::nullopt : square_turn(placement.rotation);
   if (!turn) return std::nullopt;
-  const geometry::Box box = parts::room_of(*part.shape).placed({part.placement->position, *turn});
+  const geometry::Box box = parts::room_of(*shape).placed({placement.position, *turn});
   return ldraw::Vector{box.least[0], -box.most[1], box.least[2]};
 }
 
 // A corner of the first part on the most popular grid.
-ldraw::Vector find_origin(std::span<const ShapeAt> parts) {
+ldraw::Vector find_origin(std::span<const ShapeAt> parts, const Grid& grid) {
   std::map<ldraw::Vector, std::pair<std::size_t, ldraw::Vector>> grids;
   ldraw::Vector origin{};
   std::size_t most = 0;
   for (const ShapeAt& part : parts) {
-    const std::optional<ldraw::Vector> corner = corner_of(part);
+    const std::optional<ldraw::Vector> corner = corner_of(part.shape, grid.in_its_axes(*part.placement));
     if (!corner) continue;
     ldraw::Vector offset{};
     for (std::size_t axis = 0; axis < offset.size(); ++axis) {
@@ -54,8 +85,18 @@ ldraw::Vector find_origin(std::span<const ShapeAt> parts) {
   return origin;
 }
 
-std::optional<GridPart> on_grid(const ShapeAt& part, const ldraw::Vector& origin) {
-  const std::optional<ldraw::Vector> corner = corner_of(part);
+}  // namespace
+
+Grid find_grid(std::span<const ShapeAt> parts) {
+  Grid grid;
+  if (const std::optional<ldraw::Matrix> turn = commonest_turn(parts)) grid.untilt = geometry::inverse({{}, *turn});
+  grid.origin = find_origin(parts, grid);
+  return grid;
+}
+
+std::optional<GridPart> Grid::place(const ShapeAt& part) const {
+  const ldraw::Placement placement = in_its_axes(*part.placement);
+  const std::optional<ldraw::Vector> corner = corner_of(part.shape, placement);
   if (!corner) return std::nullopt;
   std::array<std::int64_t, 3> steps{};
   for (std::size_t axis = 0; axis < steps.size(); ++axis) {
@@ -63,7 +104,7 @@ std::optional<GridPart> on_grid(const ShapeAt& part, const ldraw::Vector& origin
     steps[axis] = std::llround(distance / grid_steps[axis]);
     if (std::abs(distance - static_cast<double>(steps[axis]) * grid_steps[axis]) > slack_in_place) return std::nullopt;
   }
-  const ldraw::Matrix& turn = part.placement->rotation;
+  const ldraw::Matrix& turn = placement.rotation;
   // Turns that change nothing are dropped, so that doubled parts are equal.
   const bool is_even = part.shape->columns.size() == 1;
   const bool is_square = is_even && part.shape->along_x == part.shape->along_z;
@@ -76,20 +117,10 @@ std::optional<GridPart> on_grid(const ShapeAt& part, const ldraw::Vector& origin
                   !is_even && turn[6] + turn[8] < 0};
 }
 
-}  // namespace
-
 const parts::Column& GridPart::column(std::int64_t at_x, std::int64_t at_z) const {
   const auto from_x = static_cast<int>(is_x_reversed ? x + along_x() - 1 - at_x : at_x - x);
   const auto from_z = static_cast<int>(is_z_reversed ? z + along_z() - 1 - at_z : at_z - z);
   return is_across ? shape->column(from_z, from_x) : shape->column(from_x, from_z);
-}
-
-std::vector<std::optional<GridPart>> place_on_grid(std::span<const ShapeAt> parts) {
-  const ldraw::Vector origin = find_origin(parts);
-  std::vector<std::optional<GridPart>> places;
-  places.reserve(parts.size());
-  for (const ShapeAt& part : parts) places.push_back(on_grid(part, origin));
-  return places;
 }
 
 std::size_t BucketHash::operator()(const Bucket& bucket) const {

@@ -36,8 +36,20 @@ struct ShapeAt {
   const ldraw::Placement* placement = nullptr;
 };
 
-// Finds the grid that most of the parts stand on, wherever its origin is, and gives the place on it of each that does.
-std::vector<std::optional<GridPart>> place_on_grid(std::span<const ShapeAt> parts);
+// The studs and levels that regular parts stand on. The model may have them anywhere, and turned any way.
+struct Grid {
+  std::optional<ldraw::Placement> untilt;  // from the model's axes to the grid's, if they differ
+  ldraw::Vector origin{};                  // in the grid's axes, but with y counted upwards
+
+  [[nodiscard]] ldraw::Placement in_its_axes(const ldraw::Placement& placement) const {
+    return untilt ? *untilt * placement : placement;
+  }
+  // Nothing if the part is not on it.
+  [[nodiscard]] std::optional<GridPart> place(const ShapeAt& part) const;
+};
+
+// The grid that most of the regular parts stand on, in the turn that most of them share.
+Grid find_grid(std::span<const ShapeAt> parts);
 
 // A box of a coarser grid, as a key.
 using Bucket = std::array<std::int64_t, 3>;

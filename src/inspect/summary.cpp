@@ -1,32 +1,81 @@
+#include <algorithm>
+
 #include "base/format.hpp"
+#include "base/unicode.hpp"
+#include "inspect/groups.hpp"
 #include "llang/inspection.hpp"
 
 namespace llang {
+namespace {
 
-std::string as_text(const Inspection& inspection) {
-  std::string text;
-  const auto add = [&](std::string_view label, const std::string& value) { text += format("{:10}{}\n", label, value); };
-  const std::uint64_t unjudged = inspection.parts - inspection.judged;
-  add("Parts",
-      grouped(inspection.parts) +
-          (unjudged == 0 ? "" : format(", of which {} not judged: not regular, or off the grid", grouped(unjudged))));
-  const auto& [along_x, plates, along_z] = inspection.size;
-  const auto& [width, height, depth] = inspection.centimetres;
-  add("Size", format("{}{:.0f} x {:.0f} studs and {:.0f} plate{} high ({:.1f} x {:.1f} cm, and {:.1f} cm high)",
-                     inspection.unmeasured == 0 ? "" : "about ", along_x, along_z, plates, plates == 1 ? "" : "s",
-                     width, depth, height));
-  if (inspection.is_crowded) {
-    add("Overlaps", format("at least {}: too many in one place to count them, or to follow the studs",
-                           counted(inspection.overlaps, "pair")));
-  } else if (inspection.judged > 0) {
-    add("Pieces", (unjudged == 0 ? "" : "at least ") + grouped(inspection.pieces));
-    add("Overlaps", inspection.overlaps == 0 ? "none" : counted(inspection.overlaps, "pair"));
-    add("Floating", inspection.floating == 0 ? "none" : counted(inspection.floating, "part"));
+// "12 parts, a sticker: 3 x 4297a, 9 x 4297b"; the commonest kinds come first.
+std::string left_out(const std::vector<const UnjudgedKind*>& kinds) {
+  constexpr std::size_t most_named = 4;
+  std::uint64_t parts = 0;
+  std::string names;
+  for (std::size_t index = 0; index < kinds.size(); ++index) {
+    parts += kinds[index]->quantity;
+    if (index < most_named) names += (index == 0 ? "" : ", ") + abridged(kinds[index]->part, 24);
   }
-  if (inspection.unknown_parts > 0) add("Unknown", counted(inspection.unknown_parts, "part"));
-  if (inspection.unknown_colours > 0) add("Unknown", "the colour of " + counted(inspection.unknown_colours, "part"));
-  if (inspection.doubtful_colours > 0) add("Doubtful", "the colour of " + counted(inspection.doubtful_colours, "part"));
-  return text;
+  if (kinds.size() > most_named) names += format(" and {}", counted(kinds.size() - most_named, "more kind"));
+  return format("{} ({}): {}", counted(parts, "part"), names, kinds.front()->reason);
 }
+
+class Summary {
+ public:
+  explicit Summary(const Inspection& inspection) : found_(&inspection) {}
+
+  std::string text() {
+    const std::uint64_t unjudged = found_->parts - found_->judged;
+    add("Parts", grouped(found_->parts) + (unjudged == 0 ? "" : format(", of which {} not judged", grouped(unjudged))));
+    inspect::Groups<std::string_view, const UnjudgedKind*> reasons;
+    for (const UnjudgedKind& kind : found_->not_judged) reasons.add(kind.reason, &kind);
+    for (const auto& kinds : reasons.all()) add("Left out", left_out(kinds));
+    add_size();
+    add_joints();
+    if (found_->unknown_parts > 0) add("Unknown", counted(found_->unknown_parts, "part"));
+    if (found_->unknown_colours > 0) add("Unknown", "the colour of " + counted(found_->unknown_colours, "part"));
+    if (found_->doubtful_colours > 0) add("Doubtful", "the colour of " + counted(found_->doubtful_colours, "part"));
+    return std::move(text_);
+  }
+
+ private:
+  void add(std::string_view label, const std::string& value) { text_ += format("{:10}{}\n", label, value); }
+
+  void add_size() {
+    const auto& [along_x, plates, along_z] = found_->size;
+    const auto& [width, height, depth] = found_->centimetres;
+    add("Size", format("{}{:.0f} x {:.0f} studs and {:.0f} plate{} high ({:.1f} x {:.1f} cm, and {:.1f} cm high)",
+                       found_->unmeasured == 0 ? "" : "about ", along_x, along_z, plates, plates == 1 ? "" : "s", width,
+                       depth, height));
+  }
+
+  void add_joints() {
+    if (found_->is_crowded) {
+      return add("Overlaps", format("at least {}: too many in one place to count them, or to follow the studs",
+                                    counted(found_->overlaps, "pair")));
+    }
+    if (found_->parts == 0) return;
+    if (found_->judged == 0) {
+      for (const char* const label : {"Overlaps", "Floating"}) add(label, "not judged");
+      return;
+    }
+    const bool is_whole = found_->judged == found_->parts;
+    const std::string among = is_whole ? "" : format(" among the {} judged", counted(found_->judged, "part"));
+    add("Pieces", (is_whole ? "" : "at least ") + grouped(found_->pieces));
+    add("Overlaps", (found_->overlaps == 0 ? "none" : counted(found_->overlaps, "pair")) + among);
+    const std::string proviso = found_->held_by_unjudged == 0
+                                    ? ""
+                                    : format(", if those left out hold {} of them", grouped(found_->held_by_unjudged));
+    add("Floating", (found_->floating == 0 ? "none" : counted(found_->floating, "part")) + among + proviso);
+  }
+
+  const Inspection* found_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string as_text(const Inspection& inspection) { return Summary(inspection).text(); }
 
 }  // namespace llang

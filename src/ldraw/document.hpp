@@ -49,6 +49,7 @@ struct Block {
   std::uint32_t first_part = 0;          // in Document::parts
   std::vector<std::uint32_t> step_ends;  // the same; empty steps count, as they do in editors
   bool declared_part = false;            // by its header, or as a flexible part
+  bool is_flexible = false;              // an editor has bent it into shape
   PartHeader part_header = PartHeader::None;
   bool has_geometry = false;    // it draws more than its parts show, so it cannot be dissolved into them
   std::string_view posed_part;  // "30104.dat", if this is that part as Studio has bent it

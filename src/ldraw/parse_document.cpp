@@ -145,6 +145,7 @@ class Reader {
     const std::string_view type = is(word, "!LDRAW_ORG") || is(word, "LDRAW_ORG") ? take_word(rest) : "";
     if (names_a_kind_of_part(type))
       note_part_header(is(type, "Part") || is(type, "Shortcut") ? PartHeader::Official : PartHeader::Unofficial);
+    block().is_flexible |= is_flexible;
     if (is_flexible || names_a_kind_of_part(type)) block().declared_part = true;
   }
 

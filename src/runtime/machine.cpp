@@ -107,7 +107,8 @@ void Machine::handle_requests() {
   if (host.requests.take(Requests::Interrupt)) throw Interrupted{};
   if (host.requests.take(Requests::Progress)) {
     printer.flush();
-    host.progress({printer.parts_printed(), program.source->locate(cursor.at)});
+    host.progress(format("{} printed, at {}", counted(printer.parts_printed(), "part"),
+                         describe(program.source->locate(cursor.at))));
   }
 }
 

@@ -1,3 +1,4 @@
+#include "base/files.hpp"
 #include "base/format.hpp"
 #include "base/unicode.hpp"
 #include "cli/commands/commands.hpp"
@@ -15,11 +16,20 @@ ModelHandle load_operand(Context& context) {
   return context.load_model(options.operand);
 }
 
+Inspection inspect_operand(Context& context) {
+  const ModelHandle model = load_operand(context);
+  const platform::Activity inspecting(
+      context.messages.interrupted("inspecting " + display_name(context.options.operand)), &context.requests);
+  Inspection inspection = context.interpreter().inspect(model, {.max_parts = context.options.run.max_parts});
+  context.messages.clear_progress();
+  return inspection;
+}
+
 }  // namespace
 
 ExitStatus inspect_command(Context& context) {
   const Options& options = context.options;
-  const Inspection inspection = context.interpreter().inspect(load_operand(context), options.run.max_parts);
+  const Inspection inspection = inspect_operand(context);
   context.output.protect_files_read();
   if (options.format != Format::Json) {
     for (const Finding& finding : inspection.findings) context.messages.report(finding.diagnostic);

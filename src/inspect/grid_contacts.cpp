@@ -1,9 +1,7 @@
-#include "inspect/contacts.hpp"
+#include "inspect/grid_contacts.hpp"
 
 #include <algorithm>
 #include <unordered_map>
-
-#include "base/limits.hpp"
 
 // Space is cut into buckets, and a part is held only against those in its own. Two things keep a heap of parts from
 // taking quadratic time. Copies of a part in one place are one stack, whose pairs are counted by multiplying: stacks of
@@ -61,7 +59,6 @@ class ContactFinder {
     for (std::uint32_t index = 0; index < parts_.size(); ++index) {
       if (parts_[index] && contacts_.overlaps_another[stack_of_[index]]) contacts_.overlaps_another[index] = true;
     }
-    std::ranges::stable_sort(contacts_.first_overlaps, {}, &Overlap::later);
     return std::move(contacts_);
   }
 
@@ -72,8 +69,7 @@ class ContactFinder {
     for (std::uint32_t index = 0; index < parts_.size(); ++index) {
       if (!parts_[index]) continue;
       const std::uint32_t first = stack_of_[index] = stacks.try_emplace(*parts_[index], index).first->second;
-      if (first != index) note_overlap({first, index}, stack_sizes_[first]);
-      contacts_.pieces.unite(first, index);
+      if (first != index) contacts_.add_overlap({first, index}, stack_sizes_[first]);
       ++stack_sizes_[first];
     }
   }
@@ -106,16 +102,9 @@ class ContactFinder {
       case Meeting::None: break;
       case Meeting::Joined: contacts_.pieces.unite(earlier, later); break;
       case Meeting::Overlapping:
-        note_overlap({earlier, later}, std::uint64_t{stack_sizes_[earlier]} * stack_sizes_[later]);
+        contacts_.add_overlap({earlier, later}, std::uint64_t{stack_sizes_[earlier]} * stack_sizes_[later]);
         break;
     }
-  }
-
-  void note_overlap(Overlap overlap, std::uint64_t pairs) {
-    contacts_.overlap_count += pairs;
-    contacts_.overlaps_another[overlap.earlier] = true;
-    contacts_.overlaps_another[overlap.later] = true;
-    if (contacts_.first_overlaps.size() < limits::messages) contacts_.first_overlaps.push_back(overlap);
   }
 
   std::span<const std::optional<GridPart>> parts_;
@@ -127,6 +116,27 @@ class ContactFinder {
 
 }  // namespace
 
-Contacts find_contacts(std::span<const std::optional<GridPart>> parts) { return ContactFinder(parts).find(); }
+Contacts find_grid_contacts(std::span<const std::optional<GridPart>> parts) { return ContactFinder(parts).find(); }
+
+bool touch_on_grid(const GridPart& one, const GridPart& other) {
+  if (one.level > other.level) return touch_on_grid(other, one);
+  if (one.top() < other.level) return false;
+  // The plates that a part touches at a stud, counted from the bottom of the lower part.
+  const auto plates_at = [&](const GridPart& part, std::int64_t x, std::int64_t z) -> std::uint64_t {
+    const bool is_within = x >= part.x && x < part.x + part.along_x() && z >= part.z && z < part.z + part.along_z();
+    return is_within ? std::uint64_t{part.column(x, z).touched} << (part.level - one.level) : 0;
+  };
+  const std::int64_t end_x = std::min(one.x + one.along_x(), other.x + other.along_x() + 1);
+  const std::int64_t end_z = std::min(one.z + one.along_z(), other.z + other.along_z() + 1);
+  for (std::int64_t x = std::max(one.x, other.x - 1); x < end_x; ++x) {
+    for (std::int64_t z = std::max(one.z, other.z - 1); z < end_z; ++z) {
+      const std::uint64_t here = plates_at(other, x, z);
+      const std::uint64_t around = here | here << 1U | here >> 1U | plates_at(other, x - 1, z) |
+                                   plates_at(other, x + 1, z) | plates_at(other, x, z - 1) | plates_at(other, x, z + 1);
+      if ((plates_at(one, x, z) & around) != 0) return true;
+    }
+  }
+  return false;
+}
 
 }  // namespace llang::inspect

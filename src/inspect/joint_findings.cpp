@@ -1,0 +1,79 @@
+#include "inspect/joint_findings.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "inspect/slips.hpp"
+
+namespace llang::inspect {
+namespace {
+
+bool is_doubled(const Report& report, const Scene& scene, std::uint32_t one, std::uint32_t other) {
+  if (scene.on_grid()[one]) return scene.on_grid()[one] == scene.on_grid()[other];
+  const FlatModel::Part& part = report.model.parts[one];
+  const FlatModel::Part& other_part = report.model.parts[other];
+  return part.kind == other_part.kind && part.placed.pose.placement == other_part.placed.pose.placement;
+}
+
+Diagnostic explain_slip(const Report& report, const Scene& scene, const Slip& slip) {
+  constexpr std::size_t most_named = 3;
+  Diagnostic overlap = error("this part overlaps another", "move one of them, or use a smaller part");
+  if (slip.overlapped > 1) {
+    overlap = error(format("this part overlaps {} others", grouped(slip.overlapped)), "move it, or make room for it");
+  }
+  if (std::all_of(slip.parts.begin() + 1, slip.parts.end(),
+                  [&](std::uint32_t other) { return is_doubled(report, scene, slip.parts[0], other); })) {
+    overlap = error("this part is doubled", slip.parts.size() == 2 ? "take one of the two out" : "keep only one");
+  }
+  const std::size_t named = std::min(slip.overlapped, most_named);
+  for (std::size_t other = 1; other <= named; ++other) {
+    overlap.notes.push_back(
+        format("{} is from {}", slip.overlapped == 1 ? "the other" : "one", report.with_place(slip.parts[other])));
+  }
+  if (const std::size_t more = slip.parts.size() - 1 - slip.overlapped; more > 0)
+    overlap.notes.push_back(format("this slip takes in {}", counted(more, "more part")));
+  return overlap;
+}
+
+Diagnostic explain_loose_piece(const LoosePiece& piece) {
+  using enum LoosePiece::Support;
+  const std::string what = piece.parts.size() == 1
+                               ? "this part floats"
+                               : format("this part floats, with {} more", grouped(piece.parts.size() - 1));
+  const std::string help = "put a part under it, or bridge it to a neighbour from above or below";
+  switch (piece.support) {
+    case Nothing: break;
+    case OtherLoosePieces: return error(what + ": it touches only other parts that float", help);
+    case RegularParts: return error(what + ": it only rests on or against another, and no stud holds it", help);
+    case OtherParts:
+      return error(what + ": it only rests on or against another",
+                   "if it is meant to lie loose, or a magnet or a hook holds it, all is well; otherwise join it");
+    case UnknownPart:
+      return error(what + ", unless a part of unknown size nearby holds it",
+                   "with a parts library that has every part, lrun can tell");
+  }
+  return error(what + ": it touches nothing", help);
+}
+
+}  // namespace
+
+void report_overlaps(Report& report, const Scene& scene, const Contacts& contacts) {
+  report.result.overlaps = contacts.overlap_count;
+  report.result.is_crowded = contacts.is_crowded;
+  for (std::uint32_t part = 0; part < scene.size(); ++part) {
+    if (contacts.overlaps_another[part]) report.result.parts_at_fault.push_back(part);
+  }
+  for (const Slip& slip : find_slips(scene, contacts.first_overlaps))
+    report.add("overlap", Severity::Error, slip.parts, [&] { return explain_slip(report, scene, slip); });
+}
+
+void report_loose_pieces(Report& report, const std::vector<LoosePiece>& pieces) {
+  for (const LoosePiece& piece : pieces) {
+    report.add("floating", piece.is_certain() ? Severity::Error : Severity::Warning, piece.parts,
+               [&] { return explain_loose_piece(piece); });
+    report.mark(piece.parts);
+    report.result.floating += piece.parts.size();
+  }
+}
+
+}  // namespace llang::inspect

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/disjoint_sets.hpp"
+#include "inspect/ground.hpp"
+#include "inspect/pairs.hpp"
+#include "inspect/work.hpp"
+
+namespace llang::inspect {
+
+// Parts that hold each other, of which none is on the ground and all are judged.
+struct LoosePiece {
+  enum class Support : std::uint8_t {
+    Nothing,
+    OtherLoosePieces,  // which are in the air together with it
+    RegularParts,      // and it is made of those itself, so it is certain that nothing holds it
+    OtherParts,        // a magnet, a hook or a wheel holds in a way that the shapes do not show
+    UnknownPart,       // it touches no other, but one of unknown size is near
+  };
+
+  Indices parts;
+  Support support = Support::Nothing;
+
+  [[nodiscard]] bool is_certain() const { return support < Support::OtherParts; }
+};
+
+// Whether each piece, by its root, is on the ground or has a part that is not judged.
+std::vector<bool> find_held_pieces(const Scene& scene, const Ground& ground, const DisjointSets& pieces);
+
+// In the order of their first parts. Where only regular parts touch, the support is found for the first hundred alone,
+// since the verdict is the same.
+std::vector<LoosePiece> find_loose_pieces(Scene& scene, Pairs& pairs, Work& work, const Ground& ground,
+                                          const DisjointSets& pieces);
+
+}  // namespace llang::inspect
