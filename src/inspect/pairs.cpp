@@ -54,7 +54,8 @@ Pairs::Meeting Pairs::meeting_of(const Pair& pair) {
       sunk += pair.second->skin().area_sunk(*effort_, first, first_there, least_sunken_area - sunk);
   }
   if (sunk >= least_sunken_area) return {.overlaps = true};
-  return {.is_on_studs_of_other = !geometry::studs_held(*effort_, second, first, first_there).empty(),
+  return {.is_wedged = sunk > 0,
+          .is_on_studs_of_other = !geometry::studs_held(*effort_, second, first, first_there).empty(),
           .has_other_on_studs = !geometry::studs_held(*effort_, first, second, pair.second_here).empty()};
 }
 

@@ -18,8 +18,11 @@ class Pairs {
 
   struct Meeting {
     bool overlaps = false;
+    bool is_wedged = false;  // they sink into each other, but too little to overlap
     bool is_on_studs_of_other = false;
     bool has_other_on_studs = false;
+
+    [[nodiscard]] bool joins() const { return overlaps || is_wedged || is_on_studs_of_other || has_other_on_studs; }
   };
   // Of judged parts that have a shape. They may throw geometry::Effort::Exhausted.
   Meeting meeting(std::uint32_t one, std::uint32_t other);

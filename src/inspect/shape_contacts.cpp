@@ -57,7 +57,7 @@ class ShapeContactFinder {
   void join(std::uint32_t part) {
     DisjointSets& pieces = contacts_->pieces;
     for (const auto& [other, meeting] : met_) {
-      if (meeting.overlaps || meeting.is_on_studs_of_other || meeting.has_other_on_studs) pieces.unite(part, other);
+      if (meeting.joins()) pieces.unite(part, other);
     }
     for (const auto& [other, meeting] : met_) {
       if (pieces.find(part) != pieces.find(other) && pairs_->pinch(part, other)) pieces.unite(part, other);
