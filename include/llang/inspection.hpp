@@ -35,6 +35,7 @@ struct Inspection {
   std::uint64_t judged = 0;
   std::uint64_t overlaps = 0;
   std::uint64_t floating = 0;
+  std::uint64_t doubtful_joints = 0;   // parts that are held only by cutting into another
   std::uint64_t held_by_unjudged = 0;  // parts that would float, but for one that is not judged
   std::uint64_t pieces = 0;
   std::uint64_t unknown_parts = 0;

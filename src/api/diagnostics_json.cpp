@@ -67,6 +67,7 @@ std::string as_json(const Inspection& inspection) {
             {"size", Json::array()},
             {"centimetres", inspection.centimetres},
             {"unmeasured", inspection.unmeasured},
+            {"doubtful_joints", inspection.doubtful_joints},
             {"held_by_unjudged", inspection.held_by_unjudged},
             {"not_judged", Json::array()},
             {"diagnostics", Json::array()}};

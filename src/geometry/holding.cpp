@@ -75,6 +75,14 @@ bool pinch(Effort& effort, const Solid& part, const Solid& other, const Placemen
                             });
 }
 
+bool is_cut_into(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here) {
+  const Box near = part.mesh().box.grown(-touching_gap).placed(inverse(other_here));
+  return other.find_triangle(effort, near, [&](std::uint32_t theirs) {
+    return std::ranges::any_of(placed(other_here, other.triangle(theirs)),
+                               [&](const Vector& corner) { return part.contains(effort, corner, touching_gap); });
+  });
+}
+
 bool touch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here) {
   return find_two_triangles(effort, part, other, other_here,
                             [&](std::uint32_t ours, std::uint32_t /*theirs*/, const Corners& corners) {

@@ -16,6 +16,8 @@ std::vector<Stud> studs_held(Effort& effort, const Solid& part, const Solid& oth
 // Whether they press on each other from opposite sides, as a clip does on a bar, a hole on a pin or a frame on a pane.
 // Both must be oriented.
 bool pinch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
+// Whether a corner of the other lies within the part, which must be oriented. That may be far too little to overlap.
+bool is_cut_into(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 bool touch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 
 }  // namespace llang::geometry

@@ -77,7 +77,7 @@ void judge_joints(Report& report, Scene& scene, Work& work) {
   result.pieces = count_pieces(scene, contacts.pieces);
   if (contacts.is_crowded) return;
   report_loose_pieces(report, find_loose_pieces(scene, pairs, work, ground, contacts.pieces));
-  if (may_trust) result.held_by_unjudged = unheld - result.floating;
+  if (may_trust) result.held_by_unjudged = unheld - result.floating - result.doubtful_joints;
 }
 
 }  // namespace

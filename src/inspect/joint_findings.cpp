@@ -48,6 +48,10 @@ Diagnostic explain_loose_piece(const LoosePiece& piece) {
     case OtherParts:
       return error(what + ": it only rests on or against another",
                    "if it is meant to lie loose, or a magnet or a hook holds it, all is well; otherwise join it");
+    case CutsIn:
+      return error(format("this part{} is held only by cutting a little into another",
+                          piece.parts.size() == 1 ? "" : format(", with {} more,", grouped(piece.parts.size() - 1))),
+                   "move it until its studs, pins or clips meet what should hold it");
     case UnknownPart:
       return error(what + ", unless a part of unknown size nearby holds it",
                    "with a parts library that has every part, lrun can tell");
@@ -69,10 +73,10 @@ void report_overlaps(Report& report, const Scene& scene, const Contacts& contact
 
 void report_loose_pieces(Report& report, const std::vector<LoosePiece>& pieces) {
   for (const LoosePiece& piece : pieces) {
-    report.add("floating", piece.is_certain() ? Severity::Error : Severity::Warning, piece.parts,
-               [&] { return explain_loose_piece(piece); });
+    report.add(piece.floats() ? "floating" : "doubtful-joint", piece.is_certain() ? Severity::Error : Severity::Warning,
+               piece.parts, [&] { return explain_loose_piece(piece); });
     report.mark(piece.parts);
-    report.result.floating += piece.parts.size();
+    (piece.floats() ? report.result.floating : report.result.doubtful_joints) += piece.parts.size();
   }
 }
 

@@ -39,6 +39,7 @@ class SupportFinder {
     const std::vector<bool> may_be_reached = near_unknown_parts();
     for (std::uint32_t piece = 0; piece < examined; ++piece) {
       Support& support = (*loose_)[piece].support;
+      if (support == Support::CutsIn) continue;
       if (touches_[piece] && (examined < held_ || heaps_.find(piece) == heaps_.find(held_))) {
         support = is_all_regular_[piece] ? Support::RegularParts : Support::OtherParts;
       } else if (touches_[piece]) {
@@ -73,12 +74,14 @@ class SupportFinder {
     const std::uint32_t piece = piece_of_[one];
     const std::uint32_t other_piece = piece_of_[other];
     const bool are_regular = scene_->regular(one) != nullptr && scene_->regular(other) != nullptr;
-    const bool is_known = heaps_.find(piece) == heaps_.find(other_piece) &&
-                          (are_regular || (!is_all_regular_[piece] && !is_all_regular_[other_piece]));
-    if (piece == other_piece || is_known) return;
+    if (piece == other_piece) return;
     const std::optional<GridPart>& place = scene_->on_grid()[one];
     const std::optional<GridPart>& other_place = scene_->on_grid()[other];
-    if (!(place && other_place ? touch_on_grid(*place, *other_place) : pairs_->may_touch(one, other))) return;
+    const Touch touch = !place || !other_place                ? pairs_->touch(one, other)
+                        : touch_on_grid(*place, *other_place) ? Touch::Surfaces
+                                                              : Touch::None;
+    if (touch == Touch::None) return;
+    if (touch == Touch::CutsIn && piece == held_) (*loose_)[other_piece].support = Support::CutsIn;
     heaps_.unite(piece, other_piece);
     for (const std::uint32_t each : {piece, other_piece}) {
       touches_[each] = true;

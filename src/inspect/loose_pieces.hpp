@@ -18,12 +18,14 @@ struct LoosePiece {
     RegularParts,      // and it is made of those itself, so it is certain that nothing holds it
     OtherParts,        // a magnet, a hook or a wheel holds in a way that the shapes do not show
     UnknownPart,       // it touches no other, but one of unknown size is near
+    CutsIn,            // a corner cuts into a held part, too little to overlap: likely a joint that was placed by eye
   };
 
   Indices parts;
   Support support = Support::Nothing;
 
   [[nodiscard]] bool is_certain() const { return support < Support::OtherParts; }
+  [[nodiscard]] bool floats() const { return support != Support::CutsIn; }
 };
 
 // Whether each piece, by its root, is on the ground or has a part that is not judged.

@@ -54,8 +54,7 @@ Pairs::Meeting Pairs::meeting_of(const Pair& pair) {
       sunk += pair.second->skin().area_sunk(*effort_, first, first_there, least_sunken_area - sunk);
   }
   if (sunk >= least_sunken_area) return {.overlaps = true};
-  return {.is_wedged = sunk > 0,
-          .is_on_studs_of_other = !geometry::studs_held(*effort_, second, first, first_there).empty(),
+  return {.is_on_studs_of_other = !geometry::studs_held(*effort_, second, first, first_there).empty(),
           .has_other_on_studs = !geometry::studs_held(*effort_, first, second, pair.second_here).empty()};
 }
 
@@ -75,18 +74,28 @@ bool Pairs::pinch(std::uint32_t one, std::uint32_t other) {
   return pair && *pair->answers->pinch;
 }
 
-bool Pairs::may_touch(std::uint32_t one, std::uint32_t other) {
+Touch Pairs::touch(std::uint32_t one, std::uint32_t other) {
   for (const std::uint32_t part : {one, other}) {
-    if (effort_->is_exhausted() || scene_->shape(part) == nullptr) return true;
-    if (!scene_->is_judged(part) && !geometry::is_rigid(scene_->placement(part).rotation)) return true;
+    if (effort_->is_exhausted() || scene_->shape(part) == nullptr) return Touch::Surfaces;
+    if (!scene_->is_judged(part) && !geometry::is_rigid(scene_->placement(part).rotation)) return Touch::Surfaces;
   }
   try {
     const std::optional<Pair> pair = pair_of(one, other);
-    if (pair && !pair->answers->touch)
-      pair->answers->touch = geometry::touch(*effort_, pair->first->solid(), pair->second->solid(), pair->second_here);
-    return pair && *pair->answers->touch;
+    if (!pair) return Touch::None;
+    const geometry::Solid& first = pair->first->solid();
+    const geometry::Solid& second = pair->second->solid();
+    std::optional<bool>& touches = pair->answers->touch;
+    if (!touches) touches = geometry::touch(*effort_, first, second, pair->second_here);
+    if (!*touches) return Touch::None;
+    if (!scene_->is_judged(one) || !scene_->is_judged(other)) return Touch::Surfaces;
+    std::optional<bool>& cuts_in = pair->answers->cuts_in;
+    if (!cuts_in) {
+      cuts_in = geometry::is_cut_into(*effort_, first, second, pair->second_here) ||
+                geometry::is_cut_into(*effort_, second, first, geometry::inverse(pair->second_here));
+    }
+    return *cuts_in ? Touch::CutsIn : Touch::Surfaces;
   } catch (const geometry::Effort::Exhausted&) {
-    return true;
+    return Touch::Surfaces;
   }
 }
 

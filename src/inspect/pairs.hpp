@@ -10,6 +10,8 @@
 
 namespace llang::inspect {
 
+enum class Touch : std::uint8_t { None, Surfaces, CutsIn };
+
 // Answers questions about two parts from their shapes. A model repeats itself, so each answer is remembered by the two
 // shapes and how one stands to the other.
 class Pairs {
@@ -18,11 +20,10 @@ class Pairs {
 
   struct Meeting {
     bool overlaps = false;
-    bool is_wedged = false;  // they sink into each other, but too little to overlap
     bool is_on_studs_of_other = false;
     bool has_other_on_studs = false;
 
-    [[nodiscard]] bool joins() const { return overlaps || is_wedged || is_on_studs_of_other || has_other_on_studs; }
+    [[nodiscard]] bool joins() const { return overlaps || is_on_studs_of_other || has_other_on_studs; }
   };
   // Of judged parts that have a shape. They may throw geometry::Effort::Exhausted.
   Meeting meeting(std::uint32_t one, std::uint32_t other);
@@ -30,8 +31,8 @@ class Pairs {
   // In the coordinates of the part that has them.
   std::vector<geometry::Stud> studs_held(std::uint32_t with_studs, std::uint32_t on_them);
 
-  // Of any two parts that are near. Where it cannot tell, they may.
-  bool may_touch(std::uint32_t one, std::uint32_t other);
+  // Of any two parts that are near. Where it cannot tell, their surfaces touch.
+  Touch touch(std::uint32_t one, std::uint32_t other);
 
  private:
   // The numbers of the two shapes, then the second's placement in the first's coordinates, rounded.
@@ -43,6 +44,7 @@ class Pairs {
     std::optional<Meeting> meeting;
     std::optional<bool> pinch;
     std::optional<bool> touch;
+    std::optional<bool> cuts_in;
   };
   struct Pair {
     Shape* first = nullptr;

@@ -98,7 +98,7 @@ void join_unjudged_parts(Scene& scene, Pairs& pairs, Work& work, DisjointSets& p
     std::size_t met = 0;
     unjudged.find(work.unlimited, scene.bounds(part), [&](std::uint32_t other) {
       const bool is_last = ++met == most_unjudged_neighbours;
-      if (pieces.find(part) != pieces.find(other) && (is_last || pairs.may_touch(part, other)))
+      if (pieces.find(part) != pieces.find(other) && (is_last || pairs.touch(part, other) != Touch::None))
         pieces.unite(part, other);
       return is_last;
     });

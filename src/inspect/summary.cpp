@@ -33,6 +33,7 @@ class Summary {
     for (const auto& kinds : reasons.all()) add("Left out", left_out(kinds));
     add_size();
     add_joints();
+    if (found_->doubtful_joints > 0) add("Doubtful", "what holds " + counted(found_->doubtful_joints, "part"));
     if (found_->unknown_parts > 0) add("Unknown", counted(found_->unknown_parts, "part"));
     if (found_->unknown_colours > 0) add("Unknown", "the colour of " + counted(found_->unknown_colours, "part"));
     if (found_->doubtful_colours > 0) add("Doubtful", "the colour of " + counted(found_->doubtful_colours, "part"));
