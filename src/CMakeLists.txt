@@ -67,7 +67,6 @@ embed_text(parts colours)
 embed_text(parts part-colours)
 embed_text(parts regular-parts)
 embed_text(parts shop-numbers)
-embed_text(parts sizes)
 
 add_stage(masonry llang_parts)
 

@@ -21,6 +21,7 @@ target_compile_options(lrun_tests PRIVATE -O0)
 foreach(unit ${units})
   cmake_path(GET unit STEM stem)
   add_test(NAME ${unit} COMMAND lrun_tests --filenames-as-tags "[#${stem}]")
+  set_tests_properties(${unit} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()
 
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.sh)

@@ -4,19 +4,22 @@
     tools/regular_parts.py complete.zip > partmaps/regular-parts.txt
 
 The archive is the LDraw parts library. Only numbers, titles and measurements are kept. A part is chosen by its title,
-and then measured by sending vertical rays through each stud's square.
+and then measured by sending vertical rays through each stud's square. Rays cannot tell a hollow from plastic, and miss
+thin edges, so each plate's space is then searched for a surface.
 """
 
 import collections
 import functools
 import itertools
+import json
 import math
+import pathlib
 import re
 import sys
+import zipfile
 from collections.abc import Iterator
 
-from measure_parts import Library, Point, transformed
-
+Point = tuple[float, ...]
 Triangle = tuple[Point, ...]
 
 HEADER = """\
@@ -25,6 +28,8 @@ HEADER = """\
 #   LEFT, BOTTOM and FRONT are the least corner in LDraw units. There is a column for each stud, row by row, or one for
 #   all. It reads upwards: u if it takes a stud, a sign for each plate, and o if it ends in a stud. The signs are
 #   # for filled, + for filled in the middle, - for touched and . for empty.
+# outline NUMBER X Y Z X Y Z: the least and the greatest corner of a part that is not regular, with its studs.
+# room NUMBER X Y Z X Y Z: the same for the room that it takes on the grid.
 # plain KIND NUMBER...: what brick(), plate() and tile() choose from.
 # same NUMBER OTHER: a former or a second number of that part.
 # print NUMBER TITLE: a * stands for the title of the plain part, up to its first "with"."""
@@ -51,10 +56,23 @@ PLAIN = {
 }
 # Libraries from before 2023 have only the former number, and later ones still lead from it to the part.
 LONGER_KNOWN = {"3023b": "3023"}
+# With these, a house needs no library: frames, and the glass and doors that go in them.
+FRAMES = ["60592", "60593", "60594", "60596"]
+IN_FRAMES = ["60601", "60602", "60608", "57895", "60616a", "60623"]
+# Columns cannot describe this slope, whose studs stand below its top.
+STEPPED = ["2875"]
 TOP_STUD = re.compile(r"stud(2a?|6a?|10|13|15|17a?|26|a|p01|el|-logo\d?|2-logo\d?)?\.dat")
 
 
-class Shapes(Library):
+class Shapes:
+    def __init__(self, path: str) -> None:
+        self.archive = zipfile.ZipFile(path)
+        self.paths = {re.sub("^ldraw/(parts|p)/", "", name.lower()): name for name in self.archive.namelist()}
+
+    def numbers(self) -> list[str]:
+        return [name.removesuffix(".dat") for name, path in self.paths.items()
+                if re.fullmatch(r"ldraw/parts/[^/]+\.dat", path.lower())]
+
     def lines(self, name: str) -> list[list[str]]:
         path = self.paths.get(name.lower().replace("\\", "/"))
         text = self.archive.read(path).decode("utf-8", "replace") if path else ""
@@ -84,7 +102,7 @@ class Shapes(Library):
 
 
 def placed(numbers: Point, point: Point) -> Point:
-    return tuple(map(sum, zip(transformed(numbers[3:], point), numbers)))
+    return tuple(numbers[row] + sum(numbers[3 + 3 * row + axis] * point[axis] for axis in range(3)) for row in range(3))
 
 
 def hits(triangles: list[Triangle], x: float, z: float) -> Iterator[float]:
@@ -99,7 +117,7 @@ def hits(triangles: list[Triangle], x: float, z: float) -> Iterator[float]:
 
 
 def column(triangles: list[Triangle], x: float, z: float, bottom: float, plates: int, stands: bool) -> str:
-    """The signs of one stud's square. Where the part stands on the ground, its hollow counts as filled."""
+    """The signs of one stud's square. Where the part stands on the ground, its hollow counts as filled, so far."""
 
     def filled(offset: float, depth: float) -> list[set[int]]:
         """For each corner of a square, the plates that the part fills to at least this depth."""
@@ -111,6 +129,43 @@ def column(triangles: list[Triangle], x: float, z: float, bottom: float, plates:
     touched += filled(2, 2.5)
     return "".join("#" if plate in whole else "+" if plate in middle else
                    "-" if any(plate in corner for corner in touched) else "." for plate in range(plates))
+
+
+def clipped(polygon: list[Point], axis: int, least: float, most: float) -> list[Point]:
+    """What lies between those two planes."""
+    for plane, side in (least, 1), (most, -1):
+        kept: list[Point] = []
+        for a, b in zip(polygon, polygon[1:] + polygon[:1]):
+            from_a, from_b = side * (a[axis] - plane), side * (b[axis] - plane)
+            if from_a >= 0:
+                kept.append(a)
+            if from_a * from_b < 0:
+                kept.append(tuple(p + (q - p) * from_a / (from_a - from_b) for p, q in zip(a, b)))
+        polygon = kept
+    return polygon
+
+
+def clearance(triangles: list[Triangle], x: float, z: float, top: float, bottom: float, reach: float) -> float:
+    """How near the surface comes to an upright line, between two heights. Infinite if out of reach along x or z."""
+    nearest = math.inf
+    for triangle in triangles:
+        piece = clipped(list(triangle), 1, top, bottom)
+        piece = clipped(clipped(piece, 0, x - reach, x + reach), 2, z - reach, z + reach)
+        if any(True for _ in hits([(piece[0], *pair) for pair in zip(piece[1:], piece[2:])], x, z)):
+            return 0
+        for a, b in zip(piece, piece[1:] + piece[:1]):
+            dx, dz = b[0] - a[0], b[2] - a[2]
+            along = min(1, max(0, ((x - a[0]) * dx + (z - a[2]) * dz) / (dx * dx + dz * dz or 1)))
+            nearest = min(nearest, math.hypot(a[0] + along * dx - x, a[2] + along * dz - z))
+    return nearest
+
+
+def corrected(sign: str, triangles: list[Triangle], x: float, z: float, floor: float) -> str:
+    """A space is filled only if not even a round part fits in it, and touched if a square one does not."""
+    # An edge that the rays missed must reach further in, or a steep slope could not lean on an inverted one.
+    reach = 7.8 if sign == "." else 8.7
+    free = clearance(triangles, x, z, floor - 6, floor - 2, reach)
+    return "." if free == math.inf else sign if sign in "#+" and free < reach else "-"
 
 
 def squares(values: Point, edge: int) -> range:
@@ -149,9 +204,35 @@ def measure(library: Shapes, number: str, title: str) -> str | None:
         if (x, z) in on_top and signs[-1] not in "#+":
             # The ray went down a hollow stud.
             signs = "+" * plates if stands else signs[:-1] + "+"
-        columns.append("u" * (stands and signs[0] != ".") + signs + "o" * ((x, z) in on_top))
+        signs = "".join(corrected(sign, over[x, z], x, z, bottom - 8 * plate) for plate, sign in enumerate(signs))
+        # A stud's radius is 6. Round walls are drawn as polygons, and some without their notches.
+        takes_stud = stands and 4.5 <= clearance(over[x, z], x, z, bottom - 2.1, bottom - 1.9, 10) <= 6.6
+        columns.append("u" * takes_stud + signs + "o" * ((x, z) in on_top))
     shown = columns[0] if len(set(columns)) == 1 else ",".join(columns)
     return f"{left} {bottom} {front} {(right - left) // 20} {plates} {(back - front) // 20} {shown}"
+
+
+def without_print(number: str) -> str:
+    return re.sub(r"^(\d[\da-d]*)p.+", r"\1", number)
+
+
+def built_with() -> Iterator[str]:
+    """The heads and tokens that `lrun build` chooses. Letters are all regular."""
+    for path in (pathlib.Path(__file__).parent.parent / "partmaps").glob("*.json"):
+        part_map = json.loads(path.read_text(encoding="utf-8"))
+        yield from (token["parts"][0] for token in part_map.get("tokens", {}).values())
+        yield from part_map.get("arguments", [])
+
+
+def bare_sizes(library: Shapes, number: str) -> Iterator[list[str]]:
+    triangles, studs = library.surface(number + ".dat")
+    points = [*itertools.chain(*triangles), *studs]
+    corners = [round(end(axis)) for end in (min, max) for axis in zip(*points)]
+    yield ["outline", without_print(number), *map(str, corners)]
+    if number in FRAMES + STEPPED:
+        # Its sides keep to the grid, and what rises above its last whole plate is studs.
+        corners[1] += (corners[4] - corners[1]) % 8
+        yield ["room", number, *map(str, corners)]
 
 
 def other_number(library: Shapes, number: str, title: str) -> str | None:
@@ -169,7 +250,8 @@ def main() -> None:
     rows: list[list[str]] = []
     regular: dict[str, str] = {}
     for number, title in titles.items():
-        if REGULAR.fullmatch(title) and not IRREGULAR.fullmatch(title) and (shape := measure(library, number, title)):
+        is_chosen = REGULAR.fullmatch(title) and not IRREGULAR.fullmatch(title) and number not in STEPPED
+        if is_chosen and (shape := measure(library, number, title)):
             regular[number] = title
             rows.append(["part", number, shape, title])
     for kind, pattern in PLAIN.items():
@@ -187,8 +269,11 @@ def main() -> None:
         if plain and plain[1] in regular and title[0] not in "~=":
             stem = regular[plain[1]].split(" with")[0]
             rows.append(["print", number, "*" + title[len(stem):] if title.startswith(stem + " ") else title])
+    for number in {*built_with(), *FRAMES, *IN_FRAMES, *STEPPED}:
+        if without_print(number) not in regular:
+            rows += bare_sizes(library, number)
     # lrun finds a row by bisection.
-    print(HEADER, *sorted(map(" ".join, rows)), sep="\n")
+    print(HEADER, *sorted({*map(" ".join, rows)}), sep="\n")
 
 
 if __name__ == "__main__":

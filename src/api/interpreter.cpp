@@ -149,7 +149,8 @@ void Interpreter::explain(const ProgramHandle& program) {
 void Interpreter::build(const ProgramHandle& program, const std::string& name, std::uint64_t max_parts) {
   perform([&] {
     refuse_large_assemblies(*program, max_parts);
-    assemble::Assembled built = assemble::assemble(*program, *map_, name);
+    parts::Catalogue parts = catalogue();
+    assemble::Assembled built = assemble::assemble(*program, *map_, parts, name);
     warn(std::move(built.warnings));
     host_->write(built.model);
   });
@@ -176,7 +177,8 @@ void Interpreter::list_tokens(const std::string& word, bool as_model) {
     return host_->write(titled);
   }
   for (palette::TokenEntry& entry : answer.entries) name_setting(entry.does, Setting::Input, *host_);
-  host_->write(as_model ? palette::palette(answer.entries, *map_)
+  parts::Catalogue parts = catalogue();
+  host_->write(as_model ? palette::palette(answer.entries, *map_, parts)
                         : answer.remark + palette::token_table(answer.entries));
   // Whoever asks for "for" or "print" wants the token, and not the thousands of parts with that word in their titles.
   if (as_model || std::ranges::count(answer.entries, to_lower(word), &palette::TokenEntry::word) > 0) return;

@@ -44,8 +44,10 @@ Listing list_bricks(const tree::Program& program) {
 Listing list_text(const tree::Program& program, const partmap::PartMap& map, const std::string& name) {
   Listing listing;
   assemble::Assembled built;
+  // The playground would have to fetch the library, which a tidier row is not worth.
+  parts::Catalogue by_heart([] { return nullptr; });
   try {
-    built = assemble::assemble(program, map, name);
+    built = assemble::assemble(program, map, by_heart, name);
   } catch (Failure& failure) {
     if (failure.status == ExitStatus::Interrupted) throw;
     listing.faults = std::move(failure.diagnostics);

@@ -91,12 +91,13 @@ class HeadAllocator {
 // Chooses a part for each word of a script, and a place for each part.
 class ModelBuilder {
  public:
-  ModelBuilder(const Script& script, const partmap::PartMap& map)
+  ModelBuilder(const Script& script, const partmap::PartMap& map, parts::Catalogue& catalogue)
       : script_(script),
         map_(map),
+        catalogue_(catalogue),
         file_(script),
         heads_(script.tree.variables, map),
-        sizes_(*script.tree.model),
+        literals_(*script.tree.model, catalogue),
         layouts_(script.submodels.size()) {}
 
   Assembled build(const std::string& name, const std::string& colours) {
@@ -122,12 +123,11 @@ class ModelBuilder {
     if (word.token == Token::Submodel || items_.contains(word)) return;
     if (word.token == Token::Ordinary) {
       const tree::Part& part = script_.tree.parts[word.value];
-      items_[word] = {file_.include(part.name, *script_.tree.model, part.block), literal_colour(),
-                      part.block == nullptr ? parts::part_view(part.name) : sizes_.bounds(*part.block)};
+      items_[word] = literals_.item(file_.include(part.name, *script_.tree.model, part.block), part);
     } else if (word.token == Token::Head) {
       const std::string& number = heads_.of(word.value);
       comments_ += name_comment(script_.tree.variables[word.value], number);
-      items_[word] = token_item(number, map_);
+      items_[word] = token_item(number, map_, catalogue_);
     } else {
       const bool is_character = word.token == Token::Character;
       const std::vector<std::string> numbers = is_character ? map_.parts(word.value) : map_.parts(word.token);
@@ -135,7 +135,7 @@ class ModelBuilder {
         const std::string spelling = is_character ? to_utf8(word.value) : std::string(partmap::info(word.token).word);
         refuse_result(format("the part map leaves no part for \"{}\"", spelling));
       }
-      items_[word] = token_item(numbers.front(), map_);
+      items_[word] = token_item(numbers.front(), map_, catalogue_);
     }
   }
 
@@ -151,7 +151,7 @@ class ModelBuilder {
           continue;
         }
         const RowLayout& inner = layout_of(word.value);
-        const LayoutItem item{file_.submodel_name(word.value), ldraw::inherited_colour, {.box = inner.box()}};
+        const LayoutItem item{file_.submodel_name(word.value), ldraw::inherited_colour, inner.box()};
         if (script_.submodels[word.value].is_row && inner.rows() == 1) {
           layout.add(item);
         } else {
@@ -171,9 +171,10 @@ class ModelBuilder {
 
   const Script& script_;
   const partmap::PartMap& map_;
+  parts::Catalogue& catalogue_;
   ModelFile file_;
   HeadAllocator heads_;
-  parts::BlockViews sizes_;
+  LiteralItems literals_;
   std::map<Symbol, LayoutItem> items_;
   std::vector<std::optional<RowLayout>> layouts_;
   std::string comments_;
@@ -181,11 +182,12 @@ class ModelBuilder {
 
 }  // namespace
 
-Assembled assemble(const tree::Program& program, const partmap::PartMap& map, const std::string& name) {
+Assembled assemble(const tree::Program& program, const partmap::PartMap& map, parts::Catalogue& catalogue,
+                   const std::string& name) {
   const Constraints every_part{std::vector(program.parts.size(), true), std::vector(program.variables.size(), true)};
   const Script script = write_script(program, map, every_part);
   const tree::OwnColours colours = tree::own_colours(program);
-  Assembled built = ModelBuilder(script, map).build(name, colours.lines);
+  Assembled built = ModelBuilder(script, map, catalogue).build(name, colours.lines);
   built.warnings.insert(built.warnings.end(), colours.warnings.begin(), colours.warnings.end());
   read_back(built.model, script, map);
   return built;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "partmap/part_map.hpp"
+#include "parts/catalogue.hpp"
 #include "tree/tree.hpp"
 
 namespace llang::assemble {
@@ -18,6 +19,7 @@ struct Assembled {
 };
 
 // The program in bricks, laid out in rows. `name` is the file that it is meant for.
-Assembled assemble(const tree::Program& program, const partmap::PartMap& map, const std::string& name);
+Assembled assemble(const tree::Program& program, const partmap::PartMap& map, parts::Catalogue& catalogue,
+                   const std::string& name);
 
 }  // namespace llang::assemble

@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "partmap/part_map.hpp"
-#include "parts/front_views.hpp"
+#include "parts/catalogue.hpp"
+#include "tree/tree.hpp"
 
 namespace llang::assemble {
 
@@ -12,13 +13,28 @@ namespace llang::assemble {
 struct LayoutItem {
   std::string name;  // as its part line gives it
   ldraw::Colour colour = ldraw::inherited_colour;
-  parts::FrontView bounds;
+  geometry::Box box;  // from its origin, once it is turned
+  ldraw::Matrix rotation = ldraw::upright;
 };
 
 // A token or a head, facing the reader in the colour of its kind.
-LayoutItem token_item(const std::string& number, const partmap::PartMap& map);
-// The colour of the parts that stand for themselves.
-ldraw::Colour literal_colour();
+LayoutItem token_item(const std::string& number, const partmap::PartMap& map, parts::Catalogue& catalogue);
+
+// Makes items of the parts and assemblies that stand for themselves.
+class LiteralItems {
+ public:
+  LiteralItems(ldraw::Model& model, parts::Catalogue& catalogue);
+
+  // Upright, and under the name that it has in the new file.
+  LayoutItem item(std::string name, const tree::Part& part);
+
+ private:
+  geometry::Box outline_of_assembly(const ldraw::Block& assembly);
+
+  ldraw::Model* model_;
+  parts::Catalogue* catalogue_;
+  std::uint64_t parts_left_;  // to be measured, in all assemblies
+};
 
 // Lays items out in rows on an upright plane, to be read from the front: left to right, and then downwards.
 class RowLayout {
@@ -33,7 +49,7 @@ class RowLayout {
 
   // The part lines and steps of all ended rows.
   [[nodiscard]] const std::string& text() const { return text_; }
-  [[nodiscard]] parts::Rectangle box() const { return {0, width_, 0, height_}; }
+  [[nodiscard]] geometry::Box box() const { return {{}, {width_, height_, 0}}; }
   [[nodiscard]] std::size_t rows() const { return rows_; }
 
  private:

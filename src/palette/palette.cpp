@@ -34,7 +34,7 @@ std::vector<std::string> numbers_in(Group group, std::span<const TokenEntry> ent
 
 }  // namespace
 
-std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map) {
+std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map, parts::Catalogue& catalogue) {
   assemble::RowLayout layout;
   std::vector<std::string> numbers = map.parts(Token::Stop);
   numbers.resize(std::min<std::size_t>(numbers.size(), 1));
@@ -42,11 +42,11 @@ std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap&
     std::ranges::move(numbers_in(group, entries), std::back_inserter(numbers));
     double width = 0;
     for (const std::string& number : numbers) {
-      assemble::LayoutItem item = assemble::token_item(number, map);
-      width += item.bounds.box.width();
+      assemble::LayoutItem item = assemble::token_item(number, map, catalogue);
+      width += item.box.extent(0);
       if (width > widest_row) {
         layout.end_row();
-        width = item.bounds.box.width();
+        width = item.box.extent(0);
       }
       layout.add_space();
       layout.add(std::move(item));

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "partmap/part_map.hpp"
+#include "parts/catalogue.hpp"
 
 // Which part means what.
 namespace llang::palette {
@@ -31,6 +32,6 @@ TokenSearch find_tokens(const std::string& word, const partmap::PartMap& map);
 std::string token_table(std::span<const TokenEntry> entries);
 
 // A model with one part for each entry, and a choice of heads. It starts with a stop sign, so it is an empty program.
-std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map);
+std::string palette(std::span<const TokenEntry> entries, const partmap::PartMap& map, parts::Catalogue& catalogue);
 
 }  // namespace llang::palette

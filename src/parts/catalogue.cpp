@@ -1,5 +1,7 @@
 #include "parts/catalogue.hpp"
 
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
@@ -129,10 +131,22 @@ std::optional<geometry::Box> Catalogue::box(const PartName& part) {
 
 std::optional<geometry::Box> Catalogue::room(const PartName& part) {
   if (const RegularPart* const regular = as_regular(part)) return room_of(*regular);
+  if (const auto listed = listed_room(part.number()); listed && part.definition == nullptr) return listed;
   const geometry::Mesh& shape = mesh(part);
   if (shape.flaw != geometry::Flaw::None) return std::nullopt;
   if (!rooms_.contains(&shape)) rooms_[&shape] = room_of(shape);
   return rooms_[&shape];
+}
+
+std::optional<geometry::Box> Catalogue::outline(const PartName& part) {
+  if (const RegularPart* const regular = as_regular(part)) {
+    geometry::Box whole = room_of(*regular);
+    if (std::ranges::any_of(regular->columns, &Column::has_stud)) whole.least[1] -= geometry::stud_height;
+    return whole;
+  }
+  if (const auto listed = listed_outline(part.number()); listed && part.definition == nullptr) return listed;
+  const geometry::Mesh& shape = mesh(part);
+  return shape.flaw == geometry::Flaw::None ? std::optional(shape.box) : std::nullopt;
 }
 
 Diagnostic unknown_part(std::string_view file) {

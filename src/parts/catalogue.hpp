@@ -48,6 +48,8 @@ class Catalogue {
   std::optional<geometry::Box> box(const PartName& part);
   // The same in whole studs and plates; see room.hpp.
   std::optional<geometry::Box> room(const PartName& part);
+  // Around the part with its studs, to the nearest unit if it is known by heart.
+  std::optional<geometry::Box> outline(const PartName& part);
 
  private:
   geometry::Meshes meshes_;

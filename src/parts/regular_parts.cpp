@@ -66,7 +66,20 @@ const RegularTable& regular_table() {
   return table;
 }
 
+std::optional<geometry::Box> listed_box(std::string_view kind, std::string_view number) {
+  std::optional<std::string_view> row = find_row(Table::RegularParts, kind, unprinted(number).value_or(number));
+  if (!row) return std::nullopt;
+  geometry::Box box;
+  for (ldraw::Vector* const corner : {&box.least, &box.most}) {
+    for (double& coordinate : *corner) coordinate = take_integer(*row);
+  }
+  return box;
+}
+
 }  // namespace
+
+std::optional<geometry::Box> listed_outline(std::string_view number) { return listed_box("outline", number); }
+std::optional<geometry::Box> listed_room(std::string_view number) { return listed_box("room", number); }
 
 std::optional<std::string_view> unprinted(std::string_view number) {
   const std::size_t digits = number.find_first_not_of("0123456789");

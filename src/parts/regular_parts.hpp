@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "ldraw/placement.hpp"
+#include "geometry/box.hpp"
 
 // The parts that lrun knows without a parts library: bricks, plates, tiles, the common slopes and baseplates. They come
-// from partmaps/regular-parts.txt.
+// from partmaps/regular-parts.txt, which also has the bare sizes of a few others.
 namespace llang::parts {
 
 // In LDraw units.
@@ -55,6 +55,11 @@ std::string_view current_number(std::string_view number);
 std::vector<std::string_view> regular_numbers();
 // The number of the plain part, if this is the number of a printed one: "3069b" of "3069bp01".
 std::optional<std::string_view> unprinted(std::string_view number);
+
+// For tokens, heads, and the commonest windows and doors, what Catalogue would measure. Nothing for any other part.
+std::optional<geometry::Box> listed_outline(std::string_view number);
+// Only frames, and a slope that columns cannot describe, have this too.
+std::optional<geometry::Box> listed_room(std::string_view number);
 
 enum class PlainKind : std::uint8_t { Brick, Plate, Tile };
 

@@ -15,7 +15,6 @@ using geometry::Box;
 using geometry::Mesh;
 using geometry::Vector;
 
-constexpr double may_stick_out = 4.5;
 // Editors round the numbers of a turn, and parts are drawn by hand.
 constexpr double hair = 0.5;
 

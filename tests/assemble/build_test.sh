@@ -35,6 +35,17 @@ awk '$1 == 1 { if (n++ && $3 - x < 20) exit 1; if (row && $4 < floor + 20) exit 
 built 'print <3811> <3811>'
 expect_same "$(awk '$15 == "3811.dat" { if (n++) print ($3 - x >= 640); x = $3 }' built.ldr)" 1
 
+# Tokens, heads and regular parts need no library, and any other part is measured in one.
+gap_between() { awk -v file="$1.dat" '$15 == file { if (n++) print $3 - x; x = $3 }' out; }
+echo 'x = 1; print x * 2 <3001> <3001>' >program.l
+LEOCAD_LIB=$SCRATCH/program.l expect_status 0 "$LRUN" build program.l --library program.l
+expect_same "$(<err)$(gap_between 3001)" 94
+mkdir -p library/parts library/p
+printf '%s\n' '0 Sheet' '4 16 -150 0 0 150 0 0 150 8 0 -150 8 0' >library/parts/9001.dat
+echo 'print <9001> <9001>' >program.l
+expect_status 0 "$LRUN" build program.l --library library
+expect_same "$(gap_between 9001)" 314
+
 # A function's names never clash with its caller's.
 built 'def twice(n) { sum = n + n; return sum }; n = 1; sum = 2; print twice(20) " " n " " sum'
 expect_same "$(shown)" '40 1 2'

@@ -51,8 +51,10 @@ bool check_all_spellings(const std::string& path, const std::string& source) {
   const tree::Program program = api::load_program(path, files, map);
   const std::string& explained = files.contents["explained.l"] = text::explain(program);
   INFO(explained);
-  files.contents["built.ldr"] = assemble::assemble(program, map, "built").model;
-  files.contents["rebuilt.ldr"] = assemble::assemble(api::load_program("explained.l", files, map), map, "re").model;
+  parts::Catalogue catalogue([] { return nullptr; });
+  files.contents["built.ldr"] = assemble::assemble(program, map, catalogue, "built").model;
+  files.contents["rebuilt.ldr"] =
+      assemble::assemble(api::load_program("explained.l", files, map), map, catalogue, "re").model;
   files.contents["disguised.ldr"] =
       disguise::disguise(program, *ldraw::load_model("heap.ldr", files), map, "disguised", UINT64_MAX).model;
   // Definitions follow the model in the order in which they were met.

@@ -66,3 +66,12 @@ expect_status 0 with_library "$LRUN" official.l -o official.ldr
 expect_same "$(<err)" ""
 expect_status 0 with_library "$LRUN" inspect official.ldr
 expect_not_in out Unknown
+
+# Glass and a door take no room beside their frame's, in whichever order, and need no library. Outside it they do.
+echo 'door = move(<60623>, -32, 0, 5); print size([<60601>, <60592>]); print size(turn([<60596>, door], 90))' >frames.l
+expect_same "$("$LRUN" frames.l --format text)" $'2 6 1\n1 18 4'
+echo 'print size([<60592>, move(<60592>, 40, 0, 0)])' >frames.l
+expect_same "$("$LRUN" frames.l --format text)" '4 6 1'
+echo 'print size([<60592>, move(<60601>, 40, 0, 0)])' >frames.l
+expect_status 1 "$LRUN" frames.l
+expect_in err 'does not know how large <60601> is'

@@ -1,4 +1,6 @@
+#include "partmap/part_map.hpp"
 #include "parts/appearance.hpp"
+#include "parts/catalogue.hpp"
 #include "parts/colours.hpp"
 #include "parts/regular_parts.hpp"
 #include "support/catch.hpp"
@@ -75,9 +77,29 @@ TEST_CASE("a plain part is a full box of the size in its title") {
       CHECK(shape.title.find(std::to_string(shape.along_z) + " x " + std::to_string(shape.along_x)) !=
             std::string::npos);
       CHECK(find_plain(kind, shape.along_z, shape.along_x) == &part);
-      REQUIRE(shape.columns.size() == 1);
+      // A few large ones are hollow below their top.
       CHECK(shape.columns[0].filled == (kind == PlainKind::Brick ? 7 : 1));
-      CHECK(shape.columns[0].has_stud == (kind != PlainKind::Tile));
+      for (const Column& column : shape.columns) {
+        CHECK(column.filled >> (shape.plates - 1) == 1);
+        CHECK(column.has_stud == (kind != PlainKind::Tile));
+      }
     }
+  }
+}
+
+TEST_CASE("the parts that programs are built with are known without a library") {
+  const llang::partmap::PartMap map;
+  std::vector<std::string> numbers = map.spare_heads();
+  for (const std::string& smiley : map.argument_heads()) numbers.push_back(smiley);
+  for (const llang::partmap::TokenInfo& fixed : llang::partmap::fixed_tokens)
+    numbers.push_back(map.parts(fixed.token).front());
+  for (const char32_t character : map.characters()) numbers.push_back(map.parts(character).front());
+  Catalogue catalogue([] {
+    FAIL("the library was asked for");
+    return nullptr;
+  });
+  for (const std::string& number : numbers) {
+    CAPTURE(number);
+    CHECK(catalogue.outline({number + ".dat"}));
   }
 }

@@ -73,6 +73,15 @@ build() {
     done
 }
 
+# Names the starter library in LRUN_TEST_LIBRARY, unless that names another. Fails if it cannot be had.
+# It lies where lrun does not look, so that no other test depends on it.
+get_test_library() {
+  [[ -z ${LRUN_TEST_LIBRARY-} ]] || return 0
+  local zip=$ROOT/build/test-library/starter-library.zip
+  if [[ ! $zip -nt $ROOT/partmaps/regular-parts.txt ]]; then "$ROOT/tools/starter-library" "$zip" </dev/null || return; fi
+  export LRUN_TEST_LIBRARY=$zip
+}
+
 # run_tests PRESET [CTEST_OPTION...]
 run_tests() {
   (cd "$ROOT" && ctest --parallel "$(getconf _NPROCESSORS_ONLN)" --preset "$@")

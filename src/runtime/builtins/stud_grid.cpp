@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "base/format.hpp"
-#include "parts/catalogue.hpp"
 #include "parts/room.hpp"
+#include "parts/shared_room.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/values/error.hpp"
@@ -60,18 +60,15 @@ void for_each_row(View value, std::string_view name, const Visit& visit) {
 }
 
 geometry::Box box_around(Machine& machine, View value, std::string_view name) {
-  geometry::Box whole;
-  const auto add = [&](const PlacedCell& part) {
-    const PartKind& kind = machine.parts[part.cell.code];
-    const std::optional<geometry::Box> box = machine.catalogue.room(kind.name());
-    if (!box) {
-      const geometry::Flaw flaw = machine.catalogue.mesh(kind.name()).flaw;
-      fail(format("{} does not know how large <{}> is: {}", name, kind.number, geometry::in_words(flaw)),
-           "for a part that is no brick, plate, tile or common slope it needs a parts library that has all of it");
-    }
-    whole.add(box->placed(part.placement));
-  };
+  parts::SharedRoom room(machine.catalogue);
+  const auto add = [&](const PlacedCell& part) { room.add(machine.parts[part.cell.code].name(), part.placement); };
   for_each_row(value, name, [&](View row) { machine.printer.for_each_part(row, add); });
+  const auto [whole, unknown] = room.measure();
+  if (unknown) {
+    fail(format("{} does not know how large <{}> is: {}", name, partmap::plain_number(unknown->file),
+                geometry::in_words(machine.catalogue.mesh(*unknown).flaw)),
+         "for a part that is no brick, plate, tile or common slope it needs a parts library that has all of it");
+  }
   return whole;
 }
 
