@@ -1,4 +1,5 @@
-# A house to your own measure. The walls are cells that lrun bonds, and the roof is laid slope by slope.
+# A house to your own measure. The walls are cells that lrun bonds around real windows and a real door, and the roof is
+# laid slope by slope.
 #
 #     lrun examples/house.l --set floors=2 --set walls=tan -o house.ldr
 
@@ -11,15 +12,15 @@ wall_colour = option("walls", "white")
 roof_colour = option("roof", "red")
 has_porch = option("porch", true)
 
-storey = 6                # in layers of bricks
+storey = 7                # in layers of bricks: a door and its lintel
 eaves = floors * storey
 ground = 2                # in plates
-door = width / 2 - 1
+door = width / 2 - 2
 
 # The lawn, and a path to the door.
 lawn = translate(box(width + 6, ground, depth + 9, "green"), -3, 0, -6)
 put(plates(lawn))
-for z in range(-6, 0, 2) { put(tile(2, 2) in "light bluish grey", door, ground, z) }
+for z in range(-6, 0, 2) { put(tile(2, 2) in "light bluish grey", door + 1, ground, z) }
 step()
 
 walls = difference(box(width, eaves, depth, wall_colour), translate(box(width - 2, eaves, depth - 2, 0), 1, 0, 1))
@@ -28,22 +29,41 @@ for course in depth / 2 - 1 {
   for x in [0, width - 1] { walls = union(walls, translate(gable, x, eaves + course, course + 1)) }
 }
 
-def add(shape, x, layer, z) { global walls; walls = union(walls, translate(shape, x, layer, z)) }
+# A frame and what it holds are a list, which is turned and put as a whole.
+window = [<60593> in "white", <60602> in "trans light blue"]
+entrance = [<60596> in "white", move(<60623> in "reddish brown", -32, 0, 5)]
+fittings = []
 
-pane = box(2, 2, 1, "trans light blue")
+# Takes its cells out of the walls, and keeps it for later.
+def fit(frame, degrees, x, layer, z) {
+  global walls, fittings
+  turned = turn(frame, degrees)
+  [along_x, height, along_z] = size(turned)
+  walls = difference(walls, translate(box(along_x, height / 3, along_z, 0), x, layer, z))
+  fittings += [[turned, x, ground + 3 * layer, z]]
+}
+
+fit(entrance, 0, door, 0, 0)
 for sill in range(2, eaves, storey) {
   # Windows come in pairs, from the corners inwards, and leave room for the door.
-  for left in range(1 + (width > 13), door - 2, 4) {
-    for x in [left, width - 2 - left] { add(pane, x, sill, 0); add(pane, x, sill, depth - 1) }
+  for left in range(1 + (width > 13), max(door - 2, 2), 4) {
+    for x in [left, width - 2 - left] { fit(window, 0, x, sill, 0); fit(window, 180, x, sill, depth - 1) }
   }
-  for x in [0, width - 1] { add(box(1, 2, 2, "trans light blue"), x, sill, depth / 2 - 1) }
+  if sill > storey then fit(window, 0, door + 1, sill, 0)
+  fit(window, 90, 0, sill, depth / 2 - 1)
+  fit(window, 270, width - 1, sill, depth / 2 - 1)
 }
-add(box(2, 4, 1, "reddish brown"), door, 0, 0)
-if has_porch then add(box(4, 1, 3, "dark bluish grey"), door - 1, 4, -2)
+walls = difference(walls, translate(box(6, 1, 1, 0), door - 1, 6, 0))
 put(move(bricks(walls), 0, -8 * ground, 0))
+for [frame, x, level, z] in fittings { put(frame, x, level, z) }
+
+# The lintel is three plates, and the lowest may reach out to the porch's columns.
+reach = 3 if has_porch else 0
 if has_porch {
-  for layer in 4 { for x in [door - 1, door + 2] { put(<3062b> in "white", x, ground + 3 * layer, -2) } }
+  for layer in 6 { for x in [door - 1, door + 4] { put(<3062b> in "white", x, ground + 3 * layer, -reach) } }
 }
+put(plate(6, reach + 1) in "dark bluish grey", door - 1, ground + 18, -reach)
+for level in [19, 20] { put(plate(6, 1) in "dark bluish grey", door - 1, ground + level, 0) }
 step()
 
 slopes = [4: <3037>, 3: <3038>, 2: <3039>]

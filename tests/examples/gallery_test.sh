@@ -300,12 +300,15 @@ test_globe() {
   expect_same "$(colours | xargs -n 1 | sort -nu | xargs)" "1 2 15 19 70"
 }
 
+# house_test.sh inspects it, which takes real parts.
 test_house() {
   build
-  expect_one_piece
-  expect_part 3062b 8
+  expect_part 3062b 12
+  expect_part 60593 6
+  expect_part 60602 6
+  # The door's frame stands on the lawn, six studs in, and the door hangs on its left.
+  expect_same "$(awk '$15 ~ /^(60596|60623).dat/ { print $3, $4, $5 }' out | xargs)" "160 -160 10 128 -160 15"
   build --set width=11 --set depth=6 --set floors=2 --set porch=false --set "roof=dark blue"
-  expect_one_piece
   expect_part 3062b 0
   expect_count '$15 == "3037.dat" && $2 != 272' 0
   expect_status 1 "$LRUN" "$example" --set walls=tann
