@@ -37,8 +37,9 @@ expect_same "$(awk '$15 == "3811.dat" { if (n++) print ($3 - x >= 640); x = $3 }
 
 # Tokens, heads and regular parts need no library, and any other part is measured in one.
 gap_between() { awk -v file="$1.dat" '$15 == file { if (n++) print $3 - x; x = $3 }' out; }
+# To open this one, which is none, would give a warning.
 echo 'x = 1; print x * 2 <3001> <3001>' >program.l
-LEOCAD_LIB=$SCRATCH/program.l expect_status 0 "$LRUN" build program.l --library program.l
+expect_status 0 "$LRUN" build program.l --library program.l
 expect_same "$(<err)$(gap_between 3001)" 94
 mkdir -p library/parts library/p
 printf '%s\n' '0 Sheet' '4 16 -150 0 0 150 0 0 150 8 0 -150 8 0' >library/parts/9001.dat
