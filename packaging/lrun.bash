@@ -13,7 +13,7 @@ _lrun() {
   [[ $word == = ]] && word=''
   for ((at = 1; at < COMP_CWORD; at++)); do
     case ${COMP_WORDS[at]} in
-      --vars | --trace | --watch | --view | --help | -h | --version | --verbose | -- | --*=* | -[oiI]?*) ;;
+      --vars | --trace | --strict | --strength | --watch | --view | --help | -h | --version | --verbose | -- | --*=* | -[oiI]?*) ;;
       -?*) if [[ ${COMP_WORDS[at + 1]} == = ]]; then ((at += 2)); else ((at += 1)); fi ;;
       check | explain | build | disguise | inspect | inventory | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
       *) has_operand=yes && break ;;
@@ -24,7 +24,8 @@ _lrun() {
   case $verb in
     run) options+=' --format --arguments --set --frame --input --include --vars --trace --watch --view --seed --max-steps
                     --max-parts --max-memory' ;;
-    check | inspect) options+=' --format --include --watch --view --max-parts' ;;
+    check) options+=' --format --include --watch --view --max-parts' ;;
+    inspect) options+=' --format --include --strict --strength --watch --view --max-parts' ;;
     inventory) options+=' --format --include --watch --max-parts' formats='text json bricklink rebrickable' ;;
     explain) options+=' --include --watch' ;;
     build) options+=' --include --watch --view --max-parts' ;;

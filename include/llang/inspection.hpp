@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,8 @@ namespace llang {
 
 struct InspectOptions {
   std::uint64_t max_parts = default_max_parts;
+  bool is_strict = false;      // any warning gives the status of an error
+  bool may_take_long = false;  // strength is solved for a large model too
 };
 
 // Parts of one kind that were left out for one reason.
@@ -42,6 +45,14 @@ struct Inspection {
   std::uint64_t unknown_colours = 0;
   std::uint64_t doubtful_colours = 0;  // parts that may not be for sale in their colour, which is no fault
   bool is_crowded = false;             // so many different parts lie in one place that not all overlaps were counted
+
+  // The share of their grip that the weakest joints need; under 1 the model holds.
+  std::optional<double> stress;
+  bool is_stress_a_bound = false;    // the true one may be lower
+  std::string why_no_stress;         // if there is none
+  std::uint64_t strength_parts = 0;  // those that the stress is of
+  std::uint64_t weighed_pieces = 0;  // those whose balance was judged
+  std::uint64_t tipping_pieces = 0;
 
   std::array<double, 3> size{};  // studs along x, plates high, studs along z
   std::array<double, 3> centimetres{};

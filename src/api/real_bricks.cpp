@@ -44,6 +44,7 @@ Inspection Interpreter::inspect(const ModelHandle& model, const InspectOptions& 
   for (Diagnostic& frames : warnings_of_frames(model->main()))
     inspection.findings.insert(inspection.findings.begin(), {std::move(frames), {}});
   if (inspection.parts == 0) inspection.findings.push_back({no_parts(*model), {}});
+  if (options.is_strict && !inspection.findings.empty()) inspection.status = ExitStatus::WrongProgram;
   inspection.marked_model = [this, model, mark = std::move(inspection.marked_model)] {
     std::string marked;
     perform([&] { marked = mark(); });

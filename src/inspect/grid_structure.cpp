@@ -33,6 +33,17 @@ Cells cells_under(const GridPart& part) { return {part.x, part.z, part.x + part.
 
 bool has_one_column(const GridPart& part) { return part.shape->columns.size() == 1; }
 
+bool is_narrow(const GridPart& part) { return std::min(part.shape->along_x, part.shape->along_z) == 1; }
+
+bool is_underside(const parts::Column& column) { return column.takes_stud || (column.filled_in_the_middle & 1) != 0; }
+
+void add_corners(const Cells& cells, std::vector<statics::Point>& corners) {
+  for (const std::int64_t x : {cells.x, cells.end_x}) {
+    for (const std::int64_t z : {cells.z, cells.end_z})
+      corners.push_back({static_cast<double>(x), static_cast<double>(z)});
+  }
+}
+
 statics::Point middle_of_cell(std::int64_t x, std::int64_t z) {
   return {static_cast<double>(x) + 0.5, static_cast<double>(z) + 0.5};
 }
@@ -229,9 +240,15 @@ class GridStructureBuilder {
 
 }  // namespace
 
-bool is_narrow(const GridPart& part) { return std::min(part.shape->along_x, part.shape->along_z) == 1; }
-
-bool is_underside(const parts::Column& column) { return column.takes_stud || (column.filled_in_the_middle & 1) != 0; }
+void add_underside(const GridPart& part, std::vector<statics::Point>& corners) {
+  const Cells cells = cells_under(part);
+  if (has_one_column(part)) return add_corners(cells, corners);
+  for (std::int64_t x = cells.x; x < cells.end_x; ++x) {
+    for (std::int64_t z = cells.z; z < cells.end_z; ++z) {
+      if (is_underside(part.column(x, z))) add_corners({x, z, x + 1, z + 1}, corners);
+    }
+  }
+}
 
 statics::Body body_of(const GridPart& part) {
   // Of a column as high as a brick.

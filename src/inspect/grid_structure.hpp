@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "inspect/grid.hpp"
 #include "statics/structure.hpp"
@@ -17,13 +18,10 @@ inline constexpr double plate_in_studs = 0.41;
 // In grams. It depends on the part that the stud is in.
 constexpr double grip_of_a_stud(bool is_in_narrow_part) { return is_in_narrow_part ? 400 : 240; }
 
-// One stud wide.
-bool is_narrow(const GridPart& part);
-
 statics::Body body_of(const GridPart& part);
 
-// Whether the part stands on this column.
-bool is_underside(const parts::Column& column);
+// Adds the corners of the cells that it stands on.
+void add_underside(const GridPart& part, std::vector<statics::Point>& corners);
 
 // A body for each part, with no weight for an empty entry, and all their joints, rests and abutments. Undersides on the
 // ground's level are joined to the ground. The parts must not overlap.

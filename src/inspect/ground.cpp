@@ -15,13 +15,11 @@ Vector within(const ldraw::Placement& placement, const Vector& direction) {
           dot(geometry::column(turn, 2), direction)};
 }
 
-double depth_of_box(const Scene& scene, std::uint32_t part, const Vector& direction) {
-  const ldraw::Placement placement = scene.placement(part);
-  const geometry::Box& body = *scene.body(part);
+double depth_of_box(const geometry::Box& box, const ldraw::Placement& placement, const Vector& direction) {
   const Vector own = within(placement, direction);
   double depth = dot(placement.position, direction);
   for (std::size_t axis = 0; axis < 3; ++axis)
-    depth += std::max(own[axis] * body.least[axis], own[axis] * body.most[axis]);
+    depth += std::max(own[axis] * box.least[axis], own[axis] * box.most[axis]);
   return depth;
 }
 
@@ -46,12 +44,16 @@ double depth_of(Scene& scene, std::uint32_t part, const Vector& direction) {
   const Vector own = within(placement, direction);
   const bool is_square = std::ranges::count_if(own, [](double entry) { return std::abs(entry) > 1e-3; }) == 1;
   const Shape* const shape = is_square || scene.on_grid()[part] ? nullptr : scene.shape(part);
-  if (shape == nullptr) return depth_of_box(scene, part, direction);
+  if (shape == nullptr) return depth_of_box(*scene.body(part), placement, direction);
   double depth = -geometry::Box::endless;
   for (const geometry::Triangle& triangle : shape->mesh->triangles) {
     for (const Vector& corner : triangle.corners) depth = std::max(depth, dot(corner, own));
   }
   return depth + dot(placement.position, direction);
+}
+
+double depth_of_bounds(const Scene& scene, std::uint32_t part, const Vector& direction) {
+  return depth_of_box(scene.bounds(part), {}, direction);
 }
 
 Ground find_ground(Scene& scene) {
@@ -60,7 +62,9 @@ Ground find_ground(Scene& scene) {
   std::vector<std::pair<std::uint32_t, double>> low;
   for (std::uint32_t part = 0; part < scene.size(); ++part) {
     // The box is quicker to ask than the shape, and rules out most parts.
-    if (!scene.is_judged(part) || depth_of_box(scene, part, ground.down) < ground.depth - nearly_a_plate) continue;
+    if (!scene.is_judged(part) ||
+        depth_of_box(*scene.body(part), scene.placement(part), ground.down) < ground.depth - nearly_a_plate)
+      continue;
     ground.depth = std::max(ground.depth, low.emplace_back(part, depth_of(scene, part, ground.down)).second);
   }
   for (const auto& [part, depth] : low) {

@@ -15,5 +15,7 @@ Ground find_ground(Scene& scene);
 
 // How far the part reaches in that direction. Its size must be known.
 double depth_of(Scene& scene, std::uint32_t part, const ldraw::Vector& direction);
+// The same of its bounds, which any part has.
+double depth_of_bounds(const Scene& scene, std::uint32_t part, const ldraw::Vector& direction);
 
 }  // namespace llang::inspect

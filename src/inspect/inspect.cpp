@@ -1,17 +1,22 @@
 // An inspection places the parts (scene), finds how they meet (grid_contacts for regular parts on one grid,
-// shape_contacts for all other pairs), joins them into pieces, and looks for pieces that nothing holds. The files named
-// *_findings put the results into words.
+// shape_contacts for all other pairs), joins them into pieces, and looks for pieces that nothing holds. Then it hands
+// the weights and stud joints to statics (loads, structure, balance). The files named *_findings put the results into
+// words.
 
 #include "inspect/inspect.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "base/files.hpp"
+#include "base/format.hpp"
 #include "inspect/grid_contacts.hpp"
 #include "inspect/groups.hpp"
 #include "inspect/joint_findings.hpp"
 #include "inspect/lot_findings.hpp"
 #include "inspect/shape_contacts.hpp"
+#include "inspect/statics_findings.hpp"
+#include "inspect/structure.hpp"
 #include "parts/room.hpp"
 
 namespace llang::inspect {
@@ -62,23 +67,94 @@ std::uint64_t count_unheld(const Scene& scene, const Ground& ground, const Disjo
   return count;
 }
 
-void judge_joints(Report& report, Scene& scene, Work& work) {
-  Pairs pairs(scene, work.limited);
-  Contacts contacts = find_grid_contacts(scene.on_grid());
-  add_shape_contacts(scene, pairs, work, contacts);
-  report_omissions(report, scene);
-  report_overlaps(report, scene, contacts);
+class Inspector {
+ public:
+  Inspector(Report& report, Host& host, const InspectOptions& options, std::uint64_t most_steps)
+      : report_(&report),
+        host_(&host),
+        options_(options),
+        work_(host, most_steps),
+        scene_(report.model, report.catalogue),
+        pairs_(scene_, work_.limited),
+        contacts_(find_grid_contacts(scene_.on_grid())) {}
 
-  Inspection& result = report.result;
-  const Ground ground = find_ground(scene);
-  const bool may_trust = result.judged < result.parts && !contacts.is_crowded;
-  const std::uint64_t unheld = may_trust ? count_unheld(scene, ground, contacts.pieces) : 0;
-  join_unjudged_parts(scene, pairs, work, contacts.pieces);
-  result.pieces = count_pieces(scene, contacts.pieces);
-  if (contacts.is_crowded) return;
-  report_loose_pieces(report, find_loose_pieces(scene, pairs, work, ground, contacts.pieces));
-  if (may_trust) result.held_by_unjudged = unheld - result.floating - result.doubtful_joints;
-}
+  void inspect() {
+    report_size(*report_, scene_);
+    add_shape_contacts(scene_, pairs_, work_, contacts_);
+    report_omissions(*report_, scene_);
+    report_overlaps(*report_, scene_, contacts_);
+    const Ground ground = find_ground(scene_);
+    const std::vector<bool> is_loose = judge_pieces(ground);
+    Loads loads(scene_, ground);
+    Inspection& result = report_->result;
+    if (result.overlaps > 0) {
+      result.why_no_stress = "parts overlap";
+    } else if (result.judged == 0) {
+      result.why_no_stress = "no part is judged";
+    } else {
+      judge_strength(loads, ground, is_loose);
+    }
+    if (!contacts_.is_crowded) report_balance(*report_, judge_balance(scene_, loads, work_, ground, contacts_.pieces));
+  }
+
+ private:
+  // Gives whether each part is loose.
+  std::vector<bool> judge_pieces(const Ground& ground) {
+    Inspection& result = report_->result;
+    const bool may_trust = result.judged < result.parts && !contacts_.is_crowded;
+    const std::uint64_t unheld = may_trust ? count_unheld(scene_, ground, contacts_.pieces) : 0;
+    join_unjudged_parts(scene_, pairs_, work_, contacts_.pieces);
+    result.pieces = count_pieces(scene_, contacts_.pieces);
+    std::vector<bool> is_loose(scene_.size());
+    if (contacts_.is_crowded) return is_loose;
+    const std::vector<LoosePiece> loose = find_loose_pieces(scene_, pairs_, work_, ground, contacts_.pieces);
+    report_loose_pieces(*report_, loose);
+    if (may_trust) result.held_by_unjudged = unheld - result.floating - result.doubtful_joints;
+    for (const LoosePiece& piece : loose) {
+      for (const std::uint32_t part : piece.parts) is_loose[part] = true;
+    }
+    return is_loose;
+  }
+
+  void judge_strength(Loads& loads, const Ground& ground, const std::vector<bool>& is_loose) {
+    work_.now("solving the strength");
+    std::optional<statics::Structure> structure;
+    try {
+      structure = structure_of(scene_, loads, pairs_, ground, contacts_, is_loose,
+                               statics::most_joints(options_.may_take_long));
+    } catch (const geometry::Effort::Exhausted&) {
+      return give_up_strength("the model is past the limit of work");
+    }
+    const statics::Options options{.may_take_long = options_.may_take_long, .on_round = [this](int) { work_.poll(); }};
+    const statics::Strength strength =
+        structure ? statics::judge_strength(*structure, options) : statics::Strength{statics::Outcome::TooLarge};
+    switch (strength.outcome) {
+      case statics::Outcome::Solved: return report_strength(*report_, *structure, strength);
+      case statics::Outcome::NotConverged: return give_up_strength("the solver did not converge");
+      case statics::Outcome::TooLarge: break;
+    }
+    give_up_strength(options_.may_take_long
+                         ? "the model is too large to solve"
+                         : format("that would take long; ask for it with {}", host_->name_of(Setting::Strength)));
+  }
+
+  // A script that asks for a strict answer must not take silence for one.
+  void give_up_strength(const std::string& why) {
+    report_->result.why_no_stress = why;
+    if (!options_.is_strict) return;
+    const Place file{display_name(report_->model.model->main().path)};
+    report_->result.findings.push_back(
+        {warning("strength-not-judged", "strength was not judged: " + why, {}, file), {}});
+  }
+
+  Report* report_;
+  Host* host_;
+  InspectOptions options_;
+  Work work_;
+  Scene scene_;
+  Pairs pairs_;
+  Contacts contacts_;
+};
 
 }  // namespace
 
@@ -88,10 +164,7 @@ Inspection inspect(ldraw::Model& model, parts::Catalogue& catalogue, Host& host,
   Report report(*flat, catalogue);
   report.result.parts = flat->parts.size();
   for (Diagnostic& warning : model.warnings()) report.result.findings.push_back({std::move(warning), {}});
-  Scene scene(*flat, catalogue);
-  Work work(host, most_steps);
-  report_size(report, scene);
-  judge_joints(report, scene, work);
+  Inspector(report, host, options, most_steps).inspect();
   report_lots(report);
 
   Indices& at_fault = report.result.parts_at_fault;

@@ -64,6 +64,8 @@ class Scene {
   [[nodiscard]] ldraw::Placement placement(std::uint32_t part) const;
   // In its own coordinates, without its studs. Nothing if its size is not known.
   [[nodiscard]] const std::optional<geometry::Box>& body(std::uint32_t part) const { return kind(part).body; }
+  // The same in whole studs and plates, of a judged part.
+  geometry::Box room(std::uint32_t part) { return *catalogue_->room(model_->kinds[model_->parts[part].kind]); }
   // Holds the part and its studs. If its size is not known, that is a guess.
   [[nodiscard]] geometry::Box bounds(std::uint32_t part) const;
 

@@ -3,6 +3,7 @@
 #include "base/format.hpp"
 #include "base/unicode.hpp"
 #include "inspect/groups.hpp"
+#include "inspect/statics_findings.hpp"
 #include "llang/inspection.hpp"
 
 namespace llang {
@@ -33,6 +34,10 @@ class Summary {
     for (const auto& kinds : reasons.all()) add("Left out", left_out(kinds));
     add_size();
     add_joints();
+    if (found_->parts > 0) {
+      add("Strength", strength());
+      add("Balance", balance());
+    }
     if (found_->doubtful_joints > 0) add("Doubtful", "what holds " + counted(found_->doubtful_joints, "part"));
     if (found_->unknown_parts > 0) add("Unknown", counted(found_->unknown_parts, "part"));
     if (found_->unknown_colours > 0) add("Unknown", "the colour of " + counted(found_->unknown_colours, "part"));
@@ -69,6 +74,29 @@ class Summary {
                                     ? ""
                                     : format(", if those left out hold {} of them", grouped(found_->held_by_unjudged));
     add("Floating", (found_->floating == 0 ? "none" : counted(found_->floating, "part")) + among + proviso);
+  }
+
+  [[nodiscard]] std::string strength() const {
+    if (!found_->stress) return "not judged: " + found_->why_no_stress;
+    std::string words = inspect::stress_in_words(*found_->stress, found_->is_stress_a_bound);
+    if (found_->strength_parts == found_->parts) return words;
+    return format("{}\n{:10}leaving out {} that upright studs do not join to the lowest level", words, "",
+                  counted(found_->parts - found_->strength_parts, "part"));
+  }
+
+  [[nodiscard]] std::string balance() const {
+    const std::uint64_t weighed = found_->weighed_pieces;
+    const std::uint64_t tipping = found_->tipping_pieces;
+    if (weighed == 0) return "not judged";
+    std::string words = tipping == 0 ? "stands" : "tips over, unless it is on a baseplate";
+    if (found_->pieces > 1 && tipping > 0) {
+      words = format("{} of {} {} over, unless {} on a baseplate", grouped(tipping), counted(weighed, "piece"),
+                     tipping == 1 ? "tips" : "tip", tipping == 1 ? "it is" : "they are");
+    } else if (weighed < found_->pieces) {
+      words = format("the {} on the lowest level {}", weighed == 1 ? "piece" : counted(weighed, "piece"),
+                     weighed == 1 ? "stands" : "stand");
+    }
+    return words + (found_->judged == found_->parts ? "" : ", by the weight of the parts judged");
   }
 
   const Inspection* found_;

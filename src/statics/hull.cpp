@@ -59,4 +59,15 @@ bool is_in_hull(std::span<const Point> hull, Point point, double slack) {
   return true;
 }
 
+Point nearest_on_hull(std::span<const Point> hull, Point point) {
+  Point nearest = hull.front();
+  for (std::size_t index = 0; index < hull.size(); ++index) {
+    const Point edge = hull[(index + 1) % hull.size()] - hull[index];
+    const double share = hull.size() == 1 ? 0 : dot(point - hull[index], edge) / dot(edge, edge);
+    const Point near = hull[index] + edge * std::clamp(share, 0.0, 1.0);
+    if (dot(point - near, point - near) < dot(point - nearest, point - nearest)) nearest = near;
+  }
+  return nearest;
+}
+
 }  // namespace llang::statics

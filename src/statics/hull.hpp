@@ -25,4 +25,7 @@ std::vector<Point> convex_hull(std::vector<Point> points);
 // Of a hull as convex_hull gives it. A point on its edge, or no further outside an edge than the slack, is in it.
 bool is_in_hull(std::span<const Point> hull, Point point, double slack = 1e-7);
 
+// The point of its edge that is nearest. It must have a corner.
+Point nearest_on_hull(std::span<const Point> hull, Point point);
+
 }  // namespace llang::statics

@@ -70,6 +70,7 @@ std::string PageHost::name_of(Setting setting) const {
     case Setting::Input: return "the Mailbox button";
     case Setting::MaxMemory: return "\"Most memory\" in the settings";
     case Setting::MaxParts: return "\"Most parts\" in the settings";
+    case Setting::Strength: return "the command lrun inspect --strength";
     case Setting::MaxSteps: break;
   }
   return "\"Most steps\" in the settings";

@@ -23,7 +23,8 @@ struct Options {
   std::optional<std::string> disguise_as;
   std::optional<std::string> library;
   LoadOptions load;
-  RunOptions run;  // but for its input and format
+  RunOptions run;          // but for its input and format
+  InspectOptions inspect;  // but for its most parts
   bool watch = false;
   bool view = false;
   bool help = false;

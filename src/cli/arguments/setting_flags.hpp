@@ -14,6 +14,7 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::MaxMemory: return "--max-memory";
     case Setting::MaxParts: return "--max-parts";
     case Setting::MaxSteps: return "--max-steps";
+    case Setting::Strength: return "--strength";
   }
   return {};
 }

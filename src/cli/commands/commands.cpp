@@ -48,7 +48,7 @@ constexpr std::array command_table{
     Command{"disguise", Command::Operand::File, "PROGRAM --as MODEL [-o FILE]",
             "hide a program in another model's bricks", "include as watch view max-parts", disguise_command},
     Command{"inspect", Command::Operand::Model, "MODEL", "say whether it can be built of real bricks",
-            "format include watch view max-parts", inspect_command, true},
+            "format include strict strength watch view max-parts", inspect_command, true},
     Command{"inventory", Command::Operand::Model, "MODEL", "list its parts, to read or to order",
             "format include watch max-parts", inventory_command, true},
     Command{"parts", Command::Operand::OptionalWord, "[WORD]", "list the tokens, or search them and real parts", "view",

@@ -20,7 +20,9 @@ Inspection inspect_operand(Context& context) {
   const ModelHandle model = load_operand(context);
   const platform::Activity inspecting(
       context.messages.interrupted("inspecting " + display_name(context.options.operand)), &context.requests);
-  Inspection inspection = context.interpreter().inspect(model, {.max_parts = context.options.run.max_parts});
+  InspectOptions options = context.options.inspect;
+  options.max_parts = context.options.run.max_parts;
+  Inspection inspection = context.interpreter().inspect(model, options);
   context.messages.clear_progress();
   return inspection;
 }
