@@ -34,7 +34,7 @@ def next(board) {
 def show(board, generation) {
   x = 340 * (generation % 4)
   z = -340 * (generation / 4)
-  print at x + 150, 0, z - 150, <91405> in 272
+  print at x + 150, 0, z - 150, <91405> in 0
   for row, column in sort(keys(board)) then print at x + 20 * column, -8, z - 20 * row, <3070b> in board[row, column]
 }
 

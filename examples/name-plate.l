@@ -5,7 +5,7 @@
 words = " " ("your name" if args == null else args) " "
 length = len(words)
 
-blue = 1; green = 2; red = 4; yellow = 14; pink = 13; white = 15; navy = 272
+blue = 1; green = 2; red = 4; yellow = 14; pink = 29; white = 15; navy = 272
 
 # x is in studs, and h in plates.
 def put(piece, x, h, z) { print at 20 * x, -8 * h, 20 * z, piece }

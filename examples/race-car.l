@@ -21,9 +21,9 @@ def pair(number, h, z, quarters, x) {
 for axle in [10, 42] {
   shade = 0
   one(3795, 0, axle, 1)
-  one(6249, 3, axle)
   pair(58090, 1.75, axle, 1, 6)   # tyres
   shade = 71
+  one(6249, 3, axle)
   pair(55981, 1.75, axle, 1, 6)   # rims
 }
 
@@ -34,6 +34,7 @@ for x in [3, 5] {                 # radiators
 }
 one("3829c01", 4, 21)             # steering wheel
 one(3701, 3, 45)                  # gearbox
+one(50943, 10, 30)                # air intake
 
 shade = livery
 one(30363, 3, 7)                  # nose
@@ -50,7 +51,6 @@ shade = 15
 one(3034, 0, 2)                   # front wing
 pair(15068, 0, 2, 0, 4)
 pair(15207, 6, 24, 1, 3)          # cockpit
-one(50943, 10, 30)                # air intake
 one(973, 7, 25)                   # driver
 for x in [-1, 1] {                # arms, which reach forward and lean with the shoulders
   print at 15.5 * x, -47, 250, turn(turn(part(3818 + (x > 0)) in shade, -45, "x"), -10 * x, "z")

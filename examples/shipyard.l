@@ -7,6 +7,7 @@
 
 black = 0; blue = 1; green = 2; red = 4; brown = 6; yellow = 14; white = 15; tan = 19; sand = 28
 amber = 46; wood = 70; grey = 71; iron = 72; navy = 272; gold = 297; wine = 320
+nougat = 84; gilt = 191   # most plates and arches are not made in gold, so they are gilt: Bright Light Orange
 
 # ---- Placing pieces ----
 
@@ -30,6 +31,7 @@ def course(sizes, shade, length, first) {
   while length > 0 {
     size = min(len(sizes), length)
     if first and not wall then size = min(first, size)
+    if size == 5 and shade == sand then size = 4                    # no such plate is made
     wall += [[size, sizes[size - 1] in shade]]
     length -= size
   }
@@ -45,7 +47,7 @@ ornaments = [
   "b": [2, raised(<3004> in black, 3)],                                  # beam
   "f": [4, raised(<15332> in wood, 6) + raised(<2431> in black, 7)],     # fence
   "n": [1, raised(<3005> in wine, 3) + raised(<4589> in gold, 6)],       # newel
-  "p": [4, raised(<3659> in gold, 3)],                                   # arch over a port
+  "p": [4, raised(<3659> in gilt, 3)],                                   # arch over a port
   "d": [2, raised(<85984> in black, 0)]]                                 # drip edge
 def spelt(word) { return [ornaments[letter] for letter in word] }
 
@@ -81,15 +83,15 @@ def rounded_bow(shade, h) { corners(<30565> in shade, 5, h, 3); put(<3032> in sh
 def main_deck() {
   flap = move(turn(turn(<2335> in red, 180), 90, "z"), 20, 0, 0)
   lid = [<2540> in gold, move(turn(flap, -50, "x"), 0, 2, -20)]           # over a gun port, swung open
-  rounded_bow(gold, 1)
-  put(<91988> in gold, 0, 1, 6)
-  both(<3623> in gold, 5.5, 1, 7.5)
+  rounded_bow(gilt, 1)
+  put(<91988> in gilt, 0, 1, 6)
+  both(<3623> in gilt, 5.5, 1, 7.5)
   both(<54200> in gold, 7.5, 0, 7.5)
   for z in range(9, 52, 2) {
-    if find(ports, z) < 0 then put(<4282> in gold, 0, 1, z)
-    else { put(<91988> in gold, 0, 1, z); both(lid, 7.5, 1, z, 270) }
+    if find(ports, z) < 0 then put(<4282> in gilt, 0, 1, z)
+    else { put(<91988> in gilt, 0, 1, z); both(lid, 7.5, 1, z, 270) }
   }
-  for n in 3 then put([<91988>, <2445>, <3832>][n] in gold, 0, 1, 53 + 2 * n)
+  put(<91988> in gilt, 0, 1, 53); both(<3795> in gilt, 3, 1, 55); put(<3832> in gilt, 0, 1, 57)
   step()
   planks(2, 12, 40)
   # The bulwarks, with a gap for the guns on deck, and a ledge outside that leaves room for the shrouds.
@@ -111,10 +113,10 @@ def forecastle() {
     along(course(bricks, wine, 7, h - 3), 6.5, h, 5)
     across(course(bricks, wine, 6, h - 3), 0, h, 11.5)
   }
-  rounded_bow(gold, 8)
+  rounded_bow(gilt, 8)
   rounded_bow(tan, 9)
-  put(<3456> in gold, 0, 8, 8)
-  across(course(plates, gold, 7, 3), 0, 8, 11.5)
+  put(<3456> in gilt, 0, 8, 8)
+  across(course(plates, gilt, 7, 3), 0, 8, 11.5)
   planks(9, 5, 12)
   along(course(plates, tan, 7, 3), 6.5, 9, 5)
   corners(<21229> in wood, 3, 15, 5)
@@ -123,9 +125,9 @@ def forecastle() {
   across(spelt("n"), 2, 9, 1.5)
   # The beak, and on it a golden mermaid.
   put(<3747b> in black, 0, 0, 1.5)
-  put(<54383> in gold, -1.5, 1, -2); put(<54384> in gold, 1.5, 1, -2); put(<3795> in wood, 0, 2, -2, 90)
+  put(<54383> in tan, -1.5, 1, -2); put(<54384> in tan, 1.5, 1, -2); put(<3795> in wood, 0, 2, -2, 90)
   both(<4286> in wine, 1.5, 4, 0.5)
-  mermaid = raised(<51345>, 5) + raised(<973>, 9) + raised([<3626b>, <4530>], 12)
+  mermaid = raised(<51345>, 5) + raised(<973>, 9) + raised([<3626c>, <4530>], 12)
   for p in mermaid + arm(<3818>, -1, -40, <3820>, []) + arm(<3819>, 1, -40, <3820>, []) then put(p in gold, 0, 6, -4.5)
   step()
 }
@@ -135,7 +137,7 @@ def bowsprit() {
   spar = turn(<6134> in wood, 180) + placed(<3795> in wood, 0, 1, -2.5, 90)
   for z in [0, -2, -5] then spar += placed(<15573> in wood, 0, 2, z)
   spar += placed(<2465> in wood, 0, 5, -7.5, 90) + placed(<4162> in wood, 0, 6, -3.5, 90)
-  spar += placed(<60479> in wood, 0, 2, -13.5, 90) + placed(<60477> in gold, 0, 5, -16)
+  spar += placed(<60479> in wood, 0, 2, -13.5, 90) + placed(<60477> in gilt, 0, 5, -16)
   for row in 7 {
     shade = [tan, wine][row % 2]
     spar += placed(<60481a> in shade, 0, 11 + 6 * row, row - 14)
@@ -156,17 +158,17 @@ def bowsprit() {
 
 # A cabin above its lowest course: a gold line, windows, a cornice, and the deck that roofs it.
 def cabin(h, from, windows, cornice) {
-  along(course(plates, gold, 58 - from), 6.5, h + 1, from)
+  along(course(plates, gilt, 58 - from), 6.5, h + 1, from)
   along(spelt(windows), 6.5, h + 1, from)
   along(spelt(cornice), 6.5, h + 7, from)
-  across(course(plates, gold, 5), 1, h + 1, from + 0.5)
+  across(course(plates, gilt, 5), 1, h + 1, from + 0.5)
   across(spelt("owl"), 1, h + 1, from + 0.5)
-  put(<3659> in gold, 0, h + 10, from + 0.5)
+  put(<3659> in gilt, 0, h + 10, from + 0.5)
   across(spelt("bb"), 2, h + 7, from + 0.5)
-  across(course(plates, gold, 6), 0, h + 1, 57.5)
+  across(course(plates, gilt, 6), 0, h + 1, 57.5)
   across(spelt("www"), 0, h + 1, 57.5, 180)
   across(spelt("sbsb"), 0, h + 7, 57.5, 180)
-  for z in range(from + 1, 58, 2) then put(<91988> in gold, 0, h + 11, z)
+  for z in range(from + 1, 58, 2) then put(<91988> in gilt, 0, h + 11, z)
   step()
 }
 
@@ -180,7 +182,7 @@ def quarterdeck() {
   cabin(4, 40, "lowowowowowo", "bsbsbsbsbsbs")
   planks(16, 40, 52)
   along(course(bricks, wine, 12, 2), 6.5, 18, 40)
-  along(course(plates, gold, 12), 6.5, 19, 40)
+  along(course(plates, gilt, 12), 6.5, 19, 40)
   along(spelt("nfn"), 6.5, 19, 40)
   across(spelt("nnn"), 1, 16, 40.5)
   for stair in 4 {
@@ -299,9 +301,9 @@ def cargo() {
   put(raised(<2489> in wood, 5) + raised(<3068bp30> in white, 6), 5, 2, 15)
   put(raised(<2489> in wood, 5) + raised(<18674> in wood, 6) + raised(<2343> in gold, 11), -5, 2, 33)
   for x in [2.5, 3.5, 4.5, 5.5] { for z in [18.5, 19.5] then both(<6141> in black, x, 3, z) }      # shot
-  put(<30150> in sand, -4.5, 3, 16)
+  put(<30150> in nougat, -4.5, 3, 16)
   for z in [15, 16, 17] { put(<3062b> in amber, -5, 6, z); put(<3062b> in green, -4, 6, z) }
-  capstan = raised(<60474> in wood, 1) + raised(<92947> in wood, 4) + raised(<98284> in iron, 5)
+  capstan = raised(<60474> in black, 1) + raised(<92947> in wood, 4) + raised(<98284> in black, 5)
   put(capstan + raised(<4032a> in gold, 6), 0, 9, 8)
   put(<2546p01> in red, 3.5, 33, 52.5)
   step()
