@@ -43,7 +43,9 @@ def post(margin, high) {
   return translate(cylinder(width - 2 * margin, high, width - 2 * margin, "reddish brown"), margin, 0, margin)
 }
 
-foot = union(post(width / 5, 2), post(width / 2 - 3, 5))
+# A large ball is flat below, and would break off around a thin neck.
+neck = post(width / 2 - max(3, width / 8), 5 + width / 32)
+foot = union(post(width / 5, 2), neck)
 parts = bricks(union(foot, translate(earth, 0, 4, 0)))
 
 height = position(parts[0])[1]
