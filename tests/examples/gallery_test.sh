@@ -34,7 +34,9 @@ colours() { awk '$1 == 1 { print $2 }' out | xargs; }
 # The model in "out" is one piece, and inspect finds no fault in any part of it.
 expect_one_piece() {
   "$LRUN" inspect ./out >verdict || fail "it cannot be built"
-  expect_same "$(grep -v '^Size' verdict | tr -d , | xargs)" "Parts $(count 1) Pieces 1 Overlaps none Floating none"
+  expect_same "$(grep -v '^Size\|^Strength' verdict | tr -d , | xargs)" \
+    "Parts $(count 1) Pieces 1 Overlaps none Floating none Balance stands"
+  expect_in verdict "Strength  holds: "
 }
 
 # A model with one part in each "COLOUR Y PART".

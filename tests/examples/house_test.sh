@@ -12,9 +12,11 @@ while read -r width depth floors porch walls roof; do
   expect_status 0 "$LRUN" "$ROOT/examples/house.l" --set "width=$width" --set "depth=$depth" --set "floors=$floors" \
     --set "porch=$porch" --set "walls=$walls" --set "roof=$roof" -o house.ldr
   expect_same "$(<err)" ""
-  expect_status 0 "$LRUN" inspect house.ldr --library "$LRUN_TEST_LIBRARY"
+  expect_status 0 "$LRUN" inspect house.ldr --strict --library "$LRUN_TEST_LIBRARY"
   expect_same "$(<err)" ""
-  expect_same "$(grep -v '^Size' out | tr -d , | xargs)" "Parts $(grep -c '^1 ' house.ldr) Pieces 1 Overlaps none Floating none"
+  expect_same "$(grep -v '^Size\|^Strength\|^ ' out | tr -d , | xargs)" \
+    "Parts $(grep -c '^1 ' house.ldr) Pieces 1 Overlaps none Floating none Balance stands"
+  expect_in out "Strength  holds: "
 done <<'END'
 16 10 1 true white red
 10 6 1 false tan black
