@@ -89,6 +89,19 @@ expect_status 0 "$packaged" examples/tower.l --library starter-library.zip -o to
 expect_same "$(<err)" ""
 expect_in tour.html "<script"
 
+# An arch is judged by its shape in that library. Every system finds the same stress in a staircase on top of it.
+"$LRUN" - >arch.ldr <<'END'
+print at 0, 0, 0, <3659> in 4
+for n in range(1, 12) { print at 40 * n, -24 * n, 10, <3001> in 1 }
+END
+expect_status 0 "$packaged" inspect arch.ldr
+expect_not_in out "not judged"
+expect_in out "Floating  none"
+expect_in out "the weakest joint needs 71% of its grip"
+echo '1 4 0 -720 0 1 0 0 0 1 0 0 0 1 3659.dat' >>arch.ldr
+expect_status 1 "$packaged" inspect arch.ldr
+expect_in out "Floating  1 part"
+
 "$packaged" "clé em=AES256.io" --watch --format text -o suivi.txt 2>log &
 await grep -qx hello suivi.txt
 "$LRUN" build - <<<'print "again"' >model.ldr
