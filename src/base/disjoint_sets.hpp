@@ -20,6 +20,9 @@ class DisjointSets {
     return member;
   }
 
+  // How many members its set has.
+  [[nodiscard]] std::uint32_t size_of(std::uint32_t member) const { return sizes_[find(member)]; }
+
   void unite(std::uint32_t one, std::uint32_t other) {
     one = find(one);
     other = find(other);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <span>
+#include <utility>
 
 namespace llang::inspect {
 namespace {
@@ -27,26 +29,39 @@ std::vector<Foot> feet_of(const Scene& scene, const Ground& ground, const Disjoi
     if (!scene.is_judged(part) && depth_of_bounds(scene, part, ground.down) > ground.depth - parts::plate_height)
       feet.push_back({pieces.find(part), part});
   }
-  std::ranges::sort(feet);
+  if (!std::ranges::is_sorted(feet)) std::ranges::sort(feet);
   return feet;
 }
 
 // Empty if no judged part of the piece is on the ground.
 std::vector<statics::Point> footing_of(Scene& scene, Loads& loads, Work& work, const Ground& ground,
                                        std::span<const Foot> feet) {
-  constexpr std::size_t most_points = 100'000;
+  constexpr std::size_t most_waiting = 64;
   double depth = -geometry::Box::endless;
   for (const Foot& foot : feet) {
     if (scene.is_judged(foot.part)) depth = std::max(depth, depth_of(scene, foot.part, ground.down));
   }
-  std::vector<statics::Point> footing;
-  if (depth == -geometry::Box::endless) return footing;
+  if (depth == -geometry::Box::endless) return {};
+  std::vector<statics::Point> hull;
+  std::vector<statics::Point> outside;
+  std::vector<statics::Point> corners;
   for (const Foot& foot : feet) {
     work.poll();
-    loads.add_footing(foot.part, depth - settling, footing);
-    if (footing.size() > most_points) footing = statics::convex_hull(std::move(footing));
+    corners.clear();
+    loads.add_footing(foot.part, depth - settling, corners);
+    std::ranges::copy_if(corners, std::back_inserter(outside),
+                         [&](statics::Point corner) { return hull.empty() || !statics::is_in_hull(hull, corner); });
+    if (outside.size() < most_waiting && &foot != &feet.back()) continue;
+    outside.insert(outside.end(), hull.begin(), hull.end());
+    hull = statics::convex_hull(std::exchange(outside, {}));
   }
-  return statics::convex_hull(std::move(footing));
+  return hull;
+}
+
+// A plain brick, plate or tile that stands alone, as each of a mosaic's may.
+bool is_plainly_stable(const Scene& scene, const Loads& loads, const DisjointSets& pieces, std::uint32_t part) {
+  const std::optional<GridPart>& place = scene.on_grid()[part];
+  return place && loads.is_grid_level() && place->shape->columns.size() == 1 && pieces.size_of(part) == 1;
 }
 
 }  // namespace
@@ -68,6 +83,10 @@ Balance judge_balance(Scene& scene, Loads& loads, Work& work, const Ground& grou
   const std::vector<Foot> feet = feet_of(scene, ground, pieces);
   for (auto first = feet.begin(), end = first; first != feet.end(); first = end) {
     end = std::find_if(first, feet.end(), [&](const Foot& foot) { return foot.piece != first->piece; });
+    if (is_plainly_stable(scene, loads, pieces, first->part)) {
+      ++balance.weighed;
+      continue;
+    }
     const std::vector<statics::Point> footing = footing_of(scene, loads, work, ground, {first, end});
     if (footing.empty()) continue;
     ++balance.weighed;

@@ -14,6 +14,7 @@ FlatModel::FlatModel(ldraw::Model& whole, std::uint64_t most_parts) : model(&who
   std::map<std::pair<std::string_view, const ldraw::Block*>, std::uint32_t> known;
   // Parts are counted in 32 bits.
   most_parts = std::min<std::uint64_t>(most_parts, UINT32_MAX);
+  parts.reserve(std::min<std::uint64_t>(whole.main().parts.size(), most_parts));
   own_colours = ldraw::flatten_model(whole, most_parts, [&](const ldraw::PlacedPart& part) {
     const auto [entry, is_new] = known.try_emplace({part.name, part.definition}, kinds.size());
     if (is_new) kinds.push_back({part.name, model, part.definition});

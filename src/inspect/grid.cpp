@@ -16,9 +16,11 @@ constexpr double slack_in_place = 0.3;
 
 // The turn in whole numbers, if it keeps the studs up and the sides along the axes.
 std::optional<ldraw::Matrix> square_turn(ldraw::Matrix turn) {
+  if (turn == ldraw::upright) return turn;
   for (double& entry : turn) {
-    if (std::abs(entry - std::round(entry)) > slack_in_turn) return std::nullopt;
-    entry = std::round(entry);
+    const double whole = entry > 0.5 ? 1 : entry < -0.5 ? -1 : 0;
+    if (std::abs(entry - whole) > slack_in_turn) return std::nullopt;
+    entry = whole;
   }
   ldraw::Matrix sizes{};
   std::ranges::transform(turn, sizes.begin(), [](double entry) { return std::abs(entry); });

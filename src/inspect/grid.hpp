@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -53,6 +54,13 @@ Grid find_grid(std::span<const ShapeAt> parts);
 
 // A box of a coarser grid, as a key.
 using Bucket = std::array<std::int64_t, 3>;
+inline constexpr int bucket_bits = 2;  // four studs, and four plates
+
+// Along one axis: a bit for each of the bucket's four studs or plates that lies from the first to the last.
+inline unsigned slices_reached(std::int64_t bucket, std::int64_t first, std::int64_t last) {
+  const std::int64_t start = bucket * (1 << bucket_bits);
+  return (2U << std::min<std::int64_t>(last - start, 3)) - (1U << std::max<std::int64_t>(first - start, 0));
+}
 
 struct BucketHash {
   std::size_t operator()(const Bucket& bucket) const;

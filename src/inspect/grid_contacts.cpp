@@ -1,6 +1,7 @@
 #include "inspect/grid_contacts.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <unordered_map>
 
 // Space is cut into buckets, and a part is held only against those in its own. Two things keep a heap of parts from
@@ -9,16 +10,21 @@
 namespace llang::inspect {
 namespace {
 
-constexpr int bucket_bits = 2;  // four studs, and four plates
 constexpr std::size_t most_in_a_bucket = 1000;
 
 Bucket bucket_at(std::int64_t x, std::int64_t level, std::int64_t z) {
   return {x >> bucket_bits, level >> bucket_bits, z >> bucket_bits};
 }
 
-struct GridPartHash {
-  std::size_t operator()(const GridPart& part) const {
-    return BucketHash()({part.x, part.level, part.z}) ^ std::hash<const void*>()(part.shape);
+// A part in a bucket, with a bit for each of the bucket's slices that it reaches: four along each axis. Most parts of a
+// bucket are told apart by that alone.
+struct Occupant {
+  std::uint32_t part = 0;
+  unsigned slices = 0;
+
+  [[nodiscard]] bool may_meet(const Occupant& other) const {
+    const unsigned shared = slices & other.slices;
+    return (shared & 0xFU) != 0 && (shared & 0xF0U) != 0 && (shared & 0xF00U) != 0;
   }
 };
 
@@ -65,10 +71,16 @@ class ContactFinder {
  private:
   // A stack goes by the index of its first part.
   void stack_copies() {
-    std::unordered_map<GridPart, std::uint32_t, GridPartHash> stacks(parts_.size());
+    // By open addressing, since a map would allocate for each of a million parts.
+    constexpr std::uint32_t empty = UINT32_MAX;
+    std::vector<std::uint32_t> stacks(std::bit_ceil(2 * parts_.size() + 1), empty);
     for (std::uint32_t index = 0; index < parts_.size(); ++index) {
       if (!parts_[index]) continue;
-      const std::uint32_t first = stack_of_[index] = stacks.try_emplace(*parts_[index], index).first->second;
+      const GridPart& part = *parts_[index];
+      std::size_t slot = BucketHash()({part.x, part.level, part.z}) + std::hash<const void*>()(part.shape);
+      while (stacks[slot &= stacks.size() - 1] != empty && parts_[stacks[slot]] != part) ++slot;
+      if (stacks[slot] == empty) stacks[slot] = index;
+      const std::uint32_t first = stack_of_[index] = stacks[slot];
       if (first != index) contacts_.add_overlap({first, index}, stack_sizes_[first]);
       ++stack_sizes_[first];
     }
@@ -76,23 +88,29 @@ class ContactFinder {
 
   void meet_earlier_stacks(std::uint32_t index) {
     const GridPart& part = *parts_[index];
-    const Bucket last = bucket_at(part.x + part.along_x() - 1, part.top(), part.z + part.along_z() - 1);
-    for_each_bucket(bucket_at(part.x, part.level, part.z), last, [&](const Bucket& bucket) {
-      std::vector<std::uint32_t>& others = buckets_[bucket];
-      if (others.size() == most_in_a_bucket) {
-        contacts_.is_crowded = true;
-        // One overlap is enough to mark it, and the rest would not be counted exactly anyway.
-        if (contacts_.overlaps_another[index]) return;
-      }
-      for (const std::uint32_t earlier : others) {
-        const GridPart& other = *parts_[earlier];
-        // Two parts may share many buckets. They meet in the one where the space that they share begins.
-        if (bucket_at(std::max(part.x, other.x), std::max(part.level, other.level), std::max(part.z, other.z)) ==
-            bucket)
-          meet(earlier, index);
-      }
-      if (others.size() < most_in_a_bucket) others.push_back(index);
-    });
+    const std::int64_t last_x = part.x + part.along_x() - 1;
+    const std::int64_t last_z = part.z + part.along_z() - 1;
+    for_each_bucket(
+        bucket_at(part.x, part.level, part.z), bucket_at(last_x, part.top(), last_z), [&](const Bucket& bucket) {
+          const Occupant newcomer{index, slices_reached(bucket[0], part.x, last_x) |
+                                             slices_reached(bucket[1], part.level, part.top()) << 4U |
+                                             slices_reached(bucket[2], part.z, last_z) << 8U};
+          std::vector<Occupant>& others = buckets_[bucket];
+          if (others.size() == most_in_a_bucket) {
+            contacts_.is_crowded = true;
+            // One overlap is enough to mark it, and the rest would not be counted exactly anyway.
+            if (contacts_.overlaps_another[index]) return;
+          }
+          for (const Occupant& earlier : others) {
+            if (!earlier.may_meet(newcomer)) continue;
+            const GridPart& other = *parts_[earlier.part];
+            // Two parts may share many buckets. They meet in the one where the space that they share begins.
+            if (bucket_at(std::max(part.x, other.x), std::max(part.level, other.level), std::max(part.z, other.z)) ==
+                bucket)
+              meet(earlier.part, index);
+          }
+          if (others.size() < most_in_a_bucket) others.push_back(newcomer);
+        });
   }
 
   void meet(std::uint32_t earlier, std::uint32_t later) {
@@ -111,7 +129,7 @@ class ContactFinder {
   Contacts contacts_;
   std::vector<std::uint32_t> stack_of_;
   std::vector<std::uint32_t> stack_sizes_;
-  std::unordered_map<Bucket, std::vector<std::uint32_t>, BucketHash> buckets_;
+  std::unordered_map<Bucket, std::vector<Occupant>, BucketHash> buckets_;
 };
 
 }  // namespace

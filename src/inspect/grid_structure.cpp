@@ -11,7 +11,6 @@
 namespace llang::inspect {
 namespace {
 
-constexpr int square_bits = 2;  // four studs
 // Far more than fit in it.
 constexpr std::size_t most_in_a_square = 500;
 
@@ -63,12 +62,6 @@ struct SquareSide {
   bool is_bottom = false;
   std::uint8_t lines = 0;  // a bit for each line of the square that it reaches: four along x, then four along z
 };
-
-// A bit for each of the square's lines from the first to the last.
-unsigned lines_in_square(std::int64_t square, std::int64_t first, std::int64_t last) {
-  const std::int64_t start = square * (1 << square_bits);
-  return (2U << std::min<std::int64_t>(last - start, 3)) - (1U << std::max<std::int64_t>(first - start, 0));
-}
 
 class GridStructureBuilder {
  public:
@@ -123,9 +116,9 @@ class GridStructureBuilder {
     const Cells cells = cells_under(*parts_[side.part]);
     const std::int64_t last_x = side.is_bottom ? cells.end_x : cells.end_x - 1;
     const std::int64_t last_z = side.is_bottom ? cells.end_z : cells.end_z - 1;
-    for (std::int64_t x = cells.x >> square_bits; x <= last_x >> square_bits; ++x) {
-      for (std::int64_t z = cells.z >> square_bits; z <= last_z >> square_bits; ++z) {
-        const unsigned lines = lines_in_square(x, cells.x, last_x) | lines_in_square(z, cells.z, last_z) << 4;
+    for (std::int64_t x = cells.x >> bucket_bits; x <= last_x >> bucket_bits; ++x) {
+      for (std::int64_t z = cells.z >> bucket_bits; z <= last_z >> bucket_bits; ++z) {
+        const unsigned lines = slices_reached(x, cells.x, last_x) | slices_reached(z, cells.z, last_z) << 4;
         squares_.push_back({x, z, side.part, side.is_bottom, static_cast<std::uint8_t>(lines)});
       }
     }
@@ -135,7 +128,7 @@ class GridStructureBuilder {
     if (!one.is_bottom && !other.is_bottom) return;
     const Cells shared = cells_under(*parts_[one.part]).shared_with(cells_under(*parts_[other.part]));
     // Two parts may share many squares. They meet in the one where their common ground begins.
-    if (shared.x >> square_bits != one.x || shared.z >> square_bits != one.z) return;
+    if (shared.x >> bucket_bits != one.x || shared.z >> bucket_bits != one.z) return;
     if (one.is_bottom && other.is_bottom) {
       for (const statics::Axis axis : {statics::Axis::X, statics::Axis::Z}) {
         // They must lie side by side across the axis.

@@ -40,6 +40,8 @@ Vector direction_of_gravity(const Scene& scene) {
 }  // namespace
 
 double depth_of(Scene& scene, std::uint32_t part, const Vector& direction) {
+  if (const std::optional<GridPart>& place = scene.on_grid()[part]; place && direction == geometry::down)
+    return -scene.grid().origin[1] - static_cast<double>(place->level) * parts::plate_height;
   const ldraw::Placement placement = scene.placement(part);
   const Vector own = within(placement, direction);
   const bool is_square = std::ranges::count_if(own, [](double entry) { return std::abs(entry) > 1e-3; }) == 1;
@@ -61,11 +63,12 @@ Ground find_ground(Scene& scene) {
   Ground ground{direction_of_gravity(scene), -geometry::Box::endless};
   std::vector<std::pair<std::uint32_t, double>> low;
   for (std::uint32_t part = 0; part < scene.size(); ++part) {
+    if (!scene.is_judged(part)) continue;
     // The box is quicker to ask than the shape, and rules out most parts.
-    if (!scene.is_judged(part) ||
-        depth_of_box(*scene.body(part), scene.placement(part), ground.down) < ground.depth - nearly_a_plate)
-      continue;
-    ground.depth = std::max(ground.depth, low.emplace_back(part, depth_of(scene, part, ground.down)).second);
+    if (!scene.on_grid()[part] && depth_of_bounds(scene, part, ground.down) < ground.depth - nearly_a_plate) continue;
+    const double depth = depth_of(scene, part, ground.down);
+    if (depth > ground.depth - nearly_a_plate) low.emplace_back(part, depth);
+    ground.depth = std::max(ground.depth, depth);
   }
   for (const auto& [part, depth] : low) {
     if (depth > ground.depth - nearly_a_plate) ground.parts.push_back(part);

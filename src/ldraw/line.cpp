@@ -99,6 +99,10 @@ class PlainFields {
 
 std::optional<double> parse_number(std::string_view word) {
   if (word.size() == 1 && word[0] >= '0' && word[0] <= '9') return word[0] - '0';
+  // Most of a model's other numbers are whole too.
+  int whole = 0;
+  const char* const word_end = word.data() + word.size();
+  if (std::from_chars(word.data(), word_end, whole).ptr == word_end && whole != 0) return whole;
   std::string plain(word.substr(word.starts_with('+') ? 1 : 0));
   std::ranges::replace(plain, ',', '.');
   double value = 0;
