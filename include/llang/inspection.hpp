@@ -31,7 +31,7 @@ struct Finding {
   std::vector<std::uint32_t> parts;  // those it is about, counted from 0 in building order
 };
 
-// Whether a model can be built of real bricks. docs/real-bricks.md says what each figure counts.
+// Whether a model can be built of real bricks. docs/inspect.md says what each figure counts.
 struct Inspection {
   ExitStatus status = ExitStatus::Success;
   std::uint64_t parts = 0;

@@ -4,6 +4,7 @@ namespace llang::geometry {
 
 Box Box::placed(const Placement& placement) const {
   if (is_empty()) return {};
+  if (placement.rotation == ldraw::upright) return {least + placement.position, most + placement.position};
   Box box = around(placement.position);
   for (std::size_t row = 0; row < 3; ++row) {
     for (std::size_t axis = 0; axis < 3; ++axis) {

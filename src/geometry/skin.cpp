@@ -22,13 +22,16 @@ Vector point_within(const Corners& triangle, std::size_t number) {
 
 }  // namespace
 
-Skin::Skin(const Solid& solid) : solid_(&solid) {
+Skin::Skin(Effort& effort, const Solid& solid) : solid_(&solid) {
   constexpr double usual_area = 9;
   constexpr double most_points = 400'000;  // which only the largest baseplates come to
   const std::vector<Triangle>& triangles = solid.mesh().triangles;
   double whole_area = 0;
   for (const Triangle& triangle : triangles) whole_area += length(area_vector(triangle.corners));
   area_of_a_point_ = std::max(usual_area, whole_area / most_points);
+  // More than the time that a point takes, so that the limit of work bounds the memory too.
+  constexpr double steps_for_a_point = 250;
+  effort.spend(static_cast<std::uint64_t>(steps_for_a_point * whole_area / area_of_a_point_));
   std::vector<Box> boxes;
   double owed = 0.5;
   for (std::uint32_t index = 0; index < triangles.size(); ++index) {

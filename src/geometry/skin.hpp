@@ -12,7 +12,7 @@ namespace llang::geometry {
 class Skin {
  public:
   // The solid is oriented, and must outlive it.
-  explicit Skin(const Solid& solid);
+  Skin(Effort& effort, const Solid& solid);
 
   // How much of the surface is sunk in the other part, which stands at `other_here`. It stops counting at `enough`.
   double area_sunk(Effort& effort, const Solid& other, const Placement& other_here, double enough);

@@ -1,5 +1,8 @@
 #include "inspect/loads.hpp"
 
+#include <algorithm>
+#include <set>
+
 #include "inspect/grid_structure.hpp"
 
 namespace llang::inspect {
@@ -11,8 +14,9 @@ using geometry::dot;
 using ldraw::Vector;
 
 // Walls are about equally thick in all parts, so a part weighs by its surface, inside and out. LDraw's shapes are not
-// closed, so their volume would be less sure. This gives a 2 x 4 brick the weight that its columns do.
-constexpr double grams_for_area = 9e-5;
+// closed, so their volume would be less sure. For plain bricks and plates this is within 16% of what their columns
+// weigh.
+constexpr double grams_for_area = 1e-4;
 
 }  // namespace
 
@@ -60,6 +64,35 @@ const Loads::Mass& Loads::mass_of(std::uint32_t part) {
   return mass;
 }
 
+// Each once, from the bottom up.
+const std::vector<Vector>& Loads::corners_of(const Shape& shape) {
+  std::vector<Vector>& corners = corners_[&shape];
+  if (!corners.empty()) return corners;
+  for (const geometry::Triangle& triangle : shape.mesh->triangles)
+    corners.insert(corners.end(), triangle.corners.begin(), triangle.corners.end());
+  std::ranges::sort(corners, {}, [](const Vector& corner) { return Vector{-corner[1], corner[0], corner[2]}; });
+  corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+  return corners;
+}
+
+// Those squares of its room that have a corner of its underside, such as a tube's.
+const std::vector<Vector>& Loads::sockets_of(std::uint32_t part) {
+  const Shape& shape = *scene_->shape(part);
+  std::vector<Vector>& sockets = sockets_[&shape];
+  if (!sockets.empty()) return sockets;
+  const geometry::Box room = scene_->room(part);
+  const auto middle = [&](const Vector& corner, std::size_t axis) {
+    const double inward = corner[axis] + (corner[axis] < room.middle()[axis] ? 0.5 : -0.5);
+    return room.least[axis] + parts::stud_width * (std::floor((inward - room.least[axis]) / parts::stud_width) + 0.5);
+  };
+  std::set<Vector> middles;
+  for (const Vector& corner : corners_of(shape)) {
+    if (corner[1] > std::min(room.most[1], shape.mesh->body.most[1]) - 1)
+      middles.insert({middle(corner, 0), room.most[1], middle(corner, 2)});
+  }
+  return sockets = {middles.begin(), middles.end()};
+}
+
 statics::Body Loads::body(std::uint32_t part) {
   if (is_grid_level_ && scene_->on_grid()[part]) return body_of(*scene_->on_grid()[part]);
   const Mass& mass = mass_of(part);
@@ -75,8 +108,11 @@ void Loads::add_footing(std::uint32_t part, double depth, std::vector<statics::P
   if (place && is_grid_level_) {
     if (depth_of(*scene_, part, down_) >= depth) add_underside(*place, footing);
   } else if (const Shape* const shape = place ? nullptr : scene_->shape(part)) {
-    for (const geometry::Triangle& triangle : shape->mesh->triangles) {
-      for (const Vector& corner : triangle.corners) add(geometry::placed(placement, corner));
+    const bool is_upright = is_down(geometry::column(placement.rotation, 1));
+    for (const Vector& corner : corners_of(*shape)) {
+      const Vector point = geometry::placed(placement, corner);
+      if (is_upright && dot(point, down_) < depth - parts::plate_height) break;
+      add(point);
     }
   } else {
     const geometry::Box box = place ? scene_->body(part)->placed(placement) : scene_->bounds(part);

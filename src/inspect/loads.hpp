@@ -23,6 +23,8 @@ class Loads {
   statics::Body body(std::uint32_t part);
   // Adds those of the part's corners that lie at that depth or deeper.
   void add_footing(std::uint32_t part, double depth, std::vector<statics::Point>& footing);
+  // The middles of the squares on which an upright part that is off the grid would take a baseplate's studs.
+  const std::vector<ldraw::Vector>& sockets_of(std::uint32_t part);
 
  private:
   // In a part's own coordinates.
@@ -32,6 +34,7 @@ class Loads {
   };
 
   const Mass& mass_of(std::uint32_t part);
+  const std::vector<ldraw::Vector>& corners_of(const Shape& shape);
 
   Scene* scene_;
   ldraw::Vector down_;
@@ -39,6 +42,8 @@ class Loads {
   ldraw::Vector along_x_;
   ldraw::Vector along_z_;
   std::map<const void*, Mass> masses_;  // by regular part, or by shape
+  std::map<const Shape*, std::vector<ldraw::Vector>> corners_;
+  std::map<const Shape*, std::vector<ldraw::Vector>> sockets_;
 };
 
 }  // namespace llang::inspect

@@ -49,9 +49,9 @@ Pairs::Meeting Pairs::meeting_of(const Pair& pair) {
   double sunk = 0;
   // Parts that only lie side by side need no skins.
   if (second.mesh().box.placed(pair.second_here).grown(-geometry::touching_gap).meets(first.mesh().box)) {
-    sunk = pair.first->skin().area_sunk(*effort_, second, pair.second_here, least_sunken_area);
+    sunk = pair.first->skin(*effort_).area_sunk(*effort_, second, pair.second_here, least_sunken_area);
     if (sunk < least_sunken_area)
-      sunk += pair.second->skin().area_sunk(*effort_, first, first_there, least_sunken_area - sunk);
+      sunk += pair.second->skin(*effort_).area_sunk(*effort_, first, first_there, least_sunken_area - sunk);
   }
   if (sunk >= least_sunken_area) return {.overlaps = true};
   return {.is_on_studs_of_other = !geometry::studs_held(*effort_, second, first, first_there).empty(),

@@ -31,7 +31,7 @@ Omission omission_by_title(const std::string& title) {
 
 const geometry::Solid& Shape::solid() { return solid_ ? *solid_ : solid_.emplace(*mesh); }
 
-geometry::Skin& Shape::skin() { return skin_ ? *skin_ : skin_.emplace(solid()); }
+geometry::Skin& Shape::skin(geometry::Effort& effort) { return skin_ ? *skin_ : skin_.emplace(effort, solid()); }
 
 Scene::Scene(const FlatModel& model, parts::Catalogue& catalogue)
     : model_(&model), catalogue_(&catalogue), omissions_(model.parts.size()) {

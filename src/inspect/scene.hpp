@@ -33,7 +33,7 @@ struct Shape {
   std::uint32_t number = 0;
 
   const geometry::Solid& solid();
-  geometry::Skin& skin();
+  geometry::Skin& skin(geometry::Effort& effort);
 
  private:
   std::optional<geometry::Solid> solid_;

@@ -32,7 +32,7 @@ class ShapeContactFinder {
   ShapeContactFinder(Scene& scene, Pairs& pairs, Contacts& contacts)
       : scene_(&scene), pairs_(&pairs), contacts_(&contacts) {}
 
-  // Holds the part against those on the grid, and the earlier ones off it. If that is cut short, it has added nothing.
+  // Holds the part against those on the grid, and the earlier ones off it. Its overlaps count only if that is finished.
   void add(std::uint32_t part, const Neighbours& neighbours, geometry::Effort& effort) {
     met_.clear();
     std::size_t overlaps = 0;

@@ -1,7 +1,7 @@
 #include "inspect/structure.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "inspect/grid_structure.hpp"
 
@@ -31,26 +31,13 @@ double grip_in(const Scene& scene, std::uint32_t part, std::size_t studs) {
   return static_cast<double>(studs) * grip_of_a_stud(is_narrow);
 }
 
-// A baseplate's stud would be in each square of its room that has a corner of its underside, such as a tube's.
-void join_to_ground(Scene& scene, const Loads& loads, std::uint32_t part, statics::Structure& structure) {
-  const geometry::Box room = scene.room(part);
-  const geometry::Mesh& mesh = *scene.shape(part)->mesh;
-  const auto middle = [&](const ldraw::Vector& corner, std::size_t axis) {
-    const double inward = corner[axis] + (corner[axis] < room.middle()[axis] ? 0.5 : -0.5);
-    return room.least[axis] + parts::stud_width * (std::floor((inward - room.least[axis]) / parts::stud_width) + 0.5);
-  };
-  std::set<ldraw::Vector> middles;
-  for (const geometry::Triangle& triangle : mesh.triangles) {
-    for (const ldraw::Vector& corner : triangle.corners) {
-      if (corner[1] > std::min(room.most[1], mesh.body.most[1]) - 1)
-        middles.insert({middle(corner, 0), room.most[1], middle(corner, 2)});
-    }
-  }
+void join_to_ground(const Scene& scene, Loads& loads, std::uint32_t part, statics::Structure& structure) {
   const ldraw::Placement placement = scene.placement(part);
+  const std::vector<ldraw::Vector>& sockets = loads.sockets_of(part);
   std::vector<statics::Point> studs;
-  studs.reserve(middles.size());
-  for (const ldraw::Vector& stud : middles) studs.push_back(loads.from_above(geometry::placed(placement, stud)));
-  structure.add_joint(statics::ground, part, loads.height_of(geometry::placed(placement, *middles.begin())), studs,
+  studs.reserve(sockets.size());
+  for (const ldraw::Vector& socket : sockets) studs.push_back(loads.from_above(geometry::placed(placement, socket)));
+  structure.add_joint(statics::ground, part, loads.height_of(geometry::placed(placement, sockets.front())), studs,
                       grip_in(scene, part, studs.size()));
 }
 

@@ -80,7 +80,8 @@ check_other_forms() {
   fi
   for form in --trace explained.l built.ldr; do
     if [[ $form == --trace ]]; then lrun --trace "$name" "${words[@]}"; else lrun "$SCRATCH/$form" "${words[@]}"; fi
-    compare "the model with $form" "$model$wanted_status" "$out$status"
+    compare "the model with $form" "$model" "$out"
+    ((status == wanted_status)) || report "with $form the status is $status, not $wanted_status"$'\n'"$err"
   done
 }
 
