@@ -94,15 +94,15 @@ bool has_opposites(const std::vector<Vector>& ways) {
 
 // A part, ready to be tried against another.
 struct Body {
-  explicit Body(const Mesh& mesh) : solid(mesh), skin(solid) {}
+  explicit Body(const Mesh& mesh) : solid(mesh), skin(effort, solid) {}
 
   // How much of either is sunk in the other, which stands upright with its origin there.
   double sunk(Body& other, const Vector& there, double enough) {
-    geometry::Effort effort(UINT64_MAX);
     const double theirs = other.skin.area_sunk(effort, solid, {Vector{} - there}, enough);
     return theirs >= enough ? theirs : theirs + skin.area_sunk(effort, other.solid, {there}, enough);
   }
 
+  geometry::Effort effort{UINT64_MAX};
   geometry::Solid solid;
   geometry::Skin skin;
 };
