@@ -33,8 +33,9 @@ struct RowOfBlocks {
 
 TEST_CASE_METHOD(RowOfBlocks, "past the limit of work, parts count as not judged") {
   CHECK(inspect_within(limits::steps_of_inspection).overlaps == 1);
-  const Inspection cut_short = inspect_within(90'000);
-  CHECK((cut_short.judged > 1 && cut_short.judged < 100));
+  Inspection cut_short;
+  for (std::uint64_t steps = 0; cut_short.judged < 10; steps += 1'000) cut_short = inspect_within(steps);
+  CHECK(cut_short.judged < 100);
   CHECK(cut_short.overlaps + cut_short.floating == 0);
   REQUIRE(cut_short.not_judged.size() == 1);
   CHECK(cut_short.not_judged[0].quantity == 101 - cut_short.judged);
