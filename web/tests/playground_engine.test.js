@@ -1,6 +1,7 @@
 // lrun.wasm in the playground: it prints what the native lrun prints, and no program can kill the tab.
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { Site, folder, fragmentFor, native, root } from "./playground_site.js";
@@ -9,11 +10,21 @@ const site = new Site();
 before(() => site.start());
 after(() => site.stop());
 
+/** A library that knows no part, and says so. The playground lays out a program's bricks without fetching one. */
+function emptyLibrary(t) {
+  const library = mkdtempSync(join(tmpdir(), "lrun-library-"));
+  t.after(() => rmSync(library, { recursive: true }));
+  for (const name of ["parts", "p"]) mkdirSync(join(library, name));
+  for (const name of ["subset.txt", "parts/0.dat"]) writeFileSync(join(library, name), "");
+  return library;
+}
+
 test("every example prints what the native lrun prints, and has the same bricks or text", async (t) => {
   const examples = JSON.parse(readFileSync(join(folder, "examples/index.json"), "utf8"));
   const programs = readdirSync(join(root, "examples")).filter((file) => /\.(l|ldr)$/.test(file));
   assert.deepEqual(examples.map(({ file }) => file).sort(), programs.sort());
   const tab = await site.open(t, fragmentFor(""));
+  const library = emptyLibrary(t);
   for (const { file, title, mailbox } of examples) {
     await tab.button("Gallery").click();
     await tab.page.locator("dialog").getByText(title, { exact: true }).click();
@@ -25,7 +36,8 @@ test("every example prints what the native lrun prints, and has the same bricks 
     const [label, command] = file.endsWith(".l") ? ["as bricks", "build"] : ["as text", "explain"];
     // The native build is named after its output, which here has no name.
     const unnamed = (text) => text.replace(/^(0 FILE .*\n)?0 An L program\n0 Name: .*/, "");
-    assert.ok(unnamed(String(await tab.download(label))) === unnamed(native([command, path])), `${file} ${label}`);
+    const wanted = unnamed(native([command, path], "", library));
+    assert.ok(unnamed(String(await tab.download(label))) === wanted, `${file} ${label}`);
   }
 });
 

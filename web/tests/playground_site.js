@@ -20,8 +20,8 @@ const types = {
 };
 
 /** The native lrun's output, with the seed and the library that the playground has. */
-export function native(words, input) {
-  const all = [...words, "--library", join(folder, "parts/starter.zip")];
+export function native(words, input, library = join(folder, "parts/starter.zip")) {
+  const all = [...words, "--library", library];
   return execFileSync(process.env.LRUN, all, { cwd: root, input, encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
 }
 
