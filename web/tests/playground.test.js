@@ -204,6 +204,69 @@ test("inspect's findings are red, and the downloads are the command line's", asy
   assert.ok((await countColours(tab.page, await tab.download("picture"))).blue > 1000);
 });
 
+/** Presses Inspect, and gives the summary as the command line spells it. */
+async function inspect(tab) {
+  await tab.press("Inspect");
+  const cells = await tab.page.locator("[aria-label=Findings] :is(dt, dd)").evaluateAll((all) =>
+    all.map(({ tagName, textContent, previousSibling }) => {
+      if (tagName === "DT") return textContent.padEnd(10);
+      return `${previousSibling.tagName === "DT" ? "" : " ".repeat(10)}${textContent}\n`;
+    }),
+  );
+  return cells.join("");
+}
+
+const finding = (tab, text) => tab.page.locator("[aria-label=Findings] button", { hasText: text });
+
+test("inspect finds an arch in the air, by its shape in the starter library", async (t) => {
+  const program = "print at 0, 0, 0, <3010> in 1\nprint at 0, -72, 0, <3659> in 4";
+  const tab = await site.open(t, fragmentFor(program));
+  assert.match(await inspect(tab), /^Parts +2\n.*Floating +1 part\n/s);
+  assert.match(await finding(tab, "floats").innerText(), /^error.*Red Arch 1 x 4.*part 2$/s);
+  assert.equal(await tab.marked("output", "error"), 1);
+});
+
+test("inspect says that a long free staircase breaks and tips, and where", async (t) => {
+  const program = "for n in 34 { print at 40 * n, -24 * n, 0, <3001> in 1 }";
+  const tab = await site.open(t, fragmentFor(program), { draws: true });
+  const summary = await inspect(tab);
+  assert.match(summary, /Strength +breaks: .* \d+% of its grip\nBalance +tips over/);
+  assert.equal(summary, native(["inspect", "-"], await tab.model()));
+  const weak = finding(tab, "the model breaks");
+  assert.match(await weak.innerText(), /^warning.*Blue Brick 2 x 4 \(3001\) at 40, -24, 0\s+it sits on Blue Brick/s);
+  assert.doesNotMatch(await tab.text("[aria-label=Findings]"), /\.ldr/);
+  await weak.click();
+  assert.ok((await tab.marked("output", "highlight")) >= 2);
+  await finding(tab, "tips over").click();
+  assert.equal(await tab.marked("output", "highlight"), 1);
+});
+
+test("inspect judges every part of the house, and says what it leaves out of the race car", async (t) => {
+  const tab = await site.open(t, fragmentFor(example("house.l")));
+  const summary = await inspect(tab);
+  assert.match(summary, /^Parts +\d+\n.*Overlaps +none\nFloating +none\nStrength +holds.*\nBalance +stands\n$/s);
+  assert.equal(summary, native(["inspect", "-", "--strict"], await tab.model()));
+  assert.equal(await tab.page.locator("[aria-label=Findings] :is(.error, .warning)").count(), 0);
+
+  await tab.press("Inspect");
+  await tab.type(String(example("race-car.l")));
+  const ofCar = await inspect(tab);
+  assert.match(ofCar, /^Left out +4 parts \(58090\)/m);
+  assert.equal(ofCar, native(["inspect", "-"], await tab.model()));
+});
+
+test("inspect needs no library for regular parts, and names both parts of an overlap", async (t) => {
+  site.served.length = 0;
+  const program = "print at 0, 0, 0, <3001> in 1\nprint at 20, 0, 0, <3003> in 4";
+  const tab = await site.open(t, fragmentFor(program), { draws: true });
+  assert.match(await inspect(tab), /Overlaps +1 pair\n/);
+  const overlap = finding(tab, "overlaps");
+  assert.match(await overlap.innerText(), /Red Brick 2 x 2.*the other is Blue Brick 2 x 4/s);
+  await overlap.click();
+  assert.equal(await tab.marked("output", "highlight"), 2);
+  assert.ok(!site.served.includes("parts/starter.zip"));
+});
+
 test("text from a program, a name or a link stays text", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
   const program = `v = option("${markup.replace(/=/g, "")}", "${markup}", ["${markup}"])\ndebug(v)\nfail(v)`;

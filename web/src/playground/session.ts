@@ -2,6 +2,7 @@ import { element } from "../ui/dom";
 import type { Part } from "../viewer";
 import { type Engine, Stopped } from "./engine/engine";
 import type { Answer, Diagnostic, Limits, Pause, PauseAt, Print, Task } from "./engine/protocol";
+import { describeParts, summaryTable, withPartsNamed } from "./inspection";
 import type { DebuggerPanel, Move } from "./panes/debugger_panel";
 import { type Inputs, fits } from "./panes/inputs";
 import type { Messages } from "./panes/messages";
@@ -129,12 +130,13 @@ export class Session {
     const { parts, findings: found = [], partsAtFault = [], summary = "" } = answer?.inspection ?? {};
     output.markInLastFrame("error", partsAtFault, parts);
     const messages = found.map(({ diagnostic, parts: indexes }) => ({
-      diagnostic: { ...diagnostic, notes: [] },
-      place: `${indexes.length > 1 ? "parts" : "part"} ${indexes.slice(0, 3).map((index) => index + 1).join(", ")}`,
-      reveal: () => output.markInLastFrame("highlight", indexes, parts),
+      diagnostic: withPartsNamed(diagnostic),
+      place: describeParts(indexes),
+      reveal: indexes.length > 0 ? () => output.markInLastFrame("highlight", indexes, parts) : undefined,
     }));
     const others = (answer?.diagnostics ?? []).map((diagnostic) => ({ diagnostic }));
-    findings.show([...others, ...messages], [summary.trim()]);
+    findings.show([...others, ...messages]);
+    if (summary) findings.showFirst(summaryTable(summary));
   }
 
   /** After the engine was stopped, or to leave a pause. */

@@ -41,6 +41,7 @@ export interface Diagnostic {
   column?: number | null;
   submodel?: string | null;
   step?: number | null;
+  excerpt?: string | null;
   span?: [number, number] | null;
 }
 

@@ -36,4 +36,9 @@ export class Messages {
     const text = [...lines, ...(linesDropped > 0 ? [`and ${counted(linesDropped, "more line")}`] : [])].join("\n");
     this.element.replaceChildren(...errorsFirst.map(row), ...(text ? [element("li", { class: "lines" }, text)] : []));
   }
+
+  /** Above what show() has shown. */
+  showFirst(content: HTMLElement): void {
+    this.element.prepend(element("li", {}, content));
+  }
 }
