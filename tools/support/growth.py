@@ -68,10 +68,11 @@ def command_for(bench: Bench, work: str, count: int) -> Command:
 
 
 def bricks(bench: Bench) -> list[str]:
-    """Times bricks(cells) and lrun inspect. Gives the work whose time grows too fast."""
+    """Times bricks(cells) and lrun inspect. Gives the targets that are missed."""
     times = {work: bench.best(*(command_for(bench, work, count) for count in SIZES), expected_error="error: this part")
              for work in PROGRAMS | MODELS}
     rows = [[work, f"{small:.2f} s", f"{large:.2f} s", f"{large / small:.1f}"]
             for work, (small, large) in times.items()]
     table(["Work", *(f"{count:,}" for count in SIZES), "Time grows"], rows)
-    return [work for work, (small, large) in times.items() if large > MOST_GROWTH * small]
+    return [f"the time grows more than {MOST_GROWTH} times for {work}"
+            for work, (small, large) in times.items() if large > MOST_GROWTH * small]
