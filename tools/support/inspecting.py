@@ -55,7 +55,7 @@ def heap(count: int) -> Iterator[str]:
 SHAPES: dict[str, tuple[Callable[[int], Iterator[str]], int]] = {
     "arches, in poses that repeat": (arcades, 10_000),
     "each joint at its own angle": (twisted_posts, 1_000),
-    "a heap in one place": (heap, 10_000),
+    "a heap in one place": (heap, 1_000),
 }
 
 
