@@ -51,13 +51,14 @@ bool find_two_triangles(Effort& effort, const Solid& part, const Solid& other, c
 }  // namespace
 
 std::vector<Stud> studs_held(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here) {
+  constexpr double right_angle = 0.1;  // as a cosine, with some slack
   const Placement there = inverse(other_here);
   const Box near = other.mesh().box.grown(Solid::furthest_wall).placed(other_here);
   effort.spend(part.mesh().studs.size() / 2);
   std::vector<Stud> held;
   for (const Stud& stud : part.mesh().studs) {
     if (near.holds(0.5 * (stud.foot + stud.top)) &&
-        !other.walls_around(effort, {placed(there, stud.foot), placed(there, stud.top)}).empty())
+        has_walls_apart(other.walls_around(effort, {placed(there, stud.foot), placed(there, stud.top)}), right_angle))
       held.push_back(stud);
   }
   return held;

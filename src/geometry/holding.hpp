@@ -11,7 +11,7 @@ namespace llang::geometry {
 // Surfaces that are this near count as touching, since editors round and the library's parts are not exact.
 inline constexpr double touching_gap = 1;
 
-// Those of the part's studs that the other sits on.
+// Those of the part's studs that the other sits on. One wall beside a stud is not enough.
 std::vector<Stud> studs_held(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 // Whether they press on each other from opposite sides, as a clip does on a bar, a hole on a pin or a frame on a pane.
 // Both must be oriented.

@@ -42,9 +42,10 @@ Meshes::File& Meshes::file(const Source& source, std::size_t depth) {
     found.flaw = read(found, source.definition->text, source, depth);
   } else if (library() == nullptr) {
     found.flaw = Flaw::NoLibrary;
+  } else if (!library()->has(source.file)) {
+    found.flaw = Flaw::Missing;
   } else {
-    const std::optional<std::string> text = library()->text(source.file);
-    found.flaw = text ? read(found, *text, source, depth) : Flaw::Missing;
+    found.flaw = read(found, library()->text_if_readable(source.file).value_or(""), source, depth);
   }
   return found;
 }

@@ -69,10 +69,21 @@ std::vector<Vector> Solid::walls_around(Effort& effort, const Stud& stud) const 
   std::vector<Vector> walls;
   find_triangle(effort, {centre - reach, centre + reach}, [&](std::uint32_t index) {
     const std::optional<Vector> way = nearest_in_plane(triangle(index), centre, axis);
-    if (way && length(*way) <= furthest_wall) walls.push_back(*way);
+    if (way && length(*way) <= furthest_wall && length(*way) > 0) walls.push_back(*way);
     return false;
   });
   return walls;
+}
+
+bool has_walls_apart(const std::vector<Vector>& walls, double cosine) {
+  const auto furthest_from = [&](const Vector& wall) {
+    return *std::ranges::min_element(walls, {}, [&](const Vector& other) { return dot(wall, other) / length(other); });
+  };
+  if (walls.empty()) return false;
+  // The ends of the arc that they span, or two of those that lie all around.
+  const Vector one = furthest_from(walls.front());
+  const Vector other = furthest_from(one);
+  return dot(one, other) < cosine * length(one) * length(other);
 }
 
 }  // namespace llang::geometry

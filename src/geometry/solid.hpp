@@ -47,4 +47,7 @@ class Solid {
   BoxTree tree_;
 };
 
+// Whether two of the ways that walls_around gives are further apart than the angle with that cosine.
+bool has_walls_apart(const std::vector<Vector>& walls, double cosine);
+
 }  // namespace llang::geometry

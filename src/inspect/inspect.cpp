@@ -82,7 +82,6 @@ class Inspector {
     report_size(*report_, scene_);
     add_shape_contacts(scene_, pairs_, work_, contacts_);
     report_omissions(*report_, scene_);
-    report_overlaps(*report_, scene_, contacts_);
     const Ground ground = find_ground(scene_);
     const std::vector<bool> is_loose = judge_pieces(ground);
     Loads loads(scene_, ground);
@@ -90,7 +89,7 @@ class Inspector {
     if (result.overlaps > 0) {
       result.why_no_stress = "parts overlap";
     } else if (result.judged == 0) {
-      result.why_no_stress = "no part is judged";
+      give_up_strength("no part is judged");
     } else {
       judge_strength(loads, ground, is_loose);
     }
@@ -105,11 +104,11 @@ class Inspector {
     const std::uint64_t unheld = may_trust ? count_unheld(scene_, ground, contacts_.pieces) : 0;
     join_unjudged_parts(scene_, pairs_, work_, contacts_.pieces);
     result.pieces = count_pieces(scene_, contacts_.pieces);
-    std::vector<bool> is_loose(scene_.size());
-    if (contacts_.is_crowded) return is_loose;
-    const std::vector<LoosePiece> loose = find_loose_pieces(scene_, pairs_, work_, ground, contacts_.pieces);
-    report_loose_pieces(*report_, loose);
+    std::vector<LoosePiece> loose;
+    if (!contacts_.is_crowded) loose = find_loose_pieces(scene_, pairs_, work_, ground, contacts_.pieces);
+    report_joints(*report_, scene_, ground, contacts_, loose);
     if (may_trust) result.held_by_unjudged = unheld - result.floating - result.doubtful_joints;
+    std::vector<bool> is_loose(scene_.size());
     for (const LoosePiece& piece : loose) {
       for (const std::uint32_t part : piece.parts) is_loose[part] = true;
     }
@@ -141,7 +140,7 @@ class Inspector {
   // A script that asks for a strict answer must not take silence for one.
   void give_up_strength(const std::string& why) {
     report_->result.why_no_stress = why;
-    if (!options_.is_strict) return;
+    if (!options_.is_strict || scene_.size() == 0) return;
     const Place file{display_name(report_->model.model->main().path)};
     report_->result.findings.push_back(
         {warning("strength-not-judged", "strength was not judged: " + why, {}, file), {}});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "inspect/slips.hpp"
 
 namespace llang::inspect {
@@ -59,24 +60,55 @@ Diagnostic explain_loose_piece(const LoosePiece& piece) {
   return error(what + ": it touches nothing", help);
 }
 
-}  // namespace
-
-void report_overlaps(Report& report, const Scene& scene, const Contacts& contacts) {
-  report.result.overlaps = contacts.overlap_count;
-  report.result.is_crowded = contacts.is_crowded;
-  for (std::uint32_t part = 0; part < scene.size(); ++part) {
-    if (contacts.overlaps_another[part]) report.result.parts_at_fault.push_back(part);
-  }
-  for (const Slip& slip : find_slips(scene, contacts.first_overlaps))
-    report.add("overlap", Severity::Error, slip.parts, [&] { return explain_slip(report, scene, slip); });
+// A part that has sunk leaves behind what sat on its studs.
+bool is_left_by(const Scene& scene, const LoosePiece& piece, const Slip& slip) {
+  geometry::Box above = scene.bounds(slip.parts.front()).grown(-1);
+  above.most[1] = above.least[1];
+  above.least[1] -= geometry::stud_height + 2;
+  return std::ranges::any_of(piece.parts, [&](std::uint32_t part) {
+    const geometry::Box bounds = scene.bounds(part);
+    return bounds.meets(above) && bounds.most[1] < above.most[1] + geometry::stud_height - 1.5;
+  });
 }
 
-void report_loose_pieces(Report& report, const std::vector<LoosePiece>& pieces) {
-  for (const LoosePiece& piece : pieces) {
-    report.add(piece.floats() ? "floating" : "doubtful-joint", piece.is_certain() ? Severity::Error : Severity::Warning,
-               piece.parts, [&] { return explain_loose_piece(piece); });
+}  // namespace
+
+void report_joints(Report& report, const Scene& scene, const Ground& ground, const Contacts& contacts,
+                   const std::vector<LoosePiece>& loose) {
+  Inspection& result = report.result;
+  result.overlaps = contacts.overlap_count;
+  result.is_crowded = contacts.is_crowded;
+  for (std::uint32_t part = 0; part < scene.size(); ++part) {
+    if (contacts.overlaps_another[part]) result.parts_at_fault.push_back(part);
+  }
+  std::vector<bool> is_explained(loose.size());
+  for (const Slip& slip : find_slips(scene, contacts.first_overlaps)) {
+    Diagnostic overlap = explain_slip(report, scene, slip);
+    std::size_t left = 0;
+    for (std::size_t piece = 0; piece < std::min(loose.size(), limits::messages); ++piece) {
+      if (is_explained[piece] || !is_left_by(scene, loose[piece], slip)) continue;
+      is_explained[piece] = true;
+      left += loose[piece].parts.size();
+    }
+    if (left > 0) overlap.notes.push_back(format("that leaves {} loose above it", counted(left, "part")));
+    report.add("overlap", Severity::Error, slip.parts, [&] { return overlap; });
+  }
+
+  std::size_t held = scene.size();
+  for (const LoosePiece& piece : loose) held -= piece.parts.size();
+  for (std::size_t index = 0; index < loose.size(); ++index) {
+    const LoosePiece& piece = loose[index];
     report.mark(piece.parts);
-    (piece.floats() ? report.result.floating : report.result.doubtful_joints) += piece.parts.size();
+    (piece.floats() ? result.floating : result.doubtful_joints) += piece.parts.size();
+    if (is_explained[index]) continue;
+    const Severity severity = piece.is_certain() ? Severity::Error : Severity::Warning;
+    report.add(piece.floats() ? "floating" : "doubtful-joint", severity, piece.parts, [&] {
+      Diagnostic fault = explain_loose_piece(piece);
+      // More likely, a stray part lies too low.
+      if (piece.parts.size() > 2 * held)
+        fault.notes.push_back("the lowest level is that of " + report.with_place(ground.parts.front()));
+      return fault;
+    });
   }
 }
 

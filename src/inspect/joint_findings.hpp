@@ -8,9 +8,8 @@
 
 namespace llang::inspect {
 
-// One message for each slip.
-void report_overlaps(Report& report, const Scene& scene, const Contacts& contacts);
-// One message for each piece.
-void report_loose_pieces(Report& report, const std::vector<LoosePiece>& pieces);
+// One message for each slip, and one for each loose piece that no slip explains.
+void report_joints(Report& report, const Scene& scene, const Ground& ground, const Contacts& contacts,
+                   const std::vector<LoosePiece>& loose);
 
 }  // namespace llang::inspect

@@ -9,8 +9,20 @@ namespace llang::inspect {
 
 void Report::add(std::string_view code, Severity severity, Indices parts, const std::function<Diagnostic()>& explain) {
   if (severity == Severity::Error) result.status = ExitStatus::WrongProgram;
-  if (++counts_[{code, severity}] > limits::messages) return;
+  std::size_t& count = counts_[{code, severity}];
+  if (count == limits::messages) return;
   Diagnostic diagnostic = explain();
+  const ldraw::PlacedPart& subject = model.parts[parts.front()].placed;
+  const auto [said, is_new] =
+      said_.try_emplace({subject.document, subject.line, diagnostic.message}, result.findings.size(), 0);
+  if (auto& [index, repeats] = said->second; !is_new) {
+    Finding& first = result.findings[index];
+    if (repeats++ == 0) first.diagnostic.notes.emplace_back();
+    first.diagnostic.notes.back() = format("it is the same in {} of this submodel", counted(repeats, "more place"));
+    first.parts.insert(first.parts.end(), parts.begin(), parts.end());
+    return;
+  }
+  ++count;
   diagnostic.code = code;
   diagnostic.severity = severity;
   diagnostic.place = model.place_of(model.parts[parts.front()]);

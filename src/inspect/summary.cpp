@@ -70,18 +70,19 @@ class Summary {
     const std::string among = is_whole ? "" : format(" among the {} judged", counted(found_->judged, "part"));
     add("Pieces", (is_whole ? "" : "at least ") + grouped(found_->pieces));
     add("Overlaps", (found_->overlaps == 0 ? "none" : counted(found_->overlaps, "pair")) + among);
-    const std::string proviso = found_->held_by_unjudged == 0
-                                    ? ""
-                                    : format(", if those left out hold {} of them", grouped(found_->held_by_unjudged));
+    const std::string proviso = found_->held_by_unjudged == 0 ? ""
+                                                              : format(", but only parts that were left out hold {}",
+                                                                       grouped(found_->held_by_unjudged));
     add("Floating", (found_->floating == 0 ? "none" : counted(found_->floating, "part")) + among + proviso);
   }
 
   [[nodiscard]] std::string strength() const {
     if (!found_->stress) return "not judged: " + found_->why_no_stress;
     std::string words = inspect::stress_in_words(*found_->stress, found_->is_stress_a_bound);
-    if (found_->strength_parts == found_->parts) return words;
-    return format("{}\n{:10}leaving out {} that upright studs do not join to the lowest level", words, "",
-                  counted(found_->parts - found_->strength_parts, "part"));
+    const std::uint64_t left = found_->parts - found_->strength_parts;
+    if (left == 0) return words;
+    return format("{}\n{:10}leaving out {} and {} weight: only upright parts on studs count", words, "",
+                  counted(left, "part"), left == 1 ? "its" : "their");
   }
 
   [[nodiscard]] std::string balance() const {

@@ -28,12 +28,14 @@ double grid_offset(double stud) {
 
 bool is_upright(const geometry::Stud& stud) { return stud.foot[1] - stud.top[1] > geometry::stud_height - hair / 10; }
 
-// The heights of its level faces.
-std::set<double> flat_planes(const Mesh& mesh) {
+// The heights of its level faces that look down, or else up. If it is not oriented, a face may do either.
+std::set<double> flat_planes(const Mesh& mesh, bool look_down) {
   std::set<double> planes;
   for (const geometry::Triangle& triangle : mesh.triangles) {
     const Box box = geometry::box_around(triangle.corners);
-    if (!triangle.is_of_stud && box.extent(1) < hair / 50) planes.insert(tidy(box.least[1]));
+    if (triangle.is_of_stud || box.extent(1) > hair / 50) continue;
+    if (!mesh.is_oriented || (geometry::area_vector(triangle.corners)[1] > 0) == look_down)
+      planes.insert(tidy(box.least[1]));
   }
   return planes;
 }
@@ -83,15 +85,10 @@ class SocketFinder {
 
   bool is_gripped(const geometry::Stud& stud) {
     const std::vector<Vector> walls = solid_.walls_around(effort_, stud);
-    effort_.spend(walls.size() * walls.size());
     const auto is_in_the_way = [](const Vector& wall) {
       return geometry::length(wall) < geometry::Solid::nearest_wall;
     };
-    return std::ranges::none_of(walls, is_in_the_way) && std::ranges::any_of(walls, [&](const Vector& wall) {
-             return std::ranges::any_of(walls, [&](const Vector& other) {
-               return geometry::dot(geometry::unit(wall), geometry::unit(other)) < -0.5;
-             });
-           });
+    return std::ranges::none_of(walls, is_in_the_way) && geometry::has_walls_apart(walls, -0.5);
   }
 
   const Mesh* mesh_;
@@ -105,29 +102,30 @@ struct Underside {
 };
 
 // Its lowest point, unless that belongs to something that hangs below its sockets.
-Underside underside_of(const Mesh& mesh, const std::set<double>& planes) {
+Underside underside_of(const Mesh& mesh) {
+  const std::set<double> planes = flat_planes(mesh, true);
   const double lowest = tidy(mesh.body.most[1]);
   SocketFinder finder(mesh);
   for (auto plane = planes.rbegin(); plane != planes.rend() && *plane >= lowest - may_stick_out; ++plane) {
     if (std::vector<Vector> sockets = finder.sockets_in(*plane); !sockets.empty()) return {*plane, std::move(sockets)};
   }
-  // A baseplate is thinner than a plate, but counts as one, so that its studs stand on a level.
-  for (const geometry::Stud& stud : mesh.studs) {
-    const double thickness = lowest - stud.foot[1];
-    if (is_upright(stud) && thickness > 0 && thickness <= may_stick_out) return {tidy(stud.foot[1]) + plate_height};
+  // A baseplate, or a bracket that hangs down, takes whole plates below its studs, so that those stand on a level.
+  if (const auto stud = std::ranges::find_if(mesh.studs, is_upright); stud != mesh.studs.end()) {
+    const double foot = tidy(stud->foot[1]);
+    return {foot + plate_height * std::ceil((lowest - foot - hair) / plate_height)};
   }
   return {std::round(lowest)};
 }
 
-double plates_above(double underside, const Mesh& mesh, const std::set<double>& planes) {
+double plates_above(double underside, const Mesh& mesh) {
   const double height = underside - mesh.body.least[1];
   const double plates = std::max(1.0, std::ceil((height - hair) / plate_height));
   // What little stands on a flat top is a stud that was drawn by hand, as on door frames.
   const double below_last = plate_height * (plates - 1);
-  const bool is_topped =
-      planes.contains(underside - below_last) || std::ranges::any_of(mesh.studs, [&](const geometry::Stud& stud) {
-        return is_upright(stud) && tidy(stud.foot[1]) == underside - below_last;
-      });
+  const bool is_topped = flat_planes(mesh, false).contains(underside - below_last) ||
+                         std::ranges::any_of(mesh.studs, [&](const geometry::Stud& stud) {
+                           return is_upright(stud) && tidy(stud.foot[1]) == underside - below_last;
+                         });
   return plates > 1 && height - below_last <= may_stick_out && is_topped ? plates - 1 : plates;
 }
 
@@ -172,10 +170,9 @@ std::array<Span, 2> footprint_of(const Mesh& mesh, const std::vector<Vector>& so
 }  // namespace
 
 Box room_of(const Mesh& mesh) {
-  const std::set<double> planes = flat_planes(mesh);
-  const auto [underside, sockets] = underside_of(mesh, planes);
+  const auto [underside, sockets] = underside_of(mesh);
   const auto [x, z] = footprint_of(mesh, sockets);
-  return {{x.least, underside - plate_height * plates_above(underside, mesh, planes), z.least},
+  return {{x.least, underside - plate_height * plates_above(underside, mesh), z.least},
           {x.least + x.width, underside, z.least + z.width}};
 }
 

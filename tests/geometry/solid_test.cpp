@@ -8,10 +8,11 @@ namespace {
 
 using geometry::Solid;
 
-// A block of 20, a bar of 8 along z, and a clip of two jaws that are 8 apart.
+// A block of 20 with a stud, a socket for that, a bar of 8 along z, and a clip of two jaws that are 8 apart.
 struct Workbench {
   Workbench() {
     made_up.add("block", block_line({-10, 0, -10}, {10, 20, 10}) + upright_line("stud"));
+    made_up.add("socket", block_line({-10, -8, -10}, {-6, 0, 10}) + block_line({6, -8, -10}, {10, 0, 10}));
     made_up.add("bar", block_line({-4, -4, -30}, {4, 4, 30}));
     made_up.add("clip", block_line({-8, -4, -4}, {-4, 4, 4}) + block_line({4, -4, -4}, {8, 4, 4}));
   }
@@ -53,11 +54,13 @@ TEST_CASE_METHOD(Workbench, "a pinch needs two sides, and a touch one") {
   CHECK_FALSE(geometry::touch(effort, clip, bar, {{12.9, 8.9, 34.9}}));
 }
 
-TEST_CASE_METHOD(Workbench, "a stud is held from the side, not by what lies on top of it") {
+TEST_CASE_METHOD(Workbench, "a stud is held from two sides, not by what lies on top of it") {
   const Solid block(made_up.mesh("block"));
   const Solid bar(made_up.mesh("bar"));
-  CHECK(geometry::studs_held(effort, block, bar, {{10, -4, 0}}).size() == 1);
-  CHECK(geometry::studs_held(effort, block, bar, {{11, -4, 0}}).empty());
+  const Solid socket(made_up.mesh("socket"));
+  CHECK(geometry::studs_held(effort, block, socket, {}).size() == 1);
+  CHECK(geometry::studs_held(effort, block, socket, {{0, -4, 0}}).empty());
+  CHECK(geometry::studs_held(effort, block, bar, {{10, -4, 0}}).empty());
   CHECK(geometry::studs_held(effort, block, bar, {{0, -8, 0}}).empty());
   CHECK(geometry::is_cut_into(effort, block, bar, {{12, 10, 38}}));
   CHECK_FALSE(geometry::is_cut_into(effort, block, bar, {{13.5, 10, 38}}));

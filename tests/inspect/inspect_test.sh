@@ -78,6 +78,19 @@ error: this part overlaps another
 error: this part overlaps another'
 expect_in out 'Overlaps  6 pairs'
 
+# Nor does what it leaves loose get a message, or the same slip in another place of a submodel.
+model 'for level in [0, 2, 6] { put(<3001>, 0, level, 0) }'
+says 1 'that leaves 1 part loose above it' 'Floating  1 part'
+expect_same "$(grep -c error: err)" 1
+printf '0 FILE row.ldr\n' >model.ldr
+printf '1 4 %s 0 0 1 0 0 0 1 0 0 0 1 two.ldr\n' 0 100 200 >>model.ldr
+printf '0 FILE two.ldr\n' >>model.ldr
+printf '1 4 0 %s 0 1 0 0 0 1 0 0 0 1 3005.dat\n' 0 -16 >>model.ldr
+says 1 'it is the same in 2 more places of this submodel' 'Overlaps  3 pairs'
+expect_same "$(grep -c error: err)" 1
+model 'for i in 5 { put(<3001>, 0, 3 * i, 0) }; put(<3005>, 9, -3, 0)'
+says 1 'the lowest level is that of model.ldr:8'
+
 # Pairs are counted, not visited.
 judges '5 10 0 1' 'for i in 3 { put(turn(<3001>, 180 * i), 0, 0, 0) }' 'for i in 2 { put(<3005>, 0, 0, 0) }'
 judges '5000 12497500 0 1' 'for i in 5000 { put(<3001>, 0, 0, 0) }'
@@ -130,9 +143,10 @@ made_up_part 9003 'Lacks a subfile' '1 16 0 0 0 1 0 0 0 1 0 0 0 1 s/9003s01.dat'
 made_up_part 9004 'Holds itself' '1 16 0 0 0 1 0 0 0 1 0 0 0 1 9004.dat'
 made_up_part 9005 'No area' '3 16 0 0 0 0 0 0 0 0 0'
 : >library/parts/9006.dat
-model 'print <9001> <9003> <9004> <9005> <9006>'
+printf '\x89PNG\0\0\1\2' >library/parts/9007.dat
+model 'print <9001> <9003> <9004> <9005> <9006> <9007>'
 with_library says 0 '(9001): the shape does not tell inside from outside' '(9003): a subfile is not in' \
-  '(9004): a file of the part contains itself' '(9005): the shape has no surface' '(9006): a file of the part is empty'
+  '(9004): a file of the part contains itself' '(9005): the shape has no surface' '(9006, 9007): a file of the part is empty'
 expect_status 0 with_library "$LRUN" inspect model.ldr --format json
 expect_same "$(python3 -c 'import json; print(json.load(open("out"))["not_judged"][3])')" \
   "{'part': '9005', 'title': 'No area', 'quantity': 1, 'reason': 'the shape has no surface'}"

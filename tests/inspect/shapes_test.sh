@@ -11,7 +11,7 @@ if [[ -z ${LRUN_TEST_LIBRARY-} ]]; then
 fi
 export LEOCAD_LIB=$LRUN_TEST_LIBRARY LDRAWDIR=$LRUN_TEST_LIBRARY
 
-# An arch, a curved slope, a jumper plate, a plate with a clip that hangs below it, a dish, and a door's frame.
+# An arch, a curved slope, a jumper plate, a plate with a clip that hangs below it, a bracket, a dish, and a door's frame.
 while read -r part wanted; do
   expect_same "$(printf '%s\n' "print size(<$part>)" "put(<$part>, 0, 0, 0)" | "$LRUN" - --format text | xargs)" "$wanted <$part>"
 done <<'END'
@@ -19,6 +19,7 @@ done <<'END'
 11477 1 2 2 @10,0,20
 3794b 2 1 1 @20,-8,10
 61252 1 2 2 @10,-8,30
+99781 2 3 1 @20,-24,10
 4740 2 1 2 @20,-8,20
 60599 4 18 2 @40,-144,20
 END
@@ -59,6 +60,9 @@ judges 0 '3 0 0 1' 'move(<4085c>, 10, -16, 10)' 'move(<30374>, 10, -89, -10)'
 judges 0 '4 0 0 1' 'move(<3005>, 10, -32, 10)' 'move(<3937>, 20, -56, 10)' \
   'move(turn(move(<3938>, 0, -10, 0), 40, "x"), 20, -46, 10)'
 
+# A bracket that stands on its flange, against the side of two studs.
+judges 0 '2 0 1 2' 'move(<99781>, 40, -28, 30)'
+
 # A corner that cuts into a wall is too little for an overlap, but it is no joint either.
 judges 0 '3 0 0 2' 'move(<2453b>, 10, -128, 10)' 'move(<3794b>, 38, -64, -8)'
 says 0 'warning: this part is held only by cutting a little into another' 'Doubtful  what holds 1 part'
@@ -66,7 +70,7 @@ says 0 'warning: this part is held only by cutting a little into another' 'Doubt
 # What is not judged is named. It holds what it touches, and nothing else.
 judges 0 '2 0 0 1' 'move(<3626b>, 10, -32, 10)' 'move(<3024>, 10, -40, 10)'
 says 0 'Left out  1 part (3626b): a piece of a figure' 'Overlaps  none among the 2 parts judged' \
-  'Floating  none among the 2 parts judged, if those left out hold 1 of them'
+  'Floating  none among the 2 parts judged, but only parts that were left out hold 1'
 judges 1 '2 0 1 2' 'move(<3626b>, 10, -32, 10)' 'move(<3024>, 10, -48, 10)'
 judges 0 '1 0 0 1' 'move(transform(<3659>, [2, 0, 0, 0, 1, 0, 0, 0, 1]), 80, -32, 10)'
 says 0 '(3659): scaled or skewed'

@@ -49,6 +49,7 @@ model 'put(turn(<3001>, 180, "x"))'
 says 0 'Strength  not judged: no upright part stands on the lowest level' 'Balance   stands'
 model 'print <3659>'
 says 0 'Overlaps  not judged' 'Floating  not judged' 'Strength  not judged' 'Balance   not judged'
+expect_status 1 "$LRUN" inspect model.ldr --strict
 model 'for i in 50000 { put(<3001>, i % 25 * 4 + i / 1250 % 2, i / 1250 * 3, i / 25 % 50 * 2 + i / 1250 % 2) }'
 says 0 'Strength  not judged: that would take long; ask for it with --strength'
 expect_status 1 "$LRUN" inspect model.ldr --strict

@@ -101,8 +101,17 @@ std::optional<std::string> Library::text(std::string_view name) {
   return decode(read(*entry), format("{}, {}", path_, name));
 }
 
+std::optional<std::string> Library::text_if_readable(std::string_view name) {
+  try {
+    return text(name);
+  } catch (const Failure& failure) {
+    if (failure.status == ExitStatus::Interrupted) throw;
+    return std::nullopt;
+  }
+}
+
 std::string Library::title(std::string_view name) {
-  const std::string whole = text(name).value_or("");
+  const std::string whole = text_if_readable(name).value_or("");
   for (std::string_view rest = whole; !rest.empty();) {
     std::string_view line = trimmed(take_line(rest));
     // Studio's own parts start with a FILE line.

@@ -33,9 +33,10 @@ class Library {
   // Sorted, and without subparts and primitives.
   [[nodiscard]] std::vector<std::string> part_names() const;
 
-  // In UTF-8. Like all that read a file, it throws a Failure if that is damaged.
+  // In UTF-8. It throws a Failure if the file is damaged, as texture and colours do.
   std::optional<std::string> text(std::string_view name);
-  // With single spaces: "Brick 2 x 4". Empty if there is no such part.
+  std::optional<std::string> text_if_readable(std::string_view name);
+  // With single spaces: "Brick 2 x 4". Empty if there is no such part, or its file is damaged.
   std::string title(std::string_view name);
   // The file that a former number has moved to, or that a second number places. Nothing for any other part.
   std::optional<std::string> referred_file(std::string_view name);
