@@ -18,6 +18,7 @@ std::vector<Stud> studs_held(Effort& effort, const Solid& part, const Solid& oth
 bool pinch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 // Whether a corner of the other lies within the part, which must be oriented. That may be far too little to overlap.
 bool is_cut_into(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
+// The other may be scaled.
 bool touch(Effort& effort, const Solid& part, const Solid& other, const Placement& other_here);
 
 }  // namespace llang::geometry

@@ -10,7 +10,10 @@ constexpr double least_depth = 0.9;
 
 // The R2 sequence, which covers a square evenly however soon it stops, folded into the triangle.
 Vector point_within(const Corners& triangle, std::size_t number) {
-  const auto fraction = [&](double step) { return std::fmod(0.5 + step * static_cast<double>(number), 1.0); };
+  const auto fraction = [&](double step) {
+    const double far = 0.5 + step * static_cast<double>(number);
+    return far - std::floor(far);
+  };
   double u = fraction(0.7548776662466927);
   double v = fraction(0.5698402909980532);
   if (u + v > 1) {

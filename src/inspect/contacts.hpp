@@ -24,7 +24,7 @@ struct Contacts {
 
   // Parts that overlap count as joined, so that the one slip does not also make a loose piece.
   void add_overlap(Overlap overlap, std::uint64_t pairs = 1) {
-    constexpr std::size_t most_kept = 100'000;
+    constexpr std::size_t most_kept = 10'000;
     overlap_count += pairs;
     overlaps_another[overlap.earlier] = true;
     overlaps_another[overlap.later] = true;

@@ -93,7 +93,8 @@ class Inspector {
     } else {
       judge_strength(loads, ground, is_loose);
     }
-    if (!contacts_.is_crowded) report_balance(*report_, judge_balance(scene_, loads, work_, ground, contacts_.pieces));
+    const bool is_heap = contacts_.is_crowded || result.overlaps > result.parts;
+    if (!is_heap) report_balance(*report_, judge_balance(scene_, loads, work_, ground, contacts_.pieces));
   }
 
  private:
@@ -102,7 +103,7 @@ class Inspector {
     Inspection& result = report_->result;
     const bool may_trust = result.judged < result.parts && !contacts_.is_crowded;
     const std::uint64_t unheld = may_trust ? count_unheld(scene_, ground, contacts_.pieces) : 0;
-    join_unjudged_parts(scene_, pairs_, work_, contacts_.pieces);
+    if (!contacts_.is_crowded) join_unjudged_parts(scene_, pairs_, work_, contacts_.pieces);
     result.pieces = count_pieces(scene_, contacts_.pieces);
     std::vector<LoosePiece> loose;
     if (!contacts_.is_crowded) loose = find_loose_pieces(scene_, pairs_, work_, ground, contacts_.pieces);

@@ -74,12 +74,22 @@ bool Pairs::pinch(std::uint32_t one, std::uint32_t other) {
   return pair && *pair->answers->pinch;
 }
 
+bool Pairs::touch_scaled(std::uint32_t part, std::uint32_t scaled) {
+  constexpr double flattened = 1e-6;
+  const ldraw::Placement scaled_here = geometry::inverse(scene_->placement(part)) * scene_->placement(scaled);
+  return std::abs(geometry::determinant(scaled_here.rotation)) < flattened ||
+         geometry::touch(*effort_, scene_->shape(part)->solid(), scene_->shape(scaled)->solid(), scaled_here);
+}
+
 Touch Pairs::touch(std::uint32_t one, std::uint32_t other) {
-  for (const std::uint32_t part : {one, other}) {
-    if (effort_->is_exhausted() || scene_->shape(part) == nullptr) return Touch::Surfaces;
-    if (!scene_->is_judged(part) && !geometry::is_rigid(scene_->placement(part).rotation)) return Touch::Surfaces;
-  }
+  if (effort_->is_exhausted() || scene_->shape(one) == nullptr || scene_->shape(other) == nullptr)
+    return Touch::Surfaces;
+  const auto is_scaled = [this](std::uint32_t part) {
+    return !scene_->is_judged(part) && !geometry::is_rigid(scene_->placement(part).rotation);
+  };
+  if (is_scaled(one)) std::swap(one, other);
   try {
+    if (is_scaled(other)) return is_scaled(one) || touch_scaled(one, other) ? Touch::Surfaces : Touch::None;
     const std::optional<Pair> pair = pair_of(one, other);
     if (!pair) return Touch::None;
     const geometry::Solid& first = pair->first->solid();

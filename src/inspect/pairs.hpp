@@ -57,6 +57,7 @@ class Pairs {
   // Nothing if their boxes lie apart.
   std::optional<Pair> pair_of(std::uint32_t one, std::uint32_t other);
   Meeting meeting_of(const Pair& pair);
+  bool touch_scaled(std::uint32_t part, std::uint32_t scaled);
 
   Scene* scene_;
   geometry::Effort* effort_;

@@ -67,11 +67,12 @@ std::string_view Scene::why_left_out(std::uint32_t part) {
     case Omission::None: break;
     case Omission::Flawed: return geometry::in_words(catalogue_->mesh(model_->kinds[model_->parts[part].kind]).flaw);
     case Omission::NotOriented: return "the shape does not tell inside from outside (no BFC)";
-    case Omission::Figure: return "a piece of a figure or an animal";
+    case Omission::Figure: return "a piece of a figure, its gear or an animal";
     case Omission::Sticker: return "a sticker";
     case Omission::Flexible: return "it bends or stretches";
     case Omission::Scaled: return "scaled or skewed";
     case Omission::BesideUnknown: return "next to a regular part that the parts library lacks";
+    case Omission::AfterHeap: return "the search ended at a heap of overlapping parts";
     case Omission::TooMuchWork: return "past the limit of work for one model";
   }
   return {};

@@ -24,6 +24,7 @@ enum class Omission : std::uint8_t {
   Flexible,
   Scaled,
   BesideUnknown,
+  AfterHeap,
   TooMuchWork,
 };
 

@@ -8,7 +8,7 @@ namespace llang::inspect {
 namespace {
 
 // Past these a part lies in a heap, and meeting all of that would take quadratic time.
-constexpr std::size_t most_overlaps_of_a_part = 100;
+constexpr std::size_t most_overlaps_of_a_part = 50;
 constexpr std::size_t most_unjudged_neighbours = 50;
 
 Indices off_grid_parts(const Scene& scene, bool judged) {
@@ -80,13 +80,14 @@ void add_shape_contacts(Scene& scene, Pairs& pairs, Work& work, Contacts& contac
   ShapeContactFinder finder(scene, pairs, contacts);
   auto next = parts.begin();
   try {
-    for (; next != parts.end(); ++next) {
+    for (; next != parts.end() && !contacts.is_crowded; ++next) {
       work.now("comparing shapes", *next, scene.size());
       finder.add(*next, neighbours, work.limited);
     }
   } catch (const geometry::Effort::Exhausted&) {
     for (; next != parts.end(); ++next) scene.leave_out(*next, Omission::TooMuchWork);
   }
+  for (; next != parts.end(); ++next) scene.leave_out(*next, Omission::AfterHeap);
 }
 
 void join_unjudged_parts(Scene& scene, Pairs& pairs, Work& work, DisjointSets& pieces) {

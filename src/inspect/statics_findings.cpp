@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "base/format.hpp"
 
@@ -38,8 +39,11 @@ Diagnostic explain_weakness(const Report& report, const std::vector<const static
   const statics::Joint& first = *joints.front();
   weakness.notes.push_back(first.lower == statics::ground ? "it stands on the lowest level"
                                                           : "it sits on " + report.with_place(first.lower));
-  for (std::size_t index = 1; index < std::min(joints.size(), most_named); ++index)
-    weakness.notes.push_back("another weak joint is under " + report.with_place(joints[index]->upper));
+  std::set<std::uint32_t> named{first.upper};
+  for (const statics::Joint* const joint : joints) {
+    if (named.size() < most_named && named.insert(joint->upper).second)
+      weakness.notes.push_back("another weak joint is under " + report.with_place(joint->upper));
+  }
   if (result.strength_parts < result.parts)
     weakness.notes.emplace_back("some parts were left out, and they may be what holds it");
   return weakness;

@@ -90,10 +90,10 @@ class Summary {
     const std::uint64_t tipping = found_->tipping_pieces;
     if (weighed == 0) return "not judged";
     std::string words = tipping == 0 ? "stands" : "tips over, unless it is on a baseplate";
-    if (found_->pieces > 1 && tipping > 0) {
+    if (weighed > 1 && tipping > 0) {
       words = format("{} of {} {} over, unless {} on a baseplate", grouped(tipping), counted(weighed, "piece"),
                      tipping == 1 ? "tips" : "tip", tipping == 1 ? "it is" : "they are");
-    } else if (weighed < found_->pieces) {
+    } else if (tipping == 0 && weighed < found_->pieces) {
       words = format("the {} on the lowest level {}", weighed == 1 ? "piece" : counted(weighed, "piece"),
                      weighed == 1 ? "stands" : "stand");
     }

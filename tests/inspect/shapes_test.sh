@@ -74,6 +74,7 @@ says 0 'Left out  1 part (3626b): a piece of a figure' 'Overlaps  none among the
 judges 1 '2 0 1 2' 'move(<3626b>, 10, -32, 10)' 'move(<3024>, 10, -48, 10)'
 judges 0 '1 0 0 1' 'move(transform(<3659>, [2, 0, 0, 0, 1, 0, 0, 0, 1]), 80, -32, 10)'
 says 0 '(3659): scaled or skewed'
+judges 1 '2 0 1 2' 'move(transform(<3455>, [2, 0, 0, 0, 3, 0, 0, 0, 1]), 80, -80, 10)' 'move(<3024>, 70, -24, 10)'
 
 # A heap is not counted to its end.
 model 'for i in 2000 { put(<3659>, 0, 0, 0) }'
