@@ -48,7 +48,14 @@ class BoxTree {
     std::uint32_t end = 0;
   };
 
-  void add_node(std::span<const Box> boxes, std::uint32_t first, std::uint32_t end);
+  struct Entry {
+    Vector middle;
+    double size = 0;
+    std::uint32_t item = 0;
+  };
+
+  static std::size_t split(std::span<Entry> entries);
+  void add_node(std::span<const Box> boxes, std::span<Entry> entries);
 
   std::vector<Node> nodes_;
   std::vector<std::uint32_t> items_;

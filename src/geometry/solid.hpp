@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "geometry/box_tree.hpp"
@@ -36,15 +37,25 @@ class Solid {
     bool is_from_outside = false;
   };
   [[nodiscard]] std::optional<Hit> first_hit(Effort& effort, const Vector& start, const Vector& direction) const;
-  // Whether the point is in the plastic, at least that far from its surface. The mesh must be oriented.
+  // Whether the point is in the plastic, at least that far from its surface, which must be 0.9 or more. The mesh must
+  // be oriented.
   [[nodiscard]] bool contains(Effort& effort, const Vector& point, double depth) const;
   // The way from the stud's axis to each triangle that is near enough to hold it, half way up.
   [[nodiscard]] std::vector<Vector> walls_around(Effort& effort, const Stud& stud) const;
 
  private:
+  // A block of 4 x 4 x 4 unit cubes, with a bit for each.
+  struct Cubes {
+    std::uint64_t known = 0;
+    std::uint64_t inside = 0;
+  };
+
+  [[nodiscard]] bool surrounds(Effort& effort, const Vector& point) const;
+
   const Mesh* mesh_;
   std::vector<Vector> normals_;
   BoxTree tree_;
+  mutable std::unordered_map<std::uint64_t, Cubes> cubes_;
 };
 
 // Whether two of the ways that walls_around gives are further apart than the angle with that cosine.
