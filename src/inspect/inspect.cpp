@@ -1,7 +1,6 @@
-// An inspection places the parts (scene), finds how they meet (grid_contacts for regular parts on one grid,
-// shape_contacts for all other pairs), joins them into pieces, and looks for pieces that nothing holds. Then it hands
-// the weights and stud joints to statics (loads, structure, balance). The files named *_findings put the results into
-// words.
+// An inspection goes through four folders. scene/ places the parts, on the grid or by their shapes. joints/ finds how
+// they meet, joins them into pieces, and looks for pieces that nothing holds. forces/ hands their weights and stud
+// joints to statics. findings/ puts the results into words.
 
 #include "inspect/inspect.hpp"
 
@@ -10,13 +9,13 @@
 
 #include "base/files.hpp"
 #include "base/format.hpp"
-#include "inspect/grid_contacts.hpp"
+#include "inspect/findings/joint_findings.hpp"
+#include "inspect/findings/lot_findings.hpp"
+#include "inspect/findings/statics_findings.hpp"
+#include "inspect/forces/structure.hpp"
 #include "inspect/groups.hpp"
-#include "inspect/joint_findings.hpp"
-#include "inspect/lot_findings.hpp"
-#include "inspect/shape_contacts.hpp"
-#include "inspect/statics_findings.hpp"
-#include "inspect/structure.hpp"
+#include "inspect/joints/grid_contacts.hpp"
+#include "inspect/joints/shape_contacts.hpp"
 #include "parts/room.hpp"
 
 namespace llang::inspect {

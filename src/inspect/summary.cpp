@@ -2,8 +2,8 @@
 
 #include "base/format.hpp"
 #include "base/unicode.hpp"
+#include "inspect/findings/statics_findings.hpp"
 #include "inspect/groups.hpp"
-#include "inspect/statics_findings.hpp"
 #include "llang/inspection.hpp"
 
 namespace llang {

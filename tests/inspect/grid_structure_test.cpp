@@ -1,4 +1,4 @@
-#include "inspect/grid_structure.hpp"
+#include "inspect/forces/grid_structure.hpp"
 
 #include <cmath>
 #include <map>
