@@ -82,10 +82,12 @@ expect_in out 'Overlaps  6 pairs'
 model 'for level in [0, 2, 6] { put(<3001>, 0, level, 0) }'
 says 1 'that leaves 1 part loose above it' 'Floating  1 part'
 expect_same "$(grep -c error: err)" 1
-printf '0 FILE row.ldr\n' >model.ldr
-printf '1 4 %s 0 0 1 0 0 0 1 0 0 0 1 two.ldr\n' 0 100 200 >>model.ldr
-printf '0 FILE two.ldr\n' >>model.ldr
-printf '1 4 0 %s 0 1 0 0 0 1 0 0 0 1 3005.dat\n' 0 -16 >>model.ldr
+{
+  echo '0 FILE row.ldr'
+  printf '1 4 %s 0 0 1 0 0 0 1 0 0 0 1 two.ldr\n' 0 100 200
+  echo '0 FILE two.ldr'
+  printf '1 4 0 %s 0 1 0 0 0 1 0 0 0 1 3005.dat\n' 0 -16
+} >model.ldr
 says 1 'it is the same in 2 more places of this submodel' 'Overlaps  3 pairs'
 expect_same "$(grep -c error: err)" 1
 model 'for i in 5 { put(<3001>, 0, 3 * i, 0) }; put(<3005>, 9, -3, 0)'
