@@ -56,7 +56,7 @@ class Meshes {
   };
 
   File& file(const Source& source, std::size_t depth);
-  Flaw read(File& file, std::string_view text, const Source& source, std::size_t depth);
+  Flaw read(File& outer, std::string_view text, const Source& source, std::size_t depth);
   template <typename Visit>
   static void walk(const File& file, const Within& within, const Visit& visit);
   static Mesh put_together(const File& part);

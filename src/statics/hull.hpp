@@ -14,6 +14,7 @@ struct Point {
   friend Point operator+(Point one, Point other) { return {one.x + other.x, one.z + other.z}; }
   friend Point operator-(Point one, Point other) { return {one.x - other.x, one.z - other.z}; }
   friend Point operator*(Point point, double factor) { return {point.x * factor, point.z * factor}; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 for a pointer
   friend auto operator<=>(const Point&, const Point&) = default;
 };
 

@@ -23,6 +23,7 @@ struct SeamPush {
   std::uint32_t greater = 0;
   Axis axis = Axis::X;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 for a pointer
   friend auto operator<=>(const SeamPush&, const SeamPush&) = default;
 };
 

@@ -18,6 +18,7 @@ struct Foot {
   std::uint32_t piece = 0;
   std::uint32_t part = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 for a pointer
   auto operator<=>(const Foot&) const = default;
 };
 
