@@ -60,7 +60,7 @@ geometry::Box room_to_leave(const std::optional<geometry::Box>& outline) {
   constexpr double greatest_reach = 100'000;
   const geometry::Box origin = geometry::Box::around({});
   const geometry::Box allowed = origin.grown(greatest_reach);
-  if (!outline || !allowed.holds(outline->least) || !allowed.holds(outline->most)) return origin.grown(usual_reach);
+  if (!outline || !allowed.encloses(*outline)) return origin.grown(usual_reach);
   const auto rounded = [](const ldraw::Vector& corner) {
     return ldraw::Vector{std::round(corner[0]), std::round(corner[1]), std::round(corner[2])};
   };

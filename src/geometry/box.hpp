@@ -24,6 +24,7 @@ struct Box {
            most[1] >= other.least[1] && least[2] <= other.most[2] && most[2] >= other.least[2];
   }
   [[nodiscard]] bool holds(const Vector& point) const { return meets(around(point)); }
+  [[nodiscard]] bool encloses(const Box& other) const { return holds(other.least) && holds(other.most); }
   [[nodiscard]] Box grown(double margin) const {
     return {least - Vector{margin, margin, margin}, most + Vector{margin, margin, margin}};
   }

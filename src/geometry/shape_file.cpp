@@ -9,8 +9,6 @@
 namespace llang::geometry {
 namespace {
 
-constexpr ldraw::Colour edge_colour = 24;
-
 class ShapeReader {
  public:
   // Whether the line could be read.
@@ -51,10 +49,10 @@ class ShapeReader {
       for (double& axis : points[point]) axis = ldraw::parse_number(ldraw::take_word(words)).value_or(NAN);
       if (!colour || !ldraw::is_within_reach({points[point]})) return false;
     }
-    const ldraw::Colour own = *colour == edge_colour ? ldraw::inherited_colour : *colour;
+    const ldraw::Colour own = *colour == ldraw::edge_colour ? ldraw::inherited_colour : *colour;
     const auto& [a, b, c, d] = points;
-    if (type == '2') file.lines.push_back({{a, b}, std::nullopt, own, *colour == edge_colour});
-    if (type == '5') file.lines.push_back({{a, b}, std::array{c, d}, own, *colour == edge_colour});
+    if (type == '2') file.lines.push_back({{a, b}, std::nullopt, own, *colour == ldraw::edge_colour});
+    if (type == '5') file.lines.push_back({{a, b}, std::array{c, d}, own, *colour == ldraw::edge_colour});
     if (type == '3' || type == '4') add_triangle(a, b, c, own);
     if (type == '4') add_triangle(a, c, d, own);
     return true;

@@ -35,9 +35,9 @@ void report_size(Report& report, const Scene& scene) {
 }
 
 void report_omissions(Report& report, Scene& scene) {
-  Groups<std::pair<std::uint32_t, std::string_view>> groups;
+  Groups<std::pair<std::uint32_t, Omission>> groups;
   for (const std::uint32_t part : scene.off_grid()) {
-    if (!scene.is_judged(part)) groups.add({report.model.parts[part].kind, scene.why_left_out(part)}, part);
+    if (!scene.is_judged(part)) groups.add({report.model.parts[part].kind, scene.omission(part)}, part);
   }
   report.result.judged = scene.size();
   for (const Indices& parts : groups.all()) {

@@ -9,7 +9,7 @@
 namespace llang {
 namespace {
 
-// "12 parts, a sticker: 3 x 4297a, 9 x 4297b"; the commonest kinds come first.
+// "12 parts (4297b, 4297a): a sticker"; the commonest kinds come first.
 std::string left_out(const std::vector<const UnjudgedKind*>& kinds) {
   constexpr std::size_t most_named = 4;
   std::uint64_t parts = 0;

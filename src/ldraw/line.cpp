@@ -206,6 +206,12 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+std::string with_single_spaces(std::string_view text) {
+  std::string words;
+  for (text = trimmed(text); !text.empty();) words.append(words.empty() ? "" : " ").append(take_word(text));
+  return words;
+}
+
 std::string name_key(std::string_view name) {
   std::string key = to_lower(name);
   std::ranges::replace(key, '\\', '/');

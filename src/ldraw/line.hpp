@@ -43,6 +43,8 @@ std::string_view drawn_line(std::string_view line);
 
 // Takes the first word off the text, and the blanks after it.
 std::string_view take_word(std::string_view& text);
+// Titles are padded to line up: "Brick  2 x  4".
+std::string with_single_spaces(std::string_view text);
 
 // With at most six decimals, no exponent and no minus zero.
 void append_number(std::string& text, double number);

@@ -9,6 +9,7 @@ namespace llang::ldraw {
 using Colour = std::int32_t;
 inline constexpr Colour white = 15;
 inline constexpr Colour inherited_colour = 16;
+inline constexpr Colour edge_colour = 24;
 inline constexpr Colour first_direct_colour = 0x2000000;
 
 // LDraw's own codes end near 30,000, and Studio's near 100,000.

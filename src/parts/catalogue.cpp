@@ -16,12 +16,6 @@
 namespace llang::parts {
 namespace {
 
-std::string with_single_spaces(std::string_view text) {
-  std::string words;
-  for (text = trimmed(text); !text.empty();) words.append(words.empty() ? "" : " ").append(ldraw::take_word(text));
-  return words;
-}
-
 // The Official Model Repository puts a set's number before the names of its blocks: "6285 - 2540", "6285-1 - 2540".
 std::string without_set_number(const std::string& number) {
   constexpr std::string_view dash = " - ";
@@ -35,7 +29,7 @@ std::string own_title(const ldraw::Block& definition) {
   std::string_view text = definition.text;
   std::string_view first = trimmed(take_line(text));
   const bool is_title = ldraw::take_word(first) == "0" && !first.starts_with('!') && !first.starts_with("Name:");
-  return is_title ? with_single_spaces(first) : "";
+  return is_title ? ldraw::with_single_spaces(first) : "";
 }
 
 }  // namespace
@@ -109,7 +103,7 @@ const RegularPart* Catalogue::as_regular(const PartName& part) {
   constexpr double margin = 5;
   const geometry::Box& own = mesh(part).body;
   const geometry::Box allowed = room_of(*regular).grown(margin);
-  return own.is_empty() || (allowed.holds(own.least) && allowed.holds(own.most)) ? regular : nullptr;
+  return own.is_empty() || allowed.encloses(own) ? regular : nullptr;
 }
 
 const geometry::Mesh& Catalogue::mesh(const PartName& part) {
@@ -167,9 +161,8 @@ Diagnostic unknown_colour(std::string_view name) {
     return warning("unknown-colour", format("\"{}\" is no web colour", abridged(name)),
                    "after the # come six digits from 0 to 9 and a to f, as in \"#ff8000\", or three, as in \"#f80\"");
   }
-  const std::string as_web_colour = format("#{}", name);
   const std::optional<std::string> likely =
-      name.size() == 6 && colour_called(as_web_colour) ? as_web_colour : suggest_colour(name);
+      is_web_colour_without_sign(name) ? format("#{}", name) : suggest_colour(name);
   return warning("unknown-colour", format("no colour is called \"{}\"", abridged(name)),
                  likely ? format("did you mean \"{}\"?", *likely)
                         : "use LDraw's or BrickLink's name, such as \"dark red\", or a code, or rgb(...)");

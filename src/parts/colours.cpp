@@ -102,6 +102,10 @@ std::optional<ldraw::Colour> colour_called(std::string_view name) {
   return ldraw::first_direct_colour | static_cast<ldraw::Colour>(rgb);
 }
 
+bool is_web_colour_without_sign(std::string_view word) {
+  return word.size() == 6 && colour_called("#" + std::string(word));
+}
+
 std::optional<std::string> suggest_colour(std::string_view name) {
   const std::string key = colour_key(name);
   const std::vector<std::string>& names = colour_table().names;
@@ -119,8 +123,7 @@ bool is_defined_colour(ldraw::Colour colour) {
 }
 
 bool is_material(ldraw::Colour colour) {
-  constexpr ldraw::Colour edge_colour = 24;
-  return colour != ldraw::inherited_colour && colour != edge_colour && find_colour(colour) != nullptr;
+  return colour != ldraw::inherited_colour && colour != ldraw::edge_colour && find_colour(colour) != nullptr;
 }
 
 bool is_see_through(ldraw::Colour colour) {

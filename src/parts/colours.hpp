@@ -31,6 +31,8 @@ const ColourFacts* find_colour(ldraw::Colour code);
 const ColourFacts* find_colour(std::string_view name);
 // The code for such a name, or the direct colour for a web colour: "#ff8000" or "#f80".
 std::optional<ldraw::Colour> colour_called(std::string_view name);
+// "ff8000". Three such digits are more likely a word.
+bool is_web_colour_without_sign(std::string_view word);
 // The name that this one is most likely a misspelling of.
 std::optional<std::string> suggest_colour(std::string_view name);
 

@@ -20,7 +20,7 @@ SharedRoom::Answer SharedRoom::measure() {
   std::ranges::stable_sort(waiting_, std::greater(), &Irregular::volume);
   for (const Irregular& part : waiting_) {
     const geometry::Box reach = answer_.box.grown(may_stick_out);
-    if (answer_.unknown || (reach.holds(part.outline.least) && reach.holds(part.outline.most))) continue;
+    if (answer_.unknown || reach.encloses(part.outline)) continue;
     if (const std::optional<geometry::Box> room = catalogue_->room(part.name)) {
       answer_.box.add(room->placed(part.placement));
     } else {

@@ -11,12 +11,12 @@ constexpr double least_turn = 1e-9;
 
 double cross(Point one, Point other) { return one.x * other.z - one.z * other.x; }
 
-bool is_near_segment(Point from, Point to, Point point, double slack) {
+Point nearest_on_segment(Point from, Point to, Point point) {
   const Point edge = to - from;
-  const double share = from == to ? 0 : std::clamp(dot(point - from, edge) / dot(edge, edge), 0.0, 1.0);
-  const Point away = point - from - edge * share;
-  return dot(away, away) <= slack * slack;
+  return from == to ? from : from + edge * std::clamp(dot(point - from, edge) / dot(edge, edge), 0.0, 1.0);
 }
+
+double distance_squared(Point one, Point other) { return dot(one - other, one - other); }
 
 // Andrew's monotone chain: one side of the hull, from the first of the sorted points to just before the last.
 void add_side(std::vector<Point>& hull, const std::vector<Point>& points) {
@@ -48,7 +48,9 @@ std::vector<Point> convex_hull(std::vector<Point> points) {
 }
 
 bool is_in_hull(std::span<const Point> hull, Point point, double slack) {
-  if (hull.size() < 3) return !hull.empty() && is_near_segment(hull.front(), hull.back(), point, slack);
+  if (hull.size() < 3)
+    return !hull.empty() &&
+           distance_squared(point, nearest_on_segment(hull.front(), hull.back(), point)) <= slack * slack;
   Point from = hull.back();
   for (const Point to : hull) {
     const Point edge = to - from;
@@ -62,10 +64,8 @@ bool is_in_hull(std::span<const Point> hull, Point point, double slack) {
 Point nearest_on_hull(std::span<const Point> hull, Point point) {
   Point nearest = hull.front();
   for (std::size_t index = 0; index < hull.size(); ++index) {
-    const Point edge = hull[(index + 1) % hull.size()] - hull[index];
-    const double share = hull.size() == 1 ? 0 : dot(point - hull[index], edge) / dot(edge, edge);
-    const Point near = hull[index] + edge * std::clamp(share, 0.0, 1.0);
-    if (dot(point - near, point - near) < dot(point - nearest, point - nearest)) nearest = near;
+    const Point near = nearest_on_segment(hull[index], hull[(index + 1) % hull.size()], point);
+    if (distance_squared(point, near) < distance_squared(point, nearest)) nearest = near;
   }
   return nearest;
 }

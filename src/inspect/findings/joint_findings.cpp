@@ -60,15 +60,24 @@ Diagnostic explain_loose_piece(const LoosePiece& piece) {
   return error(what + ": it touches nothing", help);
 }
 
-// A part that has sunk leaves behind what sat on its studs.
-bool is_left_by(const Scene& scene, const LoosePiece& piece, const Slip& slip) {
+// A part that has sunk leaves behind what sat on its studs. That now lies here.
+geometry::Box space_above(const Scene& scene, const Slip& slip) {
   geometry::Box above = scene.bounds(slip.parts.front()).grown(-1);
   above.most[1] = above.least[1];
   above.least[1] -= geometry::stud_height + 2;
-  return std::ranges::any_of(piece.parts, [&](std::uint32_t part) {
-    const geometry::Box bounds = scene.bounds(part);
-    return bounds.meets(above) && bounds.most[1] < above.most[1] + geometry::stud_height - 1.5;
-  });
+  return above;
+}
+
+// The first of those spaces that a part of the piece stands in; their number if there is none.
+std::size_t first_space_reached(const Scene& scene, const LoosePiece& piece, const std::vector<geometry::Box>& spaces) {
+  auto first = spaces.end();
+  for (auto part = piece.parts.begin(); part != piece.parts.end() && first != spaces.begin(); ++part) {
+    const geometry::Box bounds = scene.bounds(*part);
+    first = std::find_if(spaces.begin(), first, [&](const geometry::Box& above) {
+      return bounds.meets(above) && bounds.most[1] < above.most[1] + geometry::stud_height - 1.5;
+    });
+  }
+  return static_cast<std::size_t>(first - spaces.begin());
 }
 
 }  // namespace
@@ -81,17 +90,23 @@ void report_joints(Report& report, const Scene& scene, const Ground& ground, con
   for (std::uint32_t part = 0; part < scene.size(); ++part) {
     if (contacts.overlaps_another[part]) result.parts_at_fault.push_back(part);
   }
+  const std::vector<Slip> slips = find_slips(scene, contacts.first_overlaps);
+  std::vector<geometry::Box> spaces;
+  spaces.reserve(slips.size());
+  for (const Slip& slip : slips) spaces.push_back(space_above(scene, slip));
   std::vector<bool> is_explained(loose.size());
-  for (const Slip& slip : find_slips(scene, contacts.first_overlaps)) {
-    Diagnostic overlap = explain_slip(report, scene, slip);
-    std::size_t left = 0;
-    for (std::size_t piece = 0; piece < std::min(loose.size(), limits::messages); ++piece) {
-      if (is_explained[piece] || !is_left_by(scene, loose[piece], slip)) continue;
-      is_explained[piece] = true;
-      left += loose[piece].parts.size();
-    }
-    if (left > 0) overlap.notes.push_back(format("that leaves {} loose above it", counted(left, "part")));
-    report.add("overlap", Severity::Error, slip.parts, [&] { return overlap; });
+  std::vector<std::size_t> left(slips.size());
+  for (std::size_t piece = 0; piece < std::min(loose.size(), limits::messages); ++piece) {
+    const std::size_t slip = first_space_reached(scene, loose[piece], spaces);
+    is_explained[piece] = slip < slips.size();
+    if (is_explained[piece]) left[slip] += loose[piece].parts.size();
+  }
+  for (std::size_t slip = 0; slip < slips.size(); ++slip) {
+    report.add("overlap", Severity::Error, slips[slip].parts, [&] {
+      Diagnostic overlap = explain_slip(report, scene, slips[slip]);
+      if (left[slip] > 0) overlap.notes.push_back(format("that leaves {} loose above it", counted(left[slip], "part")));
+      return overlap;
+    });
   }
 
   std::size_t held = scene.size();

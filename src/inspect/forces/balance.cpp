@@ -51,7 +51,7 @@ std::vector<statics::Point> footing_of(Scene& scene, Loads& loads, Work& work, c
     corners.clear();
     loads.add_footing(foot.part, depth - settling, corners);
     std::ranges::copy_if(corners, std::back_inserter(outside),
-                         [&](statics::Point corner) { return hull.empty() || !statics::is_in_hull(hull, corner); });
+                         [&](statics::Point corner) { return !statics::is_in_hull(hull, corner); });
     if (outside.size() < most_waiting && &foot != &feet.back()) continue;
     outside.insert(outside.end(), hull.begin(), hull.end());
     hull = statics::convex_hull(std::exchange(outside, {}));

@@ -56,6 +56,7 @@ class Scene {
 
   [[nodiscard]] bool is_judged(std::uint32_t part) const { return omissions_[part] == Omission::None; }
   void leave_out(std::uint32_t part, Omission why) { omissions_[part] = why; }
+  [[nodiscard]] Omission omission(std::uint32_t part) const { return omissions_[part]; }
   std::string_view why_left_out(std::uint32_t part);
 
   // Null if it is of no regular kind. If it is, it may still be off the grid.

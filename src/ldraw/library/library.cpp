@@ -27,12 +27,6 @@ std::string key_in_library(std::string_view path) {
   return key.starts_with(root) ? key.substr(root.size()) : key;
 }
 
-std::string with_single_spaces(std::string_view words) {
-  std::string text(take_word(words));
-  while (!words.empty()) text.append(" ").append(take_word(words));
-  return text;
-}
-
 }  // namespace
 
 Library::Library(FileSystem& files, std::string path) : files_(&files), path_(std::move(path)) {

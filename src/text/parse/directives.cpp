@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "parts/colours.hpp"
 #include "text/parse/hints.hpp"
 #include "text/parse/standard_modules.hpp"
 #include "tree/builtins.hpp"
@@ -133,9 +134,7 @@ void refuse_unexpected(const ParseState& state, const char* at, const char* want
     const std::size_t sign = before.find_last_of("#\n ");
     // Lua's length of a list is a comment here.
     if (sign != std::string_view::npos && before[sign] == '#' && sign + 1 < before.size()) {
-      const std::string_view word = first_word(before.substr(sign + 1));
-      const bool is_colour =
-          word.size() == 6 && word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+      const bool is_colour = parts::is_web_colour_without_sign(first_word(before.substr(sign + 1)));
       help = is_colour ? R"(# starts a comment; a colour stands in quotes, as in "#ff8000")"
                        : "# starts a comment; for a length, write len(x)";
     }

@@ -23,7 +23,7 @@ void warn_of_painting(Linter& linter, const InferredKinds::Operation& painting) 
   const tree::Expression& right = *painting.value;
   const bool is_literal_text = right.kind == tree::Expression::Kind::Text;
   const std::string word = is_literal_text ? linter.program.texts[right.id] : "";
-  const bool is_web_colour = word.size() == 6 && parts::colour_called("#" + word);
+  const bool is_web_colour = parts::is_web_colour_without_sign(word);
   const bool is_no_colour =
       painting.right.is_only(Kinds::list | Kinds::map) || (is_literal_text && word.front() >= 'a' && !is_web_colour &&
                                                            !parts::colour_called(word) && !parts::suggest_colour(word));
