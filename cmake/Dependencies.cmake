@@ -1,9 +1,17 @@
 # The libraries that lrun uses, as the targets Boost::headers, Boost::program_options, nlohmann_json::nlohmann_json,
-# Threads::Threads, fmt_headers, gmp, libjpeg, libzip and lcms; and EIGEN_INCLUDE_DIR and STB_INCLUDE_DIR.
+# Threads::Threads, fmt_headers, gmp, libjpeg, libzip, lcms and zlib; and EIGEN_INCLUDE_DIR, STB_INCLUDE_DIR and LRUN_FONT.
 set(LRUN_LIBRARIES "" CACHE PATH "The folder that tools/cross-libraries filled, for a build that needs no shared library")
 option(LRUN_STATIC_GMP "Link GMP in, where the system has it as an archive" ON)
 
 find_package(Threads REQUIRED)
+
+# The font is compiled in, so a build for another system takes this machine's.
+find_file(LRUN_FONT OpenSans-Regular.ttf PATHS /usr/share/fonts /usr/local/share/fonts
+          PATH_SUFFIXES truetype/open-sans open-sans NO_CMAKE_FIND_ROOT_PATH DOC "OpenSans-Regular.ttf, the font of a PDF")
+if(NOT EXISTS "${LRUN_FONT}")
+  message(FATAL_ERROR "lrun needs the font Open Sans. Install Debian's fonts-open-sans, or give the whole path of "
+                      "OpenSans-Regular.ttf with -DLRUN_FONT=PATH")
+endif()
 
 function(import_library name headers)
   add_library(${name} INTERFACE IMPORTED)
@@ -70,10 +78,14 @@ endfunction()
 if(LRUN_LIBRARIES)
   set(ZIP_LIBRARY zip mbedcrypto bz2 z)
   list(TRANSFORM ZIP_LIBRARY REPLACE "(.+)" "${LRUN_LIBRARIES}/zip/lib/lib\\1.a")
+  import_library(zlib ${LRUN_LIBRARIES}/zip/include ${LRUN_LIBRARIES}/zip/lib/libz.a)
   import_library(libzip ${LRUN_LIBRARIES}/zip/include ${ZIP_LIBRARY})
   set(LCMS_LIBRARY ${LRUN_LIBRARIES}/lcms/lib/liblcms2.a)
   import_library(lcms ${LRUN_LIBRARIES}/lcms/include ${LCMS_LIBRARY})
 else()
+  find_path(ZLIB_INCLUDE_DIR zlib.h REQUIRED)
+  find_library(ZLIB_LIBRARY NAMES libz.a z REQUIRED)
+  import_library(zlib ${ZLIB_INCLUDE_DIR} ${ZLIB_LIBRARY})
   import_on_first_use(libzip ZIP zip LRUN_LIBZIP)
   import_on_first_use(lcms LCMS lcms2 LRUN_LCMS)
 endif()

@@ -18,34 +18,53 @@ jobs:
       - uses: actions/checkout@v7
       - run: tools/test
 
+  # So that every system compiles in the same font.
+  font:
+    runs-on: ubuntu-24.04
+    steps:
+      - run: sudo apt-get update && sudo apt-get install --yes fonts-open-sans
+      - uses: actions/upload-artifact@v7
+        with:
+          name: font
+          path: /usr/share/fonts/truetype/open-sans/OpenSans-Regular.ttf
+          if-no-files-found: error
+
   macos:
+    needs: font
     runs-on: macos-15
     steps:
       - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
+        with: { name: font, path: build }
       # Homebrew lacks these headers.
       - uses: actions/checkout@v7
         with: { repository: nothings/stb, path: build/stb }
       - run: brew install bash boost cmake eigen fast_float fmt gmp jpeg-turbo libzip little-cms2 ninja nlohmann-json
-      - run: cmake --preset release -DLRUN_TESTS=OFF "-DSTB_INCLUDE_DIR=$PWD/build/stb"
+      - run: >-
+          cmake --preset release -DLRUN_TESTS=OFF "-DSTB_INCLUDE_DIR=$PWD/build/stb"
+          "-DLRUN_FONT=$PWD/build/OpenSans-Regular.ttf"
       - run: cmake --build --preset release
       - uses: ./.github/actions/test-lrun
         with: { lrun: build/release/lrun }
 
   windows:
+    needs: font
     runs-on: windows-2025
     defaults:
       run:
         shell: msys2 {0}
     steps:
       - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
+        with: { name: font, path: build }
       - uses: msys2/setup-msys2@v2
         with:
           msystem: CLANG64
           install: diffutils
           pacboy: >-
             boost:p clang:p cmake:p eigen3:p fast_float:p fmt:p gmp:p lcms2:p libjpeg-turbo:p libzip:p ninja:p
-            nlohmann-json:p python:p stb:p
-      - run: cmake --preset release -DLRUN_TESTS=OFF
+            nlohmann-json:p python:p stb:p zlib:p
+      - run: cmake --preset release -DLRUN_TESTS=OFF "-DLRUN_FONT=$PWD/build/OpenSans-Regular.ttf"
       - run: cmake --build --preset release
       - run: bash tests/packages/portable.sh build/release/lrun.exe
 

@@ -13,7 +13,7 @@ mkdir "Zoë's modèles 積木" && cd Zo*
 cmake -E tar xf "$archive"
 cd lrun-*/
 for file in README.md LICENSE docs/install.md examples/hello.ldr notices/{README.txt,LGPL-3,GPL-3,MPL-2.0} \
-  notices/{lcms2,libeigen3,libgmp,libjpeg,libzip}.txt; do
+  notices/{fonts-open-sans,lcms2,libeigen3,libgmp,libjpeg,libzip,zlib}.txt; do
   [[ -s $file ]] || fail "the package lacks $file"
 done
 (($(stat -c %s starter-library.zip) <= 8000000)) || fail "the starter library is larger than 8 MB"

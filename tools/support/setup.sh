@@ -7,10 +7,10 @@ ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
 
 # Debian's names. PACKAGE:COMMAND is not needed where that command was installed some other way.
 BUILD_PACKAGES=(g++:c++ cmake:cmake ninja-build:ninja libboost-dev libboost-program-options-dev libeigen3-dev
-  libfmt-dev libgmp-dev libjpeg-dev liblcms2-dev libstb-dev libzip-dev nlohmann-json3-dev)
+  libfmt-dev libgmp-dev libjpeg-dev liblcms2-dev libstb-dev libzip-dev nlohmann-json3-dev zlib1g-dev fonts-open-sans)
 # shellcheck disable=SC2034
 TEST_PACKAGES=("${BUILD_PACKAGES[@]}" catch2 librapidcheck-dev bsdutils:script python3:python3 zip:zip zsh:zsh
-  imagemagick:mogrify colord-data ghostscript)
+  imagemagick:mogrify colord-data ghostscript poppler-utils:pdftotext qpdf:qpdf)
 
 is_installed() {
   [[ $1 == *:* ]] && command -v "${1#*:}" >/dev/null && return
