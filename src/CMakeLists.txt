@@ -24,6 +24,16 @@ function(embed_text stage name)
   target_compile_options(llang_${stage} PRIVATE -Wno-overlength-strings)
 endfunction()
 
+# The same for a file of any bytes. One literal compiles far sooner than a list of numbers.
+function(embed_bytes stage name file)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} digits HEX)
+  string(REGEX REPLACE ".." "\\\\x\\0" escapes "${digits}")
+  file(CONFIGURE OUTPUT bytes/${name}.inc CONTENT "\"@escapes@\"sv\n" @ONLY)
+  target_include_directories(llang_${stage} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/bytes)
+  target_compile_options(llang_${stage} PRIVATE -Wno-overlength-strings)
+endfunction()
+
 if(WIN32)
   set(LRUN_PLATFORM windows)
 elseif(EMSCRIPTEN)
@@ -71,9 +81,14 @@ embed_text(parts shop-numbers)
 add_stage(masonry llang_parts)
 
 add_stage(picture llang_base)
-target_link_libraries(llang_picture PRIVATE libjpeg lcms)
+target_link_libraries(llang_picture PRIVATE libjpeg lcms zlib)
 target_include_directories(llang_picture SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-set_source_files_properties(picture/stb_image.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(picture/stb_image.cpp picture/write_png.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_stage(pdf llang_picture)
+embed_bytes(pdf font ${LRUN_FONT})
+target_include_directories(llang_pdf SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+set_source_files_properties(pdf/typeface.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_stage(tree llang_parts)
 add_stage(syntax llang_tree)
@@ -117,7 +132,8 @@ add_stage(inspect llang_parts llang_statics)
 add_stage(inventory llang_parts)
 target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
-add_stage(api llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory)
+add_stage(api llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory
+          llang_pdf)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
 
 # Any compiler can check the playground's client, but only a browser has use for it, and none for the command line.
