@@ -24,7 +24,7 @@ struct Place {
 enum class Severity : std::uint8_t { Error, Warning };
 
 // What a user can set, and each client has a name of its own for.
-enum class Setting : std::uint8_t { IncludeFolders, Input, MaxMemory, MaxParts, MaxSteps, Strength };
+enum class Setting : std::uint8_t { IncludeFolders, Input, MaxMemory, MaxPages, MaxParts, MaxSteps, Strength };
 
 struct Diagnostic {
   Severity severity = Severity::Error;

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "llang/debugging.hpp"
+#include "llang/drawing_options.hpp"
 #include "llang/host.hpp"
 #include "llang/inspection.hpp"
 #include "llang/page_options.hpp"
@@ -78,6 +79,9 @@ class Interpreter {
   // Writes a model of that name that looks like the given one, and runs as the program.
   void disguise(const ProgramHandle& program, const ModelHandle& model, const std::string& name,
                 std::uint64_t max_parts = default_max_parts);
+  // Writes the model as it is, in one file with all that it names. Of an animation it may take one frame.
+  void show(const ModelHandle& model, std::optional<std::uint64_t> frame = {},
+            std::uint64_t max_parts = default_max_parts);
   // Whether the model can be built of real bricks. What is wrong is in the result, and is not told to the host.
   Inspection inspect(const ModelHandle& model, const InspectOptions& options = {});
   // Writes the list of the model's parts.
@@ -89,8 +93,11 @@ class Interpreter {
   // These take the whole of a model that was written to the host.
   // One warning for all its parts that the host's library cannot show; none if there is no library.
   void warn_of_missing_parts(std::string model);
-  // The bytes of a Studio save.
-  std::string studio_save(std::string model);
+  // The bytes of a PNG, of building instructions as a PDF, and of a Studio save with its thumbnail. The first two warn
+  // of the parts that they cannot draw as they are.
+  std::string picture(std::string model, const DrawingOptions& options = {});
+  std::string instructions(std::string model, const DrawingOptions& options = {});
+  std::string studio_save(std::string model, const DrawingOptions& options = {});
   // One HTML file that shows it, with the shapes of its parts from the host's library. It warns of those it lacks.
   std::string web_page(std::string model, const PageOptions& options);
 

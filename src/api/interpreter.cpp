@@ -10,6 +10,7 @@
 #include "check/marked_model.hpp"
 #include "disguise/disguise.hpp"
 #include "ldraw/flatten.hpp"
+#include "ldraw/one_file.hpp"
 #include "palette/token_list.hpp"
 #include "parts/part_numbers.hpp"
 #include "picture/formats.hpp"
@@ -43,7 +44,7 @@ void refuse_large_assemblies(const tree::Program& program, std::uint64_t max_par
 }
 
 void warn_of_missing(ldraw::Model& result, const ldraw::Library& library, Host& host) {
-  const std::vector<std::string> missing = api::missing_parts(result, library);
+  const std::set<std::string> missing = api::missing_parts(result, library);
   const auto is_official = [](const std::string& name) { return parts::is_official(partmap::plain_number(name)); };
   if (!missing.empty())
     host.warn(ldraw::missing_parts_warning(missing, library, std::ranges::any_of(missing, is_official)));
@@ -167,6 +168,15 @@ void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& mode
   });
 }
 
+void Interpreter::show(const ModelHandle& model, std::optional<std::uint64_t> frame, std::uint64_t max_parts) {
+  perform([&] {
+    // Reading it to its end finds what is wrong with it, and the files that it names.
+    ldraw::flatten_model(*model, max_parts, [](const ldraw::PlacedPart& /*part*/) {});
+    warn(model->warnings());
+    host_->write(ldraw::as_one_file(*model, frame));
+  });
+}
+
 void Interpreter::list_tokens(const std::string& word, bool as_model) {
   palette::TokenSearch answer;
   try {
@@ -189,13 +199,6 @@ void Interpreter::warn_of_missing_parts(std::string model) {
   perform([&] {
     if (library() != nullptr) warn_of_missing(*ldraw::standalone_model(std::move(model)), *library(), *host_);
   });
-}
-
-std::string Interpreter::studio_save(std::string model) {
-  api::StudioSave save;
-  perform([&] { save = api::studio_save(std::move(model), *map_, [this] { return library(); }); });
-  warn(std::move(save.warnings));
-  return std::move(save.bytes);
 }
 
 std::string Interpreter::web_page(std::string model, const PageOptions& options) {

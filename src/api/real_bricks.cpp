@@ -1,11 +1,12 @@
 // The calls of the door that are about real parts.
 
+#include "api/results.hpp"
 #include "base/files.hpp"
 #include "base/unicode.hpp"
 #include "inspect/inspect.hpp"
 #include "inventory/shops.hpp"
 #include "inventory/warnings.hpp"
-#include "ldraw/line.hpp"
+#include "ldraw/one_file.hpp"
 #include "ldraw/parts_list.hpp"
 #include "llang/interpreter.hpp"
 #include "parts/part_search.hpp"
@@ -15,18 +16,11 @@ namespace {
 
 Diagnostics warnings_of_frames(const ldraw::Document& document) {
   for (const ldraw::Line remark : document.remarks) {
-    std::string_view rest = document.line_text(remark);
-    ldraw::take_word(rest);
-    if (ldraw::take_word(rest) != "!LLANG" || ldraw::take_word(rest) != "FRAME") continue;
+    if (!ldraw::ends_frame(document.line_text(remark))) continue;
     return {warning("frames", "this is an animation, and the parts of all its frames are taken together",
                     "run the program again for one frame alone", {display_name(document.path), remark.number})};
   }
   return {};
-}
-
-Diagnostic no_parts(const ldraw::Model& model) {
-  return warning("no-parts", "this model has no parts to build with",
-                 "a program's result has only the parts that it prints or puts", {display_name(model.main().path)});
 }
 
 }  // namespace
@@ -43,7 +37,7 @@ Inspection Interpreter::inspect(const ModelHandle& model, const InspectOptions& 
   });
   for (Diagnostic& frames : warnings_of_frames(model->main()))
     inspection.findings.insert(inspection.findings.begin(), {std::move(frames), {}});
-  if (inspection.parts == 0) inspection.findings.push_back({no_parts(*model), {}});
+  if (inspection.parts == 0) inspection.findings.push_back({api::no_parts({display_name(model->main().path)}), {}});
   if (options.is_strict && !inspection.findings.empty()) inspection.status = ExitStatus::WrongProgram;
   inspection.marked_model = [this, model, mark = std::move(inspection.marked_model)] {
     std::string marked;
@@ -76,7 +70,7 @@ void Interpreter::inventory(const ModelHandle& model, InventoryFormat form, std:
     const Place file{display_name(model->main().path)};
     warn(listed->warnings());
     warn(warnings_of_frames(model->main()));
-    if (lots.empty()) warn({no_parts(*model)});
+    if (lots.empty()) warn({api::no_parts(file)});
     warn(inventory::warning_of_colours(lots, file));
     warn(inventory::warning_of_left_out(list.left_out, file));
     host_->write(list.text);

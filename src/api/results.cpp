@@ -39,17 +39,19 @@ std::set<std::string> library_parts(const ldraw::Document& document) {
   return names;
 }
 
-std::vector<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library) {
-  std::vector<std::string> missing;
-  for (const std::string& name : library_parts(result.main())) {
-    if (!library.has(name)) missing.push_back(name);
-  }
+std::set<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library) {
+  std::set<std::string> missing = library_parts(result.main());
+  std::erase_if(missing, [&](const std::string& name) { return library.has(name); });
   return missing;
 }
 
-StudioSave studio_save(std::string result, const partmap::PartMap& map,
-                       const std::function<ldraw::Library*()>& library) {
-  std::shared_ptr<ldraw::Model> model = ldraw::standalone_model(std::move(result));
+Diagnostic no_parts(Place place) {
+  return warning("no-parts", "this model has no parts to build with",
+                 "a program's result has only the parts that it prints or puts", std::move(place));
+}
+
+StudioSave studio_save(std::shared_ptr<ldraw::Model> model, std::string thumbnail, const partmap::PartMap& map,
+                       ldraw::Library* library) {
   StudioSave save;
   partmap::Dialect dialect(map);
   Diagnostics known_faults;
@@ -70,8 +72,8 @@ StudioSave studio_save(std::string result, const partmap::PartMap& map,
     if (other == number) continue;
     if (other && keeps_meaning(number) && keeps_meaning(*other)) {
       new_names[name] = *other + ".dat";
-    } else if (library() != nullptr && library()->has(name)) {
-      embed(name, *library(), blocks);
+    } else if (library != nullptr && library->has(name)) {
+      embed(name, *library, blocks);
     } else {
       blocks[name] = unprinted_part(number);
       save.warnings.push_back(warning("not-in-studio",
@@ -86,7 +88,7 @@ StudioSave studio_save(std::string result, const partmap::PartMap& map,
     }
     model = ldraw::standalone_model(std::move(text));
   }
-  save.bytes = ldraw::studio_save(*model, new_names);
+  save.bytes = ldraw::studio_save(*model, new_names, std::move(thumbnail));
   return save;
 }
 

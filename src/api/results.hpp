@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
+#include <memory>
 #include <set>
 #include <string>
-#include <vector>
 
 #include "ldraw/library/library.hpp"
 #include "ldraw/model.hpp"
@@ -15,7 +14,9 @@ namespace llang::api {
 // The parts that the file names, at any depth, and does not embed.
 std::set<std::string> library_parts(const ldraw::Document& document);
 // Those of them that this library lacks.
-std::vector<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library);
+std::set<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& library);
+
+Diagnostic no_parts(Place place = {});
 
 struct StudioSave {
   std::string bytes;
@@ -23,8 +24,8 @@ struct StudioSave {
 };
 
 // The model as Studio opens it. A part that Studio has under another number gets that number; one that it lacks
-// travels in the save as a custom part. Only for such a part is `library` called, which may give null.
-StudioSave studio_save(std::string result, const partmap::PartMap& map,
-                       const std::function<ldraw::Library*()>& library);
+// travels in the save as a custom part. `library` may be null.
+StudioSave studio_save(std::shared_ptr<ldraw::Model> model, std::string thumbnail, const partmap::PartMap& map,
+                       ldraw::Library* library);
 
 }  // namespace llang::api

@@ -5,6 +5,8 @@
 
 #include <array>
 
+#include "base/unicode.hpp"
+
 namespace llang {
 
 std::string format_packed(fmt::string_view pattern, fmt::format_args arguments) {
@@ -19,6 +21,18 @@ std::string grouped(std::uint64_t number) {
 
 std::string counted(std::uint64_t number, std::string_view noun) {
   return format("{} {}{}", grouped(number), noun, number == 1 ? "" : "s");
+}
+
+std::string first_few(const std::set<std::string>& names) {
+  constexpr std::size_t most_named = 5;
+  constexpr std::size_t longest = 120;
+  std::string list;
+  std::size_t named = 0;
+  for (const std::string& name : names) {
+    if (named++ == most_named) return format("{} and {} more", list, grouped(names.size() - most_named));
+    list += (list.empty() ? "" : ", ") + abridged(name, longest);
+  }
+  return list;
 }
 
 std::string byte_size(std::uint64_t bytes) {

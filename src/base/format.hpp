@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -30,6 +31,8 @@ inline constexpr Formatter format;
 std::string grouped(std::uint64_t number);
 // "1 part", "2,000 parts"
 std::string counted(std::uint64_t number, std::string_view noun);
+// "a, b, c, d, e and 2 more"
+std::string first_few(const std::set<std::string>& names);
 // "256 MiB"
 std::string byte_size(std::uint64_t bytes);
 

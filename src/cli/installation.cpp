@@ -16,10 +16,9 @@ std::string library_in_words(const Options& options) {
                 platform::exists(library->path) ? "" : ", but it does not exist");
 }
 
-template <typename Choose>
-std::string choice_in_words(Choose choose) {
+std::string viewer_in_words() {
   try {
-    const Viewer viewer = choose();
+    const Viewer viewer = choose_viewer(OutputKind::AsWritten);
     if (viewer.kind != Viewer::Kind::Browser) return viewer.command[0];
     return format("{}, with the page", viewer.command.empty() ? "a browser that you start" : viewer.command[0]);
   } catch (const Failure& failure) {
@@ -35,13 +34,12 @@ std::string what_was_found(const Options& options) {
     text += format("{:15}{}\n", label, printable(value));
   };
   add("Parts library:", library_in_words(options));
-  const std::string viewer = choice_in_words([] { return choose_viewer(OutputKind::AsWritten); });
+  const std::string viewer = viewer_in_words();
   add("Viewer:", viewer);
   for (const Viewer& other : installed_viewers()) {
     if (viewer != other.command[0] && !viewer.starts_with(other.command[0] + ", "))
       add("Also found:", other.command[0]);
   }
-  add("Pictures by:", choice_in_words(choose_renderer));
   return text;
 }
 

@@ -1,12 +1,12 @@
 #include "cli/job.hpp"
 
+#include "base/file_names.hpp"
 #include "base/files.hpp"
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/context.hpp"
 #include "cli/output/output_kind.hpp"
 #include "cli/output/page_files.hpp"
-#include "cli/output/picture.hpp"
 #include "cli/viewers/subprocess.hpp"
 #include "platform/paths.hpp"
 
@@ -16,7 +16,7 @@ namespace {
 
 // Studio opens only its own saves, which the other editors cannot open.
 OutputKind kind_for(const Viewer& viewer, OutputKind kind) {
-  if (kind == OutputKind::Picture) return kind;
+  if (kind == OutputKind::Picture || kind == OutputKind::Instructions) return kind;
   switch (viewer.kind) {
     case Viewer::Kind::LdView:
     case Viewer::Kind::LeoCad: return OutputKind::AsWritten;
@@ -36,6 +36,20 @@ ExitStatus perform_command(Context& context) {
   return status;
 }
 
+std::string drawn(std::string (Interpreter::*draw)(std::string, const DrawingOptions&), const std::string& model,
+                  Context& context) {
+  const Options& options = context.options;
+  DrawingOptions drawing = options.drawing;
+  const bool is_named =
+      options.command->operand != Command::Operand::OptionalWord && platform::identity_of(options.operand);
+  drawing.title = without_extension(file_name_of(is_named ? options.operand : options.output.value_or("")));
+  drawing.max_parts = options.run.max_parts;
+  const platform::Activity working(context.messages.interrupted("drawing the model"), &context.requests);
+  std::string bytes = (context.interpreter().*draw)(model, drawing);
+  context.messages.clear_progress();
+  return bytes;
+}
+
 }  // namespace
 
 Job::Job(const Options& call, Messages& standard_error)
@@ -45,7 +59,6 @@ Job::Job(const Options& call, Messages& standard_error)
       viewed(destination),
       kind_(output_kind(options)),
       viewed_kind_(kind_) {
-  if (kind_ == OutputKind::Picture) renderer_ = choose_renderer();
   if (options.view) viewer = choose_viewer(kind_);
   if (viewer) viewed_kind_ = kind_for(*viewer, kind_);
   if (page()) page_template_ = read_page_template();
@@ -71,9 +84,8 @@ ExitStatus Job::perform(Disk& disk) const {
   if (viewer || kind_ != OutputKind::AsWritten) context.keep_result(kind_ == OutputKind::AsWritten);
   const ExitStatus status = perform_command(context);
 
-  if (renderer_ || (viewer && viewer->needs_library() && !page())) {
-    if (context.has_result()) context.interpreter().warn_of_missing_parts(context.result());
-  }
+  if (viewer && viewer->needs_library() && viewed_kind_ == OutputKind::AsWritten && context.has_result())
+    context.interpreter().warn_of_missing_parts(context.result());
   if (kind_ != OutputKind::AsWritten) output.write(converted(context.result(), kind_, context));
   if (viewed != destination) {
     OutputFile copy(viewed, disk);
@@ -93,8 +105,9 @@ std::optional<std::string> Job::page() const {
 std::string Job::converted(const std::string& model, OutputKind kind, Context& context) const {
   switch (kind) {
     case OutputKind::AsWritten: break;
-    case OutputKind::Picture: return render_picture(*renderer_, model, options, messages);
-    case OutputKind::StudioSave: return context.interpreter().studio_save(model);
+    case OutputKind::Picture: return drawn(&Interpreter::picture, model, context);
+    case OutputKind::Instructions: return drawn(&Interpreter::instructions, model, context);
+    case OutputKind::StudioSave: return drawn(&Interpreter::studio_save, model, context);
     case OutputKind::Page:
       return context.interpreter().web_page(model,
                                             page_options(page_template_, page().value_or(""), model, options.watch));

@@ -15,7 +15,7 @@ class Context;
 // A call, and where its result goes. --watch does one job many times.
 class Job {
  public:
-  // Throws a Failure if a viewer or a renderer is needed and there is none, before any work is spent.
+  // Throws a Failure if a viewer is needed and there is none, before any work is spent.
   Job(const Options& call, Messages& standard_error);
 
   // Does the command, and delivers its result. Throws a Failure or ClosedPipe if there is none.
@@ -38,7 +38,6 @@ class Job {
 
   OutputKind kind_;
   OutputKind viewed_kind_;
-  std::optional<Viewer> renderer_;
   std::string page_template_;
 };
 

@@ -18,7 +18,7 @@ const Mesh& Meshes::mesh(const Source& part) {
 
 std::vector<EdgeLine> Meshes::edge_lines(const Source& part) {
   std::vector<EdgeLine> lines;
-  if (mesh(part).flaw != Flaw::None) return lines;
+  if (const Flaw flaw = mesh(part).flaw; flaw != Flaw::None && flaw != Flaw::NoArea) return lines;
   walk(file(part, 0), {}, [&](const File& inner, const Within& within) {
     for (EdgeLine line : inner.shape.lines) {
       for (Vector& end : line.ends) end = placed(within.pose.placement, end);

@@ -33,7 +33,8 @@ class Meshes {
   [[nodiscard]] ldraw::Library* library() const { return find_library_(); }
   // It lasts as long as this does.
   const Mesh& mesh(const Source& part);
-  // They take more room than the triangles, and only pictures need them, so they are not kept. None if it has no mesh.
+  // They take more room than the triangles, and only pictures need them, so they are not kept. None if it cannot be
+  // read.
   std::vector<EdgeLine> edge_lines(const Source& part);
 
  private:

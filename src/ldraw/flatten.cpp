@@ -41,7 +41,7 @@ bool defines_colours(const Model& model) {
   });
 }
 
-std::string flatten_main(Model& model, std::uint64_t most_parts, const PartVisitor& visit) {
+std::string flatten_main(Model& model, std::uint64_t most_parts, const PartVisitor& visit, Nesting* nesting) {
   const Block& main = model.main().blocks.front();
   if (main.declared_part || (main.has_geometry && main.parts().empty())) {
     visit({main.name, &main});
@@ -58,7 +58,7 @@ std::string flatten_main(Model& model, std::uint64_t most_parts, const PartVisit
     if (loose != nullptr) colours.part_for(*loose);
     colours.settle();
   }
-  flattener.flatten(main, visit, has_own_colours ? &colours : nullptr);
+  flattener.flatten(main, visit, has_own_colours ? &colours : nullptr, nesting);
   if (loose != nullptr) visit({loose->name, loose});
   return colours.header();
 }
@@ -70,9 +70,9 @@ Diagnostic submodels_too_deep(Place place) {
                     "release some of the submodels into their parents", std::move(place));
 }
 
-std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit) {
+std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit, Nesting* nesting) {
   try {
-    return flatten_main(model, most_parts, visit);
+    return flatten_main(model, most_parts, visit, nesting);
   } catch (Failure& failure) {
     const bool is_models_fault =
         failure.status == ExitStatus::WrongProgram && failure.diagnostics.front().code != "limit";
@@ -86,9 +86,10 @@ Flattener::Flattener(Model& model, std::uint64_t most_parts, BadLines bad_lines)
 
 std::uint64_t Flattener::count(const Block& block) { return measure(block, 0).parts; }
 
-void Flattener::flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours) {
+void Flattener::flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours, Nesting* nesting) {
   count(block);
   colours_ = colours;
+  nesting_ = nesting;
   const std::size_t outer_colours = colours_ == nullptr ? 0 : colours_->depth();
   std::size_t defined = 0;
   for (std::uint32_t part = block.first_part; part < block.end_part(); ++part) {
@@ -179,11 +180,13 @@ std::optional<Flattener::Member> Flattener::read_member(const Block& block, std:
                           document.modifiers_at(line.line.offset),
                           &document,
                           part};
+  const auto step =
+      static_cast<std::uint32_t>(std::ranges::upper_bound(block.step_ends, part) - block.step_ends.begin());
   if (!is_submodel || members_of(*inner).size() > 1 || !inner->colours.empty()) {
-    return Member{placed, is_submodel, line.line.number};
+    return Member{placed, is_submodel, line.line.number, step};
   }
   const Member& only = members_of(*inner).front();
-  return Member{within(placed, only.part), only.is_submodel, line.line.number};
+  return Member{within(placed, only.part), only.is_submodel, line.line.number, step};
 }
 
 const std::vector<Flattener::Member>& Flattener::members_of(const Block& submodel) {
@@ -201,17 +204,26 @@ void Flattener::walk(const Member& member, const PlacedPart& outer, const PartVi
   if (colours_ != nullptr) part.pose.colour = colours_->code_for(part.pose.colour);
   part = within(outer, part);
   if (!is_within_reach(part.pose.placement)) refuse(bad_numbers(*part.document, part.line));
-  if (!member.is_submodel) {
+  if (nesting_ != nullptr)
+    nesting_->push_back(
+        {member.line_number, member.step, member.is_submodel ? part.definition : nullptr, part.pose.placement});
+  if (member.is_submodel) {
+    walk_within(part, visit);
+  } else {
     if (colours_ != nullptr && part.definition != nullptr) part.definition = &colours_->part_for(*part.definition);
-    return visit(part);
+    visit(part);
   }
+  if (nesting_ != nullptr) nesting_->pop_back();
+}
+
+void Flattener::walk_within(const PlacedPart& submodel, const PartVisitor& visit) {
   const std::size_t outer_colours = colours_ == nullptr ? 0 : colours_->depth();
   std::size_t defined = 0;
-  for (const Member& inner : members_of(*part.definition)) {
-    define_colours(*part.definition, defined, inner.line_number);
-    walk(inner, part, visit);
+  for (const Member& inner : members_of(*submodel.definition)) {
+    define_colours(*submodel.definition, defined, inner.line_number);
+    walk(inner, submodel, visit);
   }
-  define_colours(*part.definition, defined, UINT32_MAX);
+  define_colours(*submodel.definition, defined, UINT32_MAX);
   if (colours_ != nullptr) colours_->leave(outer_colours);
 }
 

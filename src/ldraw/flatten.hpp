@@ -26,6 +26,15 @@ struct PlacedPart {
   std::uint32_t line = 0;              // in Document::parts
 };
 
+// The way from the main model down to a part: a line for each submodel that it lies in, and then its own.
+struct NestedLine {
+  std::uint32_t number = 0;
+  std::uint32_t step = 0;           // of the block that has the line, from 0
+  const Block* submodel = nullptr;  // if the line places one
+  Placement placement;              // in the whole model
+};
+using Nesting = std::vector<NestedLine>;
+
 using PartVisitor = std::function<void(const PlacedPart&)>;
 
 // Dissolves submodels into the parts that can be seen. Embedded parts and blocks with geometry stay whole.
@@ -39,7 +48,9 @@ class Flattener {
   // past a limit.
   std::uint64_t count(const Block& block);
   // Visits in building order. It counts first, and on the way throws only for a number that cannot be used.
-  void flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours = nullptr);
+  // During each visit, `nesting` leads to that part. A submodel with only one member is not in it.
+  void flatten(const Block& block, const PartVisitor& visit, ColourScopes* colours = nullptr,
+               Nesting* nesting = nullptr);
 
  private:
   struct Size {
@@ -53,6 +64,7 @@ class Flattener {
     PlacedPart part;
     bool is_submodel = false;
     std::uint32_t line_number = 0;  // in the block that it is a member of
+    std::uint32_t step = 0;
   };
 
   Size measure(const Block& block, std::size_t depth);
@@ -61,12 +73,14 @@ class Flattener {
   std::optional<Member> read_member(const Block& block, std::uint32_t part, bool is_outermost);
   const std::vector<Member>& members_of(const Block& submodel);
   void walk(const Member& member, const PlacedPart& outer, const PartVisitor& visit);
+  void walk_within(const PlacedPart& submodel, const PartVisitor& visit);
   void define_colours(const Block& block, std::size_t& defined, std::uint32_t before_line);
 
   Model* model_;
   std::uint64_t most_parts_;
   BadLines bad_lines_;
   ColourScopes* colours_ = nullptr;
+  Nesting* nesting_ = nullptr;
   std::unordered_map<const Block*, Size> sizes_;
   std::unordered_map<const Block*, std::vector<Member>> members_;
   std::unordered_set<const PartLine*> skipped_;
@@ -75,7 +89,7 @@ class Flattener {
 // Visits all that can be seen of a model that is handed over as material, and gives the "0 !COLOUR" lines that those
 // parts need. What is wrong with it is the caller's mistake, not a program's. A line that cannot be read is skipped, as
 // editors do, and joins Model::warnings.
-std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit);
+std::string flatten_model(Model& model, std::uint64_t most_parts, const PartVisitor& visit, Nesting* nesting = nullptr);
 
 Diagnostic submodels_too_deep(Place place);
 

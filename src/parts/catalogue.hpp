@@ -33,6 +33,8 @@ class Catalogue {
       : meshes_(std::move(find_library)), is_partial_(is_partial) {}
 
   [[nodiscard]] ldraw::Library* library() const { return meshes_.library(); }
+  // Of the files as they are, prints and all.
+  geometry::Meshes& meshes() { return meshes_; }
   // Empty if it is not known.
   [[nodiscard]] std::string title(const PartName& part) const;
   // Whether there is surely no such part: it is not known as official, and a library that is no subset lacks it.

@@ -69,6 +69,7 @@ std::string PageHost::name_of(Setting setting) const {
     case Setting::IncludeFolders: return "Open (choose all the files at once)";
     case Setting::Input: return "the Mailbox button";
     case Setting::MaxMemory: return "\"Most memory\" in the settings";
+    case Setting::MaxPages: return "the command lrun --max-pages";
     case Setting::MaxParts: return "\"Most parts\" in the settings";
     case Setting::Strength: return "the command lrun inspect --strength";
     case Setting::MaxSteps: break;

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <sstream>
 
 #include "base/format.hpp"
+#include "base/real_from_chars.hpp"
 #include "base/unicode.hpp"
 #include "cli/commands/commands.hpp"
 
@@ -81,13 +83,48 @@ void set_frame(const GivenFlag& given, Options& options) {
   if (options.run.frame == 0U) refuse_value(given, "it is a frame's number, from 1, or last");
 }
 
+// The two sides of "800x600" or "30,45".
+std::pair<std::string_view, std::string_view> halves(std::string_view text, std::string_view separators) {
+  const std::size_t middle = text.find_first_of(separators);
+  if (middle == std::string_view::npos) return {};
+  return {trimmed(text.substr(0, middle)), trimmed(text.substr(middle + 1))};
+}
+
+void set_size(const GivenFlag& given, Options& options) {
+  const auto [first, second] = halves(given.value, "xX");
+  const std::uint64_t width = whole_number<std::uint64_t>(first).value_or(0);
+  const std::uint64_t height = whole_number<std::uint64_t>(second).value_or(0);
+  if (width == 0 || height == 0) refuse_value(given, "it is a width and a height in pixels, such as 800x600");
+  if (std::max(width, height) > most_pixels_a_side)
+    refuse_value(given, format("a picture has at most {} pixels a side", most_pixels_a_side));
+  options.drawing.width = static_cast<int>(width);
+  options.drawing.height = static_cast<int>(height);
+}
+
+void set_camera(const GivenFlag& given, Options& options) {
+  const auto degrees = [&](std::string_view word, double most) {
+    double number = NAN;
+    const auto [end, failure] = real_from_chars(word.data(), word.data() + word.size(), number);
+    if (failure != std::errc{} || end != word.data() + word.size() || !(std::abs(number) <= most))
+      refuse_value(given,
+                   "it is degrees up (-90 to 90), a comma, and degrees to the right (-360 to 360), such as 30,45");
+    return number;
+  };
+  const auto [up, around] = halves(given.value, ",");
+  options.drawing.camera = Camera{degrees(up, 90), degrees(around, 360)};
+}
+
+void set_paper(const GivenFlag& given, Options& options) {
+  options.drawing.paper = static_cast<Paper>(choice({given.name, to_lower(given.value)}, {"a4", "letter"}));
+}
+
 // colour_asked_for() has applied it already.
 void check_colour(const GivenFlag& given, Options& /*options*/) { choice(given, {"auto", "always", "never"}); }
 
 using Given = const GivenFlag&;
 
 constexpr std::array flag_table{
-    Flag{"output", 'o', "FILE", "put the result in FILE: .html 3D page, .png picture, .io Studio save",
+    Flag{"output", 'o', "FILE", "put the result in FILE: .png, .pdf instructions, .html 3D, .io Studio",
          [](Given given, Options& options) { options.output = given.value; }},
     Flag{"format", 0, "FORMAT", "ldr, text or json; for inventory also bricklink or rebrickable", set_format},
     Flag{"arguments", 0, "TEXT", "all the arguments at once, split at spaces", set_arguments},
@@ -111,12 +148,17 @@ constexpr std::array flag_table{
          [](Given, Options& options) { options.inspect.may_take_long = true; }},
     Flag{"watch", 0, "", "run again whenever a file is saved", [](Given, Options& options) { options.watch = true; }},
     Flag{"view", 0, "", "open the result in a viewer", [](Given, Options& options) { options.view = true; }},
+    Flag{"size", 0, "WxH", "the pixels of a .png (1200x900)", set_size},
+    Flag{"camera", 0, "UP,RIGHT", "see the model from there, in degrees (30,35)", set_camera},
+    Flag{"paper", 0, "PAPER", "the pages of a .pdf: a4 or letter (a4)", set_paper},
     Flag{"frame", 0, "N", "write only that frame of an animation, or the last", set_frame},
     Flag{"seed", 0, "N", "make the die and the noise repeat", set_seed},
     Flag{"max-steps", 0, "N", "stop after that many steps (no limit)",
          [](Given given, Options& options) { options.run.max_steps = count(given); }},
     Flag{"max-parts", 0, "N", "the most parts to read or print (10000000)",
          [](Given given, Options& options) { options.run.max_parts = count(given); }},
+    Flag{"max-pages", 0, "N", "the most pages of a .pdf (500)",
+         [](Given given, Options& options) { options.drawing.max_pages = count(given); }},
     Flag{"max-memory", 0, "SIZE", "the most memory for values, such as 500M (2G)",
          [](Given given, Options& options) { options.run.max_memory = byte_count(given); }},
     Flag{"color", 0, "WHEN", "colour in messages: auto, always or never", check_colour},

@@ -155,6 +155,7 @@ Options parse_options(std::span<const std::string> words) {
   unify_paths(options);
   refuse_contradictions(options);
   match_format_to_output(options);
+  for (const po::option& option : parsed) refuse_if_output_ignores(option.string_key, options);
   return options;
 }
 

@@ -25,6 +25,7 @@ struct Options {
   LoadOptions load;
   RunOptions run;          // but for its input and format
   InspectOptions inspect;  // but for its most parts
+  DrawingOptions drawing;  // but for its title and its most parts
   bool watch = false;
   bool view = false;
   bool help = false;

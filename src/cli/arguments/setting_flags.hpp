@@ -12,6 +12,7 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::IncludeFolders: return "-I";
     case Setting::Input: return "--input";
     case Setting::MaxMemory: return "--max-memory";
+    case Setting::MaxPages: return "--max-pages";
     case Setting::MaxParts: return "--max-parts";
     case Setting::MaxSteps: return "--max-steps";
     case Setting::Strength: return "--strength";

@@ -9,7 +9,7 @@ namespace llang::cli {
 namespace {
 
 // No program could open LDraw under such a name.
-constexpr std::array foreign_pictures{".bmp", ".gif", ".jpeg", ".jpg", ".pdf", ".svg", ".tif", ".tiff", ".webp"};
+constexpr std::array foreign_pictures{".bmp", ".gif", ".jpeg", ".jpg", ".svg", ".tif", ".tiff", ".webp"};
 constexpr std::array foreign_models{".3ds", ".3mf", ".dae", ".glb", ".gltf", ".lxf", ".obj", ".stl"};
 
 // Whether all the frames of an animation can go into it. Any other shows the last.
@@ -18,6 +18,7 @@ bool keeps_frames(OutputKind kind) {
     case OutputKind::AsWritten:
     case OutputKind::Page: return true;
     case OutputKind::Picture:
+    case OutputKind::Instructions:
     case OutputKind::StudioSave: break;
   }
   return false;
@@ -37,6 +38,7 @@ const char* noun_for(OutputKind kind) {
   switch (kind) {
     case OutputKind::AsWritten: break;
     case OutputKind::Picture: return "a picture";
+    case OutputKind::Instructions: return "a booklet";
     case OutputKind::StudioSave: return "a Studio save";
     case OutputKind::Page: return "a web page";
   }
@@ -46,6 +48,7 @@ const char* noun_for(OutputKind kind) {
 }  // namespace
 
 OutputKind output_kind(const Options& options) {
+  if (options.output_ends_with(".pdf")) return OutputKind::Instructions;
   if (options.output_ends_with(".io")) return OutputKind::StudioSave;
   if (options.output_ends_with(".html") || options.output_ends_with(".htm")) return OutputKind::Page;
   return options.output_ends_with(".png") ? OutputKind::Picture : OutputKind::AsWritten;
@@ -65,6 +68,16 @@ void match_format_to_output(Options& options) {
         format("{} needs a model, and this call gives text", options.view ? "--view" : noun_for(output_kind(options))),
         command.takes("view") ? "leave --format out, and name an .ldr file" : "name a .l file for the text");
   }
+}
+
+void refuse_if_output_ignores(std::string_view flag, const Options& options) {
+  const bool is_picture = output_kind(options) == OutputKind::Picture;
+  const bool is_booklet = output_kind(options) == OutputKind::Instructions;
+  if (flag == "size" && !is_picture) refuse_call("--size is for a picture", "name a .png file with -o");
+  if (flag == "camera" && !is_picture && !is_booklet)
+    refuse_call("--camera is for a picture or instructions", "name a .png or a .pdf file with -o");
+  if ((flag == "paper" || flag == "max-pages") && !is_booklet)
+    refuse_call(format("--{} is for instructions", flag), "name a .pdf file with -o");
 }
 
 }  // namespace llang::cli

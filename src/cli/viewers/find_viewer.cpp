@@ -14,7 +14,7 @@ namespace {
 
 using platform::System;
 
-enum class Shows : std::uint8_t { Models, AnyFile, Pages, Nothing };
+enum class Shows : std::uint8_t { Models, AnyFile, Pages };
 
 struct KnownViewer {
   Viewer::Kind kind;
@@ -25,8 +25,7 @@ struct KnownViewer {
 
 // In order of preference.
 constexpr std::array known_viewers{
-    KnownViewer{Viewer::Kind::LdView, {}, "LDView"},
-    KnownViewer{Viewer::Kind::LdView, System::Unix, "ldview", Shows::Nothing},  // the build without a window
+    KnownViewer{Viewer::Kind::LdView, {}, "LDView"},  // "ldview" is the build without a window
     KnownViewer{Viewer::Kind::LdView, System::MacOs, "/Applications/LDView.app/Contents/MacOS/LDView"},
     KnownViewer{Viewer::Kind::LdView, System::Windows, "LDView64"},
     KnownViewer{Viewer::Kind::LdView, System::Windows, "$/LDView/LDView64.exe"},
@@ -106,34 +105,21 @@ std::optional<Viewer> named_viewer() {
 }  // namespace
 
 std::vector<Viewer> installed_viewers() {
-  return installed([](const KnownViewer& known) { return known.shows != Shows::Nothing; });
+  return installed([](const KnownViewer& /*known*/) { return true; });
 }
 
 Viewer choose_viewer(OutputKind kind) {
   if (const std::optional<Viewer> named = named_viewer()) return *named;
   if (kind == OutputKind::Page) return any_browser();
-  const bool for_picture = kind == OutputKind::Picture;
+  const bool is_drawn = kind == OutputKind::Picture || kind == OutputKind::Instructions;
   const std::vector<Viewer> found =
-      for_picture ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
-                  : installed_viewers();
+      is_drawn ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
+               : installed_viewers();
   const auto studio = std::ranges::find(found, Viewer::Kind::Studio, &Viewer::kind);
   if (kind == OutputKind::StudioSave && studio != found.end()) return *studio;
   if (!found.empty()) return found.front();
-  if (for_picture) refuse_call("--view found no viewer", "name a picture viewer in LRUN_VIEWER");
+  if (is_drawn) refuse_call("--view found no viewer", "name a viewer for such files in LRUN_VIEWER");
   return any_browser();
-}
-
-Viewer choose_renderer() {
-  const std::optional<Viewer> named = named_viewer();
-  if (named && (named->kind == Viewer::Kind::LeoCad || named->kind == Viewer::Kind::LdView)) return *named;
-  for (const Viewer::Kind kind : {Viewer::Kind::LeoCad, Viewer::Kind::LdView}) {
-    const std::vector<Viewer> found = installed([&](const KnownViewer& known) { return known.kind == kind; });
-    if (!found.empty()) return found.front();
-  }
-  refuse_call("a picture needs LeoCAD or LDView, and neither is installed",
-              platform::this_system == System::Unix
-                  ? "install the packages leocad and ldraw-parts; with no display, xvfb too"
-                  : "get LeoCAD from leocad.org; or name a .html, which needs neither");
 }
 
 }  // namespace llang::cli

@@ -25,8 +25,7 @@ std::optional<platform::Invocation> opening_in_application(const Viewer& viewer,
   return invocation;
 }
 
-}  // namespace
-
+// The viewer's command, told of the parts library in the way that it understands.
 platform::Invocation with_library(const Viewer& viewer, const Options& options) {
   platform::Invocation invocation{viewer.command};
   const bool is_ldview = viewer.kind == Viewer::Kind::LdView;
@@ -48,6 +47,8 @@ platform::Invocation with_library(const Viewer& viewer, const Options& options) 
   if (is_zip && is_ldview) invocation.words.push_back("-LDrawZip=" + library);
   return invocation;
 }
+
+}  // namespace
 
 platform::Invocation viewing(const Viewer& viewer, const std::string& path, const Options& options,
                              Messages& messages) {

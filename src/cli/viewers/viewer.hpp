@@ -12,7 +12,7 @@
 
 namespace llang::cli {
 
-// A program that shows or renders models.
+// A program that shows models.
 struct Viewer {
   enum class Kind : std::uint8_t { LdView, LeoCad, Studio, Browser, Other };
 
@@ -28,11 +28,7 @@ std::vector<Viewer> installed_viewers();
 // $LRUN_VIEWER, or else the first one installed that can show such a file. For a model the last resort is a
 // browser. Throws a Failure if there is none.
 Viewer choose_viewer(OutputKind kind);
-// For a PNG: LeoCAD, or else LDView. Throws a Failure that says what to install.
-Viewer choose_renderer();
 
-// The viewer's command, told of the parts library in the way that it understands.
-platform::Invocation with_library(const Viewer& viewer, const Options& options);
 // The call that opens a file, with a warning if the viewer will lack its parts. With --watch it is asked to follow
 // changes. Throws a Failure that names the file if there is no command.
 platform::Invocation viewing(const Viewer& viewer, const std::string& path, const Options& options, Messages& messages);

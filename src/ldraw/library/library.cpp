@@ -143,20 +143,15 @@ std::string Library::credit() {
          "Commons Attribution licence.";
 }
 
-Diagnostic missing_parts_warning(std::span<const std::string> names, const Library& library, bool is_any_official) {
-  constexpr std::size_t most_named = 5;
-  std::string list;
-  for (const std::string& name : names.first(std::min(names.size(), most_named))) {
-    list += (list.empty() ? "" : ", ") + abridged(name);
-  }
-  if (names.size() > most_named) list += format(" and {} more", grouped(names.size() - most_named));
-  return warning("missing-part",
-                 format("the {} library lacks {}, which cannot be shown: {}",
-                        library.is_declared_subset() ? "starter" : "parts", counted(names.size(), "part"), list),
-                 library.is_declared_subset() || is_any_official
-                     ? "for every part, get complete.zip from ldraw.org and name it in LEOCAD_LIB"
-                     : "check the numbers; a new part needs a newer library, from ldraw.org",
-                 {library.path()});
+Diagnostic missing_parts_warning(const std::set<std::string>& names, const Library& library, bool is_any_official) {
+  return warning(
+      "missing-part",
+      format("the {} library lacks {}, which cannot be shown: {}", library.is_declared_subset() ? "starter" : "parts",
+             counted(names.size(), "part"), first_few(names)),
+      library.is_declared_subset() || is_any_official
+          ? "for every part, get complete.zip from ldraw.org and name it in LEOCAD_LIB"
+          : "check the numbers; a new part needs a newer library, from ldraw.org",
+      {library.path()});
 }
 
 }  // namespace llang::ldraw

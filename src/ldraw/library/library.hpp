@@ -2,7 +2,7 @@
 
 #include <memory>
 #include <optional>
-#include <span>
+#include <set>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -66,6 +66,6 @@ class Library {
 
 // The one warning for all the parts that cannot be shown. `names` is not empty. If one is known to be official, the
 // library is at fault, and not the number.
-Diagnostic missing_parts_warning(std::span<const std::string> names, const Library& library, bool is_any_official);
+Diagnostic missing_parts_warning(const std::set<std::string>& names, const Library& library, bool is_any_official);
 
 }  // namespace llang::ldraw

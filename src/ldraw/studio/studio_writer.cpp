@@ -65,7 +65,7 @@ std::uint64_t count_parts(Model& model) {
 
 }  // namespace
 
-std::string studio_save(Model& model, const std::map<std::string, std::string>& new_names) {
+std::string studio_save(Model& model, const std::map<std::string, std::string>& new_names, std::string thumbnail) {
   const std::shared_ptr<Model> recoloured = model.rewritten(with_studio_colours);
   const Document& document = recoloured->main();
   std::vector<ZipEntry> entries{{"model.ldr", ""}};
@@ -83,6 +83,7 @@ std::string studio_save(Model& model, const std::map<std::string, std::string>& 
   // Studio opens no block for a model that has no submodels.
   const bool is_plain = entries.size() == document.blocks.size() && textures.empty();
   entries.front().bytes = as_studio_text(is_plain ? lines_for_studio(document.blocks.front(), new_names) : blocks);
+  if (!thumbnail.empty()) entries.push_back({"thumbnail.png", std::move(thumbnail)});
   entries.push_back({"errorPartList.err", "[]"});
   entries.push_back({".info", format(R"({{"version":"{}","total_parts":{}}})", studio_version, count_parts(model))});
   return make_zip(entries);

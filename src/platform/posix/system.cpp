@@ -26,7 +26,7 @@ void prepare_process() {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
 #ifdef __GLIBC__
-  // Only one thread works at a time. An arena of its own would reserve address space that `ulimit -v` may not allow.
+  // Threads seldom allocate. An arena for each would reserve address space that `ulimit -v` may not allow.
   mallopt(M_ARENA_MAX, 1);
 #endif
 }

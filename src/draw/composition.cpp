@@ -1,0 +1,139 @@
+#include "draw/composition.hpp"
+
+#include <cmath>
+
+#include "draw/stances.hpp"
+#include "platform/parallel.hpp"
+
+namespace llang::draw {
+namespace {
+
+using geometry::operator-;
+using geometry::operator*;
+
+// Two of these still add up within an int.
+constexpr double farthest_sample = 5e8;
+
+int whole_sample(double coordinate) {
+  return static_cast<int>(std::floor(std::clamp(coordinate, -farthest_sample, farthest_sample)));
+}
+
+// Thin enough to leave a small stud its colour, and bolder as the parts come closer.
+float line_width_for(double pixels_to_a_unit, int samples) {
+  const double pixels = std::min(0.95 * std::sqrt(pixels_to_a_unit), 3.0);
+  return static_cast<float>(std::max(pixels * samples, 1.0));
+}
+
+void copy_sprite(const Layer& sprite, const Composition::Item& item, Coat coat, Layer& layer) {
+  const Area shared = sprite.area.moved(item.x, item.y).within(layer.area);
+  if (shared.is_empty()) return;
+  const int count = shared.right - shared.left;
+  const float depth = item.depth;
+  for (int y = shared.top; y < shared.bottom; ++y) {
+    const std::size_t from = sprite.at(shared.left - item.x, y - item.y);
+    const float* __restrict const new_depths = &sprite.depths[from];
+    const Mark* __restrict const new_marks = &sprite.marks[from];
+    float* __restrict const depths = &layer.depths[layer.at(shared.left, y)];
+    Mark* __restrict const marks = &layer.marks[layer.at(shared.left, y)];
+    // With no branch in it, the compiler does several samples at once.
+    for (int sample = 0; sample < count; ++sample) {
+      const float here = new_depths[sample] + depth;
+      const Mark is_nearer = here < depths[sample] ? ~Mark{0} : 0;
+      marks[sample] ^= (marks[sample] ^ coat.applied(new_marks[sample])) & is_nearer;
+      depths[sample] = std::min(depths[sample], here);
+    }
+  }
+}
+
+}  // namespace
+
+Composition::Composition(std::span<const Part> parts, const View& view, int samples)
+    : whole_{0, 0, view.width * samples, view.height * samples} {
+  const double scale = view.scale * samples;
+  const float line_width = line_width_for(view.scale, samples);
+  const ldraw::Matrix turn = turn_for(view.camera);
+  ldraw::Matrix to_samples = turn;
+  for (double& entry : to_samples) entry *= scale;
+  ByStance<std::uint32_t> known;
+  for (std::uint32_t index = 0; index < parts.size(); ++index) {
+    const Part& part = parts[index];
+    if (part.shape->drawn_points == 0) continue;
+    const auto [entry, is_new] = known.try_emplace(Stance(part), static_cast<std::uint32_t>(patterns_.size()));
+    if (is_new) patterns_.push_back(pattern_of(part, to_samples, line_width));
+    const geometry::Vector middle = geometry::turned(turn, geometry::placed(part.placement, part.shape->box.middle()));
+    const auto [x, y, depth] = scale * (middle - view.middle);
+    // Moving to a whole sample could sink a sticker into what it is stuck on.
+    const double lift = part.shape->is_sticker ? 3 : 0;
+    const Item item{index, entry->second, whole_sample(x + whole_.right / 2.0 + 0.5),
+                    whole_sample(y + whole_.bottom / 2.0 + 0.5), static_cast<float>(depth - lift)};
+    if (area_of(item).is_empty()) continue;
+    Pattern& pattern = patterns_[item.pattern];
+    pattern.needed = pattern.needed.joined(area_of(item).moved(-item.x, -item.y));
+    ++pattern.uses;
+    items_.push_back(item);
+  }
+  make_sprites();
+}
+
+Composition::Pattern Composition::pattern_of(const Part& part, const ldraw::Matrix& to_samples, float line_width) {
+  const Shape& shape = *part.shape;
+  const ldraw::Matrix turn =
+      (ldraw::Placement{{}, to_samples} * ldraw::Placement{{}, part.placement.rotation}).rotation;
+  const geometry::Box box = shape.box.placed({{}, turn}).grown(line_width);
+  const int across = whole_sample(box.extent(0) / 2) + 1;
+  const int down = whole_sample(box.extent(1) / 2) + 1;
+  const bool is_solid_itself = is_solid(part.colour);
+  return {.projection = {&shape, turn, is_solid_itself, line_width},
+          .area = {-across, -down, across, down},
+          .has_solid = is_solid_itself || std::ranges::any_of(shape.fixed_colours, is_solid),
+          .has_see_through = !is_solid_itself || !std::ranges::all_of(shape.fixed_colours, is_solid)};
+}
+
+void Composition::make_sprites() {
+  // Setting a triangle up takes about as long as keeping this many samples.
+  constexpr std::uint64_t samples_for_a_face = 24;
+  std::uint64_t room = 16'000'000;  // samples, of eight bytes each
+  std::vector<Pattern*> chosen;
+  for (Pattern& pattern : patterns_) {
+    if (pattern.uses > 0) chosen.push_back(&pattern);
+  }
+  std::ranges::stable_sort(chosen, std::greater(), &Pattern::uses);
+  std::erase_if(chosen, [&](Pattern* pattern) {
+    const Area& area = pattern->needed;
+    const std::uint64_t size =
+        static_cast<std::uint64_t>(area.right - area.left) * static_cast<std::uint64_t>(area.bottom - area.top);
+    const std::uint64_t saved = samples_for_a_face * pattern->uses * pattern->projection.shape->faces.size();
+    pattern->has_sprites = size <= std::min(room, saved);
+    room -= pattern->has_sprites ? size : 0;
+    return !pattern->has_sprites;
+  });
+  platform::in_parallel(chosen.size(), [&](std::size_t index) {
+    Pattern& pattern = *chosen[index];
+    if (pattern.has_solid) pattern.solid.clear(pattern.needed);
+    if (pattern.has_see_through) pattern.see_through.clear(pattern.needed);
+    rasterise(pattern.projection, Surfaces::Solid, {}, {}, pattern.solid);
+    rasterise(pattern.projection, Surfaces::SeeThrough, {}, {}, pattern.see_through);
+  });
+}
+
+void Composition::draw(const Item& item, Surfaces surfaces, const Coat& coat, Layer& layer) const {
+  const Pattern& pattern = patterns_[item.pattern];
+  if (!pattern.has_sprites) {
+    const Point place{static_cast<float>(item.x), static_cast<float>(item.y), item.depth};
+    return rasterise(pattern.projection, surfaces, place, coat, layer);
+  }
+  if (surfaces != Surfaces::SeeThrough) copy_sprite(pattern.solid, item, coat, layer);
+  if (surfaces != Surfaces::Solid) copy_sprite(pattern.see_through, item, coat, layer);
+}
+
+void Composition::draw_solid(const Item& item, const Coat& coat, Layer& layer) const {
+  if (patterns_[item.pattern].has_solid) draw(item, Surfaces::Solid, coat, layer);
+}
+
+void Composition::draw_alone(const Item& item, Surfaces surfaces, const Coat& coat, const Area& area,
+                             Layer& layer) const {
+  layer.clear(area_of(item).within(area));
+  draw(item, surfaces, coat, layer);
+}
+
+}  // namespace llang::draw
