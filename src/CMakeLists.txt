@@ -133,8 +133,7 @@ add_stage(inventory llang_parts)
 target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 
 add_stage(draw llang_parts)
-# Its loops over samples are done several at once only if a comparison of floats cannot trap.
-target_compile_options(llang_draw PRIVATE -fno-math-errno -fno-trapping-math)
+target_compile_options(llang_draw PRIVATE -fno-math-errno)
 
 add_stage(api llang_draw llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory
           llang_pdf)

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "draw/four_samples.hpp"
 #include "draw/stances.hpp"
 #include "platform/parallel.hpp"
 
@@ -29,18 +30,20 @@ void copy_sprite(const Layer& sprite, const Composition::Item& item, Coat coat, 
   if (shared.is_empty()) return;
   const int count = shared.right - shared.left;
   const float depth = item.depth;
+  const auto own = static_cast<std::int32_t>(coat.own);
+  const auto own_to_fixed = static_cast<std::int32_t>(coat.fixed - coat.own);
   for (int y = shared.top; y < shared.bottom; ++y) {
     const std::size_t from = sprite.at(shared.left - item.x, y - item.y);
-    const float* __restrict const new_depths = &sprite.depths[from];
-    const Mark* __restrict const new_marks = &sprite.marks[from];
-    float* __restrict const depths = &layer.depths[layer.at(shared.left, y)];
-    Mark* __restrict const marks = &layer.marks[layer.at(shared.left, y)];
-    // With no branch in it, the compiler does several samples at once.
-    for (int sample = 0; sample < count; ++sample) {
-      const float here = new_depths[sample] + depth;
-      const Mark is_nearer = here < depths[sample] ? ~Mark{0} : 0;
-      marks[sample] ^= (marks[sample] ^ coat.applied(new_marks[sample])) & is_nearer;
-      depths[sample] = std::min(depths[sample], here);
+    const float* const new_depths = &sprite.depths[from];
+    const Mark* const new_marks = &sprite.marks[from];
+    float* const depths = &layer.depths[layer.at(shared.left, y)];
+    Mark* const marks = &layer.marks[layer.at(shared.left, y)];
+    FourInts along{0, 1, 2, 3};
+    for (int sample = 0; sample < count; sample += 4, along += 4) {
+      const auto mark = load<FourInts>(new_marks + sample);
+      const FourInts is_fixed = mark >= static_cast<std::int32_t>(first_fixed_ink << shade_bits);
+      keep_nearer(depths + sample, marks + sample, along < count, load<FourFloats>(new_depths + sample) + depth,
+                  mark + own + (is_fixed & own_to_fixed));
     }
   }
 }
@@ -90,7 +93,8 @@ Composition::Pattern Composition::pattern_of(const Part& part, const ldraw::Matr
 }
 
 void Composition::make_sprites() {
-  // Setting a triangle up takes about as long as keeping this many samples.
+  // Without a sprite, a part's triangles are gone through for each band. One takes as long as keeping this many
+  // samples.
   constexpr std::uint64_t samples_for_a_face = 24;
   std::uint64_t room = 16'000'000;  // samples, of eight bytes each
   std::vector<Pattern*> chosen;
@@ -102,8 +106,8 @@ void Composition::make_sprites() {
     const Area& area = pattern->needed;
     const std::uint64_t size =
         static_cast<std::uint64_t>(area.right - area.left) * static_cast<std::uint64_t>(area.bottom - area.top);
-    const std::uint64_t saved = samples_for_a_face * pattern->uses * pattern->projection.shape->faces.size();
-    pattern->has_sprites = size <= std::min(room, saved);
+    const bool is_worth_it = pattern->uses > 2 || size <= samples_for_a_face * pattern->projection.shape->faces.size();
+    pattern->has_sprites = is_worth_it && size <= room;
     room -= pattern->has_sprites ? size : 0;
     return !pattern->has_sprites;
   });

@@ -41,8 +41,10 @@ struct Layer {
 
   void clear(const Area& new_area) {
     area = new_area;
-    depths.assign(area.size(), nothing);
-    marks.assign(area.size(), 0);
+    // Samples are taken four at a time, also at the end.
+    const std::size_t size = area.is_empty() ? 0 : area.size() + 3;
+    depths.assign(size, nothing);
+    marks.assign(size, 0);
   }
   [[nodiscard]] std::size_t at(int x, int y) const {
     return static_cast<std::size_t>(y - area.top) * static_cast<std::size_t>(area.right - area.left) +

@@ -74,7 +74,8 @@ Paint face_paint(Rgba colour) {
   if (is_nearly_black(colour)) return {tinted(colour, 0, 110), tinted(colour, 0xFFFFFF, 22)};
   // Clear plastic is nearly white, and would vanish on the page.
   if (!is_solid(colour) && brightness(colour) > 235) colour = tinted(colour, 0xA8C4D8, 96);
-  return {tinted(colour, 0, 112), colour};
+  // White must stay white in the shade.
+  return {tinted(colour, 0, brightness(colour) > 215 ? 72 : 104), colour};
 }
 
 Paint edge_paint(Rgba colour, std::uint32_t strength) {

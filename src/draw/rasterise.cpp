@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "draw/four_samples.hpp"
+
 namespace llang::draw {
 namespace {
 
@@ -89,7 +91,7 @@ class Rasteriser {
       const Point& point = points_[face.corners[corner]];
       const Point& normal = face.normals[corner];
       const float lit = normal[0] * light_[0] + normal[1] * light_[1] + normal[2] * light_[2];
-      corners[corner] = {point[0], point[1], point[2], std::clamp(52 + 90 * (is_back ? -lit : lit), 1.0F, 127.0F)};
+      corners[corner] = {point[0], point[1], point[2], std::clamp(52 + 90 * (is_back ? -lit : lit), 1.5F, 127.5F)};
     }
     fill(corners, area, coat_.applied(face.ink << shade_bits));
   }
@@ -131,17 +133,17 @@ class Rasteriser {
     }
   }
 
-  // Each pair is a first value and its step. With no branch in it, the compiler does several samples at once.
+  // Each pair is a first value and its step. Four samples are done at once, and those past the end stay as they were.
   void fill_row(std::size_t start, int count, std::pair<float, float> depth, std::pair<float, float> shade, Mark mark) {
     float* const depths = &layer_->depths[start];
     Mark* const marks = &layer_->marks[start];
-    for (int sample = 0; sample < count; ++sample) {
-      const auto along = static_cast<float>(sample);
-      const float here = depth.first + along * depth.second;
-      const float lit = std::min(127.0F, std::max(0.0F, shade.first + along * shade.second));
-      const Mark is_nearer = here < depths[sample] ? ~Mark{0} : 0;
-      marks[sample] ^= (marks[sample] ^ (mark | static_cast<Mark>(static_cast<int>(lit)))) & is_nearer;
-      depths[sample] = std::min(depths[sample], here);
+    const auto end = static_cast<float>(count);
+    FourFloats along{0, 1, 2, 3};
+    for (int sample = 0; sample < count; sample += 4, along += 4) {
+      const FourFloats here = depth.first + along * depth.second;
+      const FourInts lit = __builtin_convertvector(shade.first + along * shade.second, FourInts);
+      keep_nearer(depths + sample, marks + sample, along < end, here,
+                  (lit & full_light) | static_cast<std::int32_t>(mark));
     }
   }
 
@@ -163,24 +165,23 @@ class Rasteriser {
     const float overshoot = std::max(0.5F, projection_->line_width * 0.3F);
     const Area area = is_steep ? Area{area_.top, area_.left, area_.bottom, area_.right} : area_;
     const Mark mark = coat_.applied(line.ink << shade_bits);
+    float* const depths = layer_->depths.data();
+    Mark* const marks = layer_->marks.data();
+    const std::size_t stride = is_steep ? 1 : static_cast<std::size_t>(area_.right - area_.left);
+    // The far edges of a see-through part show as its darkest shade.
+    const Mark kept_if_hidden = surfaces_ == Surfaces::SeeThrough ? ~full_light : ~Mark{0};
     const int end = sample_from(b[0] + overshoot, area.left, area.right);
     for (int step = sample_from(a[0] - overshoot, area.left, area.right); step < end; ++step) {
       const float along = static_cast<float>(step) + 0.5F - a[0];
-      const float depth = a[2] + std::clamp(along, 0.0F, run) * sinking;
+      const float depth = a[2] + std::min(run, std::max(0.0F, along)) * sinking;
       const float side = a[1] + along * slope - across / 2;
-      const int last = sample_from(side + across, area.top, area.bottom);
-      for (int sample = sample_from(side, area.top, area.bottom); sample < last; ++sample)
-        plot(is_steep ? layer_->at(sample, step) : layer_->at(step, sample), depth, mark);
-    }
-  }
-
-  void plot(std::size_t at, float depth, Mark mark) {
-    if (depth <= layer_->depths[at]) {
-      layer_->depths[at] = depth;
-      layer_->marks[at] = mark;
-    } else if (surfaces_ == Surfaces::SeeThrough) {
-      // The far edges of a see-through part show as its darkest shade.
-      layer_->marks[at] &= ~full_light;
+      const int first = sample_from(side, area.top, area.bottom);
+      std::size_t at = is_steep ? layer_->at(first, step) : layer_->at(step, first);
+      for (int left = sample_from(side + across, area.top, area.bottom) - first; left > 0; --left, at += stride) {
+        const bool is_seen = depth <= depths[at];
+        marks[at] = is_seen ? mark : marks[at] & kept_if_hidden;
+        depths[at] = std::min(depths[at], depth);
+      }
     }
   }
 

@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "platform/paths.hpp"
+#include "platform/posix/time_zone.hpp"
 #include "platform/system.hpp"
 
 #ifdef __linux__
@@ -34,6 +35,7 @@ std::vector<char*> null_ended(std::vector<std::string>& texts) {
 std::vector<std::string> environment_with(std::vector<std::string> variables) {
   for (char** inherited = environ; *inherited != nullptr; ++inherited) {
     const std::string_view variable = *inherited;
+    if (variable == own_time_zone) continue;
     const std::string_view name = variable.substr(0, variable.find('=') + 1);
     if (std::ranges::none_of(variables, [&](const std::string& ours) { return ours.starts_with(name); })) {
       variables.emplace_back(variable);

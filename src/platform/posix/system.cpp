@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "platform/posix/errors.hpp"
+#include "platform/posix/time_zone.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -28,6 +29,9 @@ void prepare_process() {
 #ifdef __GLIBC__
   // Threads seldom allocate. An arena for each would reserve address space that `ulimit -v` may not allow.
   mallopt(M_ARENA_MAX, 1);
+  // libzip converts the date of every entry. With no TZ, each such call asks the disk whether the zone has changed,
+  // which is most of the time that opening a parts library takes.
+  setenv("TZ", std::string(own_time_zone.substr(3)).c_str(), 0);
 #endif
 }
 
