@@ -6,6 +6,7 @@
 #include "support/catch.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
+#include "support/seeds.hpp"
 
 namespace llang::test {
 namespace {
@@ -44,12 +45,25 @@ std::vector<std::string> spellings_of(const std::string& name) {
 }
 
 TEST_CASE("random programs run alike") {
-  constexpr std::uint64_t programs = 400;
+  const std::uint64_t programs = seeds(400);
   std::uint64_t finished = 0;
   for (std::uint64_t seed = 0; seed < programs; ++seed) {
     if (run_both_ways(testing::random_program(seed)).status == 0) ++finished;
   }
   CHECK(finished > programs * 3 / 4);
+}
+
+TEST_CASE("random programs that share their lists run alike") {
+  const std::uint64_t programs = seeds(400);
+  std::uint64_t finished = 0;
+  for (std::uint64_t seed = 0; seed < programs; ++seed) {
+    Setup setup;
+    setup.options.trace = seed % 16 == 1;
+    setup.options.show_variables = seed % 16 == 2;
+    if (seed % 8 == 2) setup.options.max_steps = 100 + seed % 500;
+    if (run_both_ways(testing::random_sharing_program(seed), setup).status == 0) ++finished;
+  }
+  CHECK(finished > programs / 2);
 }
 
 TEST_CASE("random programs are traced and cut short alike") {

@@ -1,5 +1,6 @@
 #include "support/random_program.hpp"
 
+#include <deque>
 #include <map>
 #include <random>
 #include <string_view>
@@ -85,7 +86,13 @@ Rules value_rules() {
         "number($V, 5)",
         "bind((x, y) => x - y, $N)($N)",
         "option(\"size\", 3, 1, 9)",
-        "$l[-1 - k]"}},
+        "$l[-1 - k]",
+        "$field",
+        "$field"}},
+      {"field", {"p.x", "p.y", "p.kid.x", "p.list[$index]", "ps[$index].x", "ps[k].kid.x", "$record.y"}},
+      {"record",
+       {"p", "ps[$index]", "[\"x\": $N, \"y\": $leaf, \"kid\": [\"x\": $leaf], \"list\": $l]",
+        "[\"list\": l0, \"kid\": p.kid, \"y\": 1.5, \"x\": $leaf, \"more\": 1]"}},
       {"U",
        {"u", "u", "vec($N, $N, $N)", "vec(slice($l, 0, 3))", "($U + $U)", "($N - $U)", "($U * $small)",
         "($U / $divisor)", "(-$U)", "abs($U)", "floor($U)", "cross($U % 10, $U % 10)", "reverse($U)"}},
@@ -147,28 +154,13 @@ Rules builtin_rules() {
 
 Rules command_rules() {
   return {
-      {"simple",
-       {"$n = $N",
-        "$n = $N",
-        "$n = $N",
-        "n0 = n0 + $N",
-        "n1 = n1 - $N",
-        "n2 = n2 + $small",
-        "n3 = n3 + $N + $N",
-        "k = (k + 1) % 3",
-        "$v = $V",
-        "$v = $V",
-        "$change",
-        "$change",
-        "$grow",
-        "$grow",
-        "$short",
-        "$short",
-        "$keyed",
-        "$output",
-        "$branch",
-        "$branch",
-        "$seldom"}},
+      {"simple", {"$n = $N",           "$n = $N",         "$n = $N", "n0 = n0 + $N", "n1 = n1 - $N", "n2 = n2 + $small",
+                  "n3 = n3 + $N + $N", "k = (k + 1) % 3", "$v = $V", "$v = $V",      "$fields",      "$change",
+                  "$change",           "$grow",           "$grow",   "$short",       "$short",       "$keyed",
+                  "$output",           "$branch",         "$branch", "$seldom"}},
+      {"fields",
+       {"p.x = $N", "p.y += $N", "p.kid.x -= $leaf", "p.list[$index] = $N", "ps[$index].x += $N", "ps[k].kid.x = $N",
+        "p = $record", "ps[$index] = $record", "p = remove(p, \"y\"); p.y = $N", "p[$letter] = $N"}},
       {"keyed",
        {"u = $U", "u[$index] = $N", "u[-1] += $N", "u = u + $small", "tally[$key] = $N", "tally[$key] += $leaf",
         "tally = remove(tally, $key)", "tally = $M", "$l[-1 - k] = $N", "print $U == $U or $M == $M",
@@ -231,12 +223,102 @@ Rules short_form_rules() {
   };
 }
 
+// For programs about sharing: a, b and c are lists, g and h lists of lists, s and r records, m a map of lists, and t
+// and w texts. $pick writes a place, and $picked writes the same again.
+Rules sharing_rules() {
+  return {
+      {"l", {"a", "b", "c"}},
+      {"index", {"i", "i", "j", "0", "1", "-1", "2 - i", "i - 3", "(i + j) % 3", "len(g) - 1", "turn_i()", "\"1\""}},
+      {"key", {"k", "k", "\"p\"", "\"q\"", "\"Q\""}},
+      {"item", {"g[$index]", "g[$index]", "h[$index]", "s.p", "s[$key]", "r.q", "s.kid[$key]", "m[$key]", "m[i, 0]"}},
+      {"place", {"$l", "$item"}},
+      {"N",
+       {"i", "j", "7", "pass", "len($place)", "$place[-1]", "$place[0]", "s.n", "len(g)", "len(m)", "peek()", "f()"}},
+      {"C",
+       {"i == 1", "j < i", "pass % 2", "pass > 4", "i < 0", "k == \"p\"", "$N % 2", "len($l) % 3 == 0", "$l[-1] == i",
+        "has(m, $key)", "$C and $C", "$C or $C", "not $C"}},
+      {"L",
+       {"$place", "$place", "$place", "$place + [$N]", "$place + [$N] + [$N]", "$place[1:] + [$N]", "push($L, $N)",
+        "($L if $C else $L)", "range(pass, 90)", "pushes[i % 2]($L, $N)", "down($L, 2)", "push(x = $N, list = $L)",
+        "do { $small; return $L }", "sort($place, by_peek)"}},
+      {"step", {"i = (i + 1) % 3", "j = pass % 3", "i, j = j, i", "k = \"p\" if k == \"q\" else \"q\"", "s.n += 1"}},
+      {"show", {"print $N", "print sum($place)", "print len(t) t[-3:] w[:3]", "print text($whole)[-40:]"}},
+      {"whole", {"g", "h", "s", "r", "m"}},
+      {"small", {"$step", "$step", "$show", "$place += [$N]", "$place[$index] = $N", "$l = $place"}},
+      {"change",
+       {"a += [$N]", "a += [$N]", "a[$index] = $N", "a = push(a, $N)", "a = a[1:] + [$N]", "a = a + [1] + [$N]",
+        "a, x = both(a, $N)", "run grow"}},
+      {"exit", {"$small"}},
+      {"between", {"$small", "$small", "$simple", "$exit", "$exit", "$exit", "x = 0", "x = 0", "$risk"}},
+      {"risk",
+       {"x = 0", "x = 0", "x = 0", "if pass > 5 then print g[3 + i]", "if pass > 5 then s.none.p = 1",
+        "if pass > 5 and $C then stop", "if len(g) < 6 then g[len(g)] = $L", "m[pass] = $L"}},
+      {"trip",
+       {"a = $pick; $change; $between; $picked = a", "a = $pick; $between; $change; $between; $picked = a",
+        "b = $pick + [$N]; $between; $picked = b", "$pick = push($picked, $N)", "$pick = $picked + [$N] + [$N]",
+        "$pick, x = both($picked, $N)", "b = $place; a = $pick; $change; $picked = a; $place = b",
+        "a = $pick; $change; if $C { $picked = a } else { $between; $picked = $L }",
+        "a = $pick; for e in 2 { $change; $between }; $picked = a", "r = s; r.p += [$N]; $between; s = r",
+        "h = g; h[$index][0] = $N; $between; g = h", "w = t $N; $between; t = w",
+        "r = s.kid; r[$key] += [$N]; $between; s.kid = r; r = s"}},
+      {"simple",
+       {"$small", "$trip", "$trip", "$trip", "$place = $L", "$place = $L", "$place, $place = $L, $L", "$wholes",
+        "$invoke", "if $C { $simple } else { $simple }", "f = () => len($place)"}},
+      {"wholes",
+       {"h = g", "g, h = h, g", "r = s", "g = [$L, $L, $L]", "w = t", "t = t[1:] $N w[0]", "t += \"ab\"",
+        "m = remove(m, pass - 1)", "s = [\"p\": s.p + [$N], \"q\": $L, \"n\": s.n, \"kid\": s.kid]",
+        "for c in g { $small }", "for e, c in m { $small }", "g = [e + [$N] for e in g]"}},
+      {"invoke", {"$small"}},
+      {"some", {"$simple", "$simple\n$simple", "$simple\n$simple\n$simple"}},
+  };
+}
+
+Rules all_rules() {
+  Rules rules = value_rules();
+  rules.merge(builtin_rules());
+  rules.merge(command_rules());
+  rules.merge(short_form_rules());
+  return rules;
+}
+
 class Generator {
  public:
-  explicit Generator(std::uint64_t seed) : dice_(seed) {
-    rules_.merge(builtin_rules());
-    rules_.merge(command_rules());
-    rules_.merge(short_form_rules());
+  Generator(Rules rules, std::uint64_t seed) : rules_(std::move(rules)), dice_(seed) {}
+
+  std::string sharing_program() {
+    write(R"(i = 0; j = 1; k = "p"; pass = 0; x = 0; a = range(80); b = range(1, 80); c = a; f = () => 1
+g = [range(e, 80) for e in 3]; h = [range(e, 70) for e in 3]; t = join(a, ""); w = t
+s = ["p": range(80), "q": range(70), "n": 0, "kid": ["p": range(60), "q": range(90)]]; r = s
+m = ["p": range(80), "q": range(70)]; for e in 3 then m[e, 0] = range(e, 70)
+def push(list, x = 1) { list += [x]; return list }
+def both(list, x) { return list + [x], len(list) }
+def down(list, d) { if d == 0 then return list; list[d] += 1; return push(down(list, d - 1), d) }
+def turn_i() { global i; i = (i + 1) % 3; return i }
+pushes = [push, (list, x) => list + [x]]
+submodel grow { a += [i] }
+)");
+    write(dice_() % 2 == 0 ? "def peek() { return len($place) }\n" : "def peek() { return 3 }\n");
+    write("def by_peek(e) { return e + peek() }\n");
+    rules_["exit"] = {"if $C then return", "if $C { $small; return }"};
+    const std::string_view others = "global i, j, k, x, f, c, h, r, m, t, w\n";
+    for (const std::string_view start : {"def own(a, b, g, s) {\n", "def open() {\nglobal a, b, g, s\n",
+                                         "def lent(global a, global g) {\nglobal b, s\n"}) {
+      write(start);
+      write(others);
+      write("$some\n}\n");
+    }
+    write("def outer(a, g, s, d) {\nglobal b\n");
+    write(others);
+    write("def inner() {\nnonlocal a, g, s\nglobal b\n");
+    write(others);
+    write("$simple\n}\n$simple\ninner()\nif d then outer($L, g, s, d - 1)\n$simple\n}\n");
+    rules_["exit"] = {"if $C then continue", "if $C then continue", "if $C and pass > 3 then break",
+                      "if $C { $small; continue }"};
+    write("submodel shared {\n$simple\n$exit\n}\n");
+    rules_["invoke"] = {"own($L, $L, g, s)", "open()", "lent($L, h)", "outer($L, g, s, 1)", "run shared", "run shared"};
+    write("for pass in 8 {\n$some\n$step\n$some\n}\nwhile pass < 12 {\npass += 1\n$some\n}\n");
+    write("print [$place, $place, $whole]\n$show\n");
+    return text_;
   }
 
   std::string program() {
@@ -244,6 +326,7 @@ class Generator {
     write(
         "t0 = \"lego\"; t1 = \"b0a7\"; l0 = [3, 1, 4, 1]; l1 = [$small, $edge, $real, 9]; g = fill(4, l0)\nm = [:]\n");
     write("u = vec(1, 2.5, $small); tally = [1: 2, \"a\": 3]\n");
+    write("p = [\"x\": 1, \"y\": $real, \"kid\": [\"x\": 2], \"list\": l0]; ps = fill(4, p)\n");
     // Each of these may use only those before it, so nothing recurses but `down`, which counts.
     define("def one(a) { return $N }\n", {"a"}, {"one($N)"});
     define("def pick(a, b) {\nif $C then return $N\nif $C { return $N } else { return b }\n}\n", {"a", "b"},
@@ -260,11 +343,11 @@ class Generator {
     write("submodel shared {\n$simple\n$simple\n}\nsubmodel short { $n = $leaf - $leaf; $l[k] = $leaf }\n");
     rules_["invoke"] = {"run shared", "run short; run short", "one($N)"};
     define(
-        "def work(a, b) {\nglobal u, tally, n0, n1, n2, n3, k, t0, t1, l0, l1, g, v0, v1\n"
+        "def work(a, b) {\nglobal p, ps, u, tally, n0, n1, n2, n3, k, t0, t1, l0, l1, g, v0, v1\n"
         "c = $N\n$simple\nfor j in 2 { if $C then return $N }\nreturn c\n}\n",
         {"a", "b", "c"}, {"work($N, $leaf)", "work()"});
     write("for pass in 3 {\n$step\n$step\n$step\n$step\n$leave\n$step\n}\n$step\n");
-    write("print [u, tally]\n");
+    write("print [u, tally, p, ps]\n");
     write("print [n0, n1, n2, n3, k]\nprint t0 \" \" t1\nprint [l0, l1, g]\nprint [v0, v1]\nprint m\n");
     write("def early(a, b = a + 1, c = $small) { return a - b + c }\n");
     return text_;
@@ -292,6 +375,12 @@ class Generator {
       pattern.remove_prefix(mark + 1);
       const std::string_view name = pattern.substr(0, pattern.find_first_not_of("abcdefghijklmnopqrstuvwxyzCLMNPTUV"));
       pattern.remove_prefix(name.size());
+      if (name == "pick") {
+        const std::size_t start = text_.size();
+        write("$place", depth);
+        rules_["picked"] = {picked_.emplace_back(text_.substr(start))};
+        continue;
+      }
       const Patterns& choices = rules_.at(name);
       const bool is_free = depth < deepest || choices.front().find('$') == std::string_view::npos;
       write(choices[is_free && depth < 2 * deepest ? dice_() % choices.size() : 0], depth + 1);
@@ -299,13 +388,16 @@ class Generator {
     text_ += pattern;
   }
 
-  Rules rules_ = value_rules();
+  Rules rules_;
   std::mt19937_64 dice_;
   std::string text_;
+  std::deque<std::string> picked_;
 };
 
 }  // namespace
 
-std::string random_program(std::uint64_t seed) { return Generator(seed).program(); }
+std::string random_program(std::uint64_t seed) { return Generator(all_rules(), seed).program(); }
+
+std::string random_sharing_program(std::uint64_t seed) { return Generator(sharing_rules(), seed).sharing_program(); }
 
 }  // namespace llang::testing

@@ -56,26 +56,22 @@ const Node* Lowering::general_assignment(const Command& command, const Node* nex
 
 const Node* Lowering::assignment_of(const Expression& source, const Command& command, const Node* next) {
   Value* const target = slot(command.id);
-  if (const Node* const in_place = change_in_place(source, command, next)) return in_place;
+  if (const Node* const in_place = assigned_change(source, command, next)) return in_place;
   if (command.values.size() == 1) {
-    const Operand given = source.kind == Expression::Kind::Call ? Operand{call(source, {&target, 1})} : value(source);
-    return make_command(arena_, next, [target, given] { *target = given.get(); });
+    return make_command(arena_, next, [target, given = value(source)] { *target = given.get(); });
   }
   const Operands indexes = values(command.values.first(command.values.size() - 1));
-  if (indexes.size() == 1) {
-    return make_command(arena_, next, [target, where = indexes[0], what = value(source), at = command.at] {
-      const Value index = where.get();
-      Value item = what.get();
-      cursor.at = at;
-      assign_item(*target, {&index, 1}, std::move(item));
-    });
-  }
-  return make_command(arena_, next, [target, indexes, what = value(source), at = command.at] {
-    ValueList path(indexes);
+  const auto assign = [ target, what = value(source), moment = releaser_.moment(&command), command = &
+                        command ](std::span<const Value> path) __attribute__((always_inline)) {
+    const Aim aim{command, path};
+    const Override aiming(moment->releaser->aim, &aim);
     Value item = what.get();
-    cursor.at = at;
-    assign_item(*target, path.values(), std::move(item));
-  });
+    cursor.at = command->at;
+    moment->before_changing(*target, path);
+    assign_item(*target, path, std::move(item));
+  };
+  if (indexes.size() > 1) return make_command(arena_, next, [assign, indexes] { assign(ValueList(indexes).values()); });
+  return make_command(arena_, next, [assign, where = indexes[0]] { assign(std::array{where.get()}); });
 }
 
 }  // namespace llang::runtime

@@ -75,18 +75,12 @@ template <typename Count, typename Values>
   return result;
 }
 
-[[gnu::always_inline]] inline void let_go(std::span<Value* const> spent) {
-  for (Value* const argument : spent) {
-    if (argument->is_object()) *argument = Value();
-  }
-}
-
-[[gnu::noinline]] Result call_bound(View callee, const tree::Variable& variable, Operands operands,
-                                    std::span<Value* const> spent, Position at) {
+[[gnu::noinline]] Result call_bound(View callee, const tree::Variable& variable, Operands operands, Moment* moment,
+                                    Position at) {
   if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
   const Value kept = callee;  // an argument may assign to its variable
   ValueList arguments(operands);
-  let_go(spent);
+  moment->before_call();
   cursor.at = at;
   return call_value(kept, arguments.values()).release();
 }
@@ -162,27 +156,19 @@ void Lowering::add_entries(Function& function, const Node* body) {
   }
 }
 
-const Node* Lowering::call(const Expression& call, std::span<Value* const> dead) {
-  // In `list = add(list, x)` the variable lets go of its list, if the call cannot tell, so that it is changed in place.
-  std::vector<Value*> unseen;
-  for (const Expression& argument : call.operands) {
-    const bool is_dead =
-        argument.kind == Expression::Kind::Variable && std::ranges::count(dead, slot(argument.id)) != 0;
-    if (is_dead && may_empty_variables() && !effects().touches(effects().of_calling(call.id), argument.id))
-      unseen.push_back(slot(argument.id));
-  }
-  const std::span<Value*> spent = arena_.copy<Value*>(unseen);
+const Node* Lowering::call(const Expression& call) {
+  Moment* const moment = releaser_.moment_of_call(call);
   const Operand* const operands = values(call.operands).data();
   const auto make = [&](auto count) {
-    return make_value(arena_, [count, operands, spent, callee = slot(call.id), variable = &program_->variables[call.id],
-                               at = call.at] {
+    return make_value(arena_, [count, operands, moment, callee = slot(call.id),
+                               variable = &program_->variables[call.id], at = call.at] {
       if (!callee->is(Kind::Function)) [[unlikely]] {
-        return call_bound(*callee, *variable, {operands, count.size}, spent, at);
+        return call_bound(*callee, *variable, {operands, count.size}, moment, at);
       }
       const Function& function = callee->function();
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
       if (count.size > function.arity) note_surplus(View::function(&function), count.size, at);
-      let_go(spent);
+      moment->before_call();
       enter_call(at);
       // The arguments trade places with what the parameters held.
       Value* const* const variables = function.variables.data();

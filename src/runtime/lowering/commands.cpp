@@ -56,9 +56,7 @@ const Node* Lowering::steps(std::span<const Command> commands, const Node* next)
       start_of_run = links_;
     }
     const std::size_t terms_in_hand = terms_.size();
-    const Node* const moving = moving_assignment(*step, std::span(in_turn).subspan(index + 1), next);
-    if (moving != nullptr) links_ += 2;
-    next = moving != nullptr ? moving : command(*step, next);
+    next = command(*step, next);
     if (!step->is_implied) {
       next = step->kind == Command::Kind::Run ? entry_observer(step->at, next) : step_observer(step->at, next);
     }
@@ -100,7 +98,7 @@ const Node* Lowering::command(const Command& command, const Node* next) {
       return make_command(arena_, next, [call = node(value(command.values[0]))] { const Value dropped = call->run(); });
     case Command::Kind::Return:
       if (command.values.empty()) return node({.slot = null_});
-      return through_brackets(command.values[0], [this](const Expression& row) { return returned(row); });
+      return through_brackets(command.values[0], [this](const Expression& row) { return node(value(row)); });
     case Command::Kind::Break: return make_flow(arena_, Flow::Break);
     case Command::Kind::Continue: return make_flow(arena_, Flow::Continue);
     case Command::Kind::Stop: break;

@@ -8,10 +8,11 @@
 
 #include "base/override.hpp"
 #include "runtime/debugger.hpp"
+#include "runtime/lowering/releaser.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/specialise/specialiser.hpp"
-#include "tree/effects.hpp"
 #include "tree/outline.hpp"
+#include "tree/uses.hpp"
 
 namespace llang::runtime {
 
@@ -103,14 +104,9 @@ class Lowering {
   const Node* general_assignment(const Command& command, const Node* next);
   const Node* assignment_of(const Expression& source, const Command& command, const Node* next);
 
-  // growth.cpp
-  // Whether `variable = value` can change the variable's text, list or map where it lies.
-  static bool changes_in_place(const Expression& value, std::uint32_t variable);
-  // Null unless that is so for a sum, a join, a removal or a slice.
-  const Node* change_in_place(const Expression& source, const Command& command, const Node* next);
-  const Node* growth(const Expression& sum, const Command& command, const Node* next);
-  const Node* shortening(const Expression& slice, Value* variable, const Node* next);
-  const Node* returned(const Expression& expression);
+  // changes.cpp. Both are null unless the expression may change its first operand.
+  const Node* change(const Expression& source);
+  const Node* assigned_change(const Expression& source, const Command& command, const Node* next);
 
   // values.cpp
   Operand value(const Expression& expression);
@@ -138,15 +134,10 @@ class Lowering {
   const Term* inlined_submodel(std::uint32_t submodel, std::span<const Expression> locals, TermScope& scope);
   const Term* inlined_commands(Commands to_run, std::span<const Expression> locals, TermScope& scope);
 
-  // moves.cpp. `later` are the commands that follow.
-  bool is_overwritten(std::uint32_t variable, const Expression* index, std::span<const Command* const> later);
-  const Node* moving_assignment(const Command& command, std::span<const Command* const> later, const Node* next);
-
   // calls.cpp
   const Node* definition(const Command& command, const Node* next);
   void add_entries(Function& function, const Node* body);
-  // `dead` are variables whose values nothing needs once the call is over.
-  const Node* call(const Expression& call, std::span<Value* const> dead = {});
+  const Node* call(const Expression& call);
   const Node* builtin_call(const Expression& call);
 
   // observers.cpp
@@ -162,27 +153,18 @@ class Lowering {
   const Node* stack_guard(const Node* body);
 
   [[nodiscard]] bool specialises() const { return machine_->options.specialise; }
-  // Whether a variable may be emptied early. If the run ends just then, its final value is wrong.
-  [[nodiscard]] bool may_empty_variables() const {
-    return specialises() && !machine_->options.show_variables && !may_pause(machine_->options);
-  }
-  // Many programs never ask for these two.
+  // Many programs never ask for it.
   const tree::Uses& uses() { return uses_ ? *uses_ : uses_.emplace(tree::find_uses(*program_)); }
-  const tree::Effects& effects() { return effects_ ? *effects_ : effects_.emplace(*program_, uses()); }
-  template <typename Piece>
-  bool touches(const Piece& piece, std::uint32_t variable) {
-    return effects().touches(effects().of(piece), variable);
-  }
   Value* slot(std::uint32_t variable) { return &machine_->variables[variable]; }
 
   Machine* machine_;
   const tree::Program* program_;
   tree::Outline outline_;
   std::optional<tree::Uses> uses_;
-  std::optional<tree::Effects> effects_;
   Arena arena_;
   const Node* done_;  // ends a run of commands
   Specialiser specialiser_{arena_, done_};
+  Releaser releaser_{*machine_, [this](const Expression& expression) { return value(expression); }};
   const Value* null_ = nullptr;
   std::vector<Submodel> submodels_;
   std::vector<std::uint32_t> queue_;
@@ -192,7 +174,6 @@ class Lowering {
   std::vector<const Value*> parts_;
   std::map<const Expression*, const Value*> lists_;  // null for one that is no literal
   std::deque<Term> terms_;                           // of the command in hand
-  std::span<Value* const> parameters_;               // those that a return here gives back
   std::size_t depth_ = 0;
   std::size_t links_ = 0;  // how many nodes that pass on have been made
   // Whether the code in hand can run more than once. Only then does it get specialised nodes as well as general ones.

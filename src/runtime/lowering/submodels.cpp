@@ -47,8 +47,6 @@ void Lowering::lower_queued(std::uint32_t submodel) {
   const Override heat(is_hot_, specialises() && !runs_once);
   const std::vector<Command>& commands = program_->submodels[submodel].commands;
   Submodel& lowered = submodels_[submodel];
-  const bool is_one_body = outline_.submodels[submodel].references == 1 && !lowered.functions.empty();
-  parameters_ = is_one_body ? lowered.functions[0]->variables : std::span<Value* const>();
   if (!outline_.submodels[submodel].is_command) {
     lowered.body = stack_guard(steps(commands, node({.slot = null_})));
     return;
@@ -121,7 +119,6 @@ const Node* Lowering::through_brackets(const Expression& expression,
 Operand Lowering::submodel_value(const Expression& expression) {
   const tree::Submodel& submodel = program_->submodels[expression.id];
   if (try_to_inline(expression.id, expression.at)) {
-    const Override own_returns(parameters_, {});
     const Expression* const row = is_observed() ? nullptr : bracketed_row(submodel);
     return row != nullptr ? value(*row) : Operand{steps(submodel.commands, node({.slot = null_}))};
   }

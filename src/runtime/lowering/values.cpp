@@ -176,6 +176,7 @@ const Node* Lowering::node(const Operand& operand) {
 Operand Lowering::general_value(const Expression& expression) {
   const Override deeper(depth_, depth_ + 1);
   if (const Value* const known = slot_of(expression)) return {.slot = known};
+  if (const Node* const in_place = change(expression)) return {in_place};
   using enum Expression::Kind;
   const Position at = expression.at;
   const auto unary = [&](auto work) -> Operand {

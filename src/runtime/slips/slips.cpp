@@ -48,7 +48,7 @@ void notice_sum_of_text(View left, View right) {
 }
 
 void notice_joined_position(View left, View right) {
-  if (!could_be_position(left.list()) || !could_be_position(right.list())) return;
+  if (cursor.warnings == nullptr || !could_be_position(left.list()) || !could_be_position(right.list())) return;
   cursor.warnings->give_once("positions-joined", [] {
     return Warnings::Wording{"a position is a list, so \"+\" joins these two into a list of six numbers",
                              "to add them, make each a vector: vec(a) + vec(b)"};

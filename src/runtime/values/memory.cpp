@@ -39,6 +39,7 @@ Scope::~Scope() {
 
 void* take_fresh(std::size_t bytes) {
   if (bytes <= FreeLists::largest) return ::operator new(FreeLists::size_class(bytes) * FreeLists::step);
+  large_bytes_taken += bytes;
   void* const block = ::operator new(bytes);
   platform::prefer_huge_pages(block, bytes);
   return block;

@@ -65,6 +65,9 @@ class Scope {
   Account outer_;  // of a run whose host has started this one
 };
 
+// The bytes of all the blocks so far that were too large to recycle. Tests tell by it how much is copied.
+inline thread_local constinit std::uint64_t large_bytes_taken = 0;
+
 void* take_fresh(std::size_t bytes);
 
 inline void* take(std::size_t bytes) {

@@ -1,0 +1,294 @@
+#include "runtime/lowering/releaser.hpp"
+
+#include <algorithm>
+
+#include "base/override.hpp"
+#include "runtime/debugger.hpp"
+#include "runtime/values/error.hpp"
+#include "runtime/values/maps.hpp"
+#include "runtime/values/numbers.hpp"
+#include "runtime/values/operators.hpp"
+
+namespace llang::runtime {
+namespace {
+
+// A step of a survey takes about as long as copying a few items.
+constexpr std::int64_t items_for_a_step = 32;
+
+std::size_t items_in(View value) {
+  return value.is(Kind::Text) ? value.text().cells.size() : value.is_container() ? value.list().items.size() : 0;
+}
+
+// Whether it holds that many items, at any depth. It counts them down.
+bool outweighs(View value, std::int64_t& items) {
+  items -= static_cast<std::int64_t>(items_in(value));
+  const auto completes = [&](View item) { return item.is_object() && outweighs(item, items); };
+  return items <= 0 || (value.is_container() && std::ranges::any_of(value.list().items, completes));
+}
+
+// Whether a copy of about that size could be made for its sake. It looks at only so many values.
+bool may_cause_copy(View value, std::size_t size, bool is_shared, std::int64_t& looks) {
+  if (--looks < 0 || !value.is_object()) return false;
+  is_shared |= value.object().references > 1;
+  if (is_shared && 2 * items_in(value) >= size) return true;
+  if (!value.is_container()) return false;
+  for (const Value& item : value.list().items) {
+    if (may_cause_copy(item, size, is_shared, looks)) return true;
+    if (looks < 0) break;
+  }
+  return false;
+}
+
+// Null if it is not there. Fails for what cannot be a key.
+Value* kept_at(Value& container, View index) {
+  if (container.is(Kind::Map)) return static_cast<Map&>(container.object()).find(index);
+  if (!container.is(Kind::List)) return nullptr;
+  if (!index.is(Kind::Integer)) {
+    const std::optional<Value> number = as_number(index);
+    return number && number->is(Kind::Integer) ? kept_at(container, *number) : nullptr;
+  }
+  auto& items = container.sole_list().items;
+  const std::uint64_t at = static_cast<std::uint64_t>(index.integer()) + (index.integer() < 0 ? items.size() : 0);
+  return at < items.size() ? &items[static_cast<std::size_t>(at)] : nullptr;
+}
+
+// What fails here will fail again if the program comes to it, and is reported then. So is a warning.
+template <typename Work>
+auto quietly(const Work& work) -> std::optional<decltype(work())> {
+  const Override place(cursor.at, cursor.at);
+  const Override warnings(cursor.warnings, nullptr);
+  const Override sums(cursor.text_sums, nullptr);
+  try {
+    return work();
+  } catch (const RuntimeError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Value* sole_place(Value& root, std::span<const Value> indexes) {
+  Value* place = &root;
+  for (const Value& index : indexes) {
+    if (place == nullptr || !place->is_container() || place->object().references > 1) return nullptr;
+    place = kept_at(*place, index);
+  }
+  return place;
+}
+
+// Where a holder lies just now.
+class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
+ public:
+  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
+    way_.push_back(&releaser.machine_->variables[holder.variable]);
+    for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back() != nullptr; ++depth) {
+      const std::optional<Value> index =
+          holder.is_aimed ? aimed(holder.indexes[depth]) : releaser.foresee(indexes[depth]);
+      const auto find = [&] { return sole_place(*way_.back(), {&*index, 1}); };
+      way_.push_back(index ? quietly(find).value_or(nullptr) : nullptr);
+    }
+  }
+
+  // Null unless it holds something that can be shared, and only the variable leads there.
+  [[nodiscard]] Value* place() const {
+    return way_.back() != nullptr && way_.back()->is_object() ? way_.back() : nullptr;
+  }
+
+  std::optional<bool> truth(const tree::Expression& condition) override {
+    const std::optional<Value> value = releaser_.foresee(releaser_.lowered({&condition, 1})[0]);
+    return value ? std::optional(is_true(*value)) : std::nullopt;
+  }
+
+  std::optional<Item> item(std::size_t depth, const tree::Expression& index, bool is_aimed) override {
+    const std::optional<Value> key = is_aimed ? aimed(index) : releaser_.foresee(releaser_.lowered({&index, 1})[0]);
+    const std::optional<Value*> found = key ? quietly([&] { return kept_at(*way_[depth], *key); }) : std::nullopt;
+    if (!found) return std::nullopt;
+    if (*found != nullptr) return *found == way_[depth + 1] ? Item::Same : Item::Other;
+    // A list may grow by it, and then -1 means another item.
+    return way_[depth]->is(Kind::Map) ? std::optional(Item::NewKey) : std::nullopt;
+  }
+
+ private:
+  [[nodiscard]] std::optional<Value> aimed(const tree::Expression& index) const {
+    const Aim* const aim = releaser_.aim;
+    for (std::size_t depth = 0; aim != nullptr && depth < aim->indexes.size(); ++depth) {
+      if (&aim->command->values[depth] == &index) return aim->indexes[depth];
+    }
+    return std::nullopt;
+  }
+
+  Releaser& releaser_;
+  Array<Value*, 4> way_;  // the variable, and then each item
+};
+
+void Moment::unshare(const Value& value) {
+  if (releaser->is_foreseeing_) return;
+  releaser->release_known(*this);
+  if (value.object().references > 1) releaser->note_copy(*this, value, value);
+}
+
+void Moment::before_changing(Value& root, std::span<const Value> indexes) {
+  const Value* shared = nullptr;  // a copy of it will share all that it holds
+  Value* place = &root;
+  for (const Value& index : indexes) {
+    if (place == nullptr || !place->is_container()) return;
+    if (shared != nullptr) {
+      releaser->note_copy(*this, *place, *shared);
+    } else {
+      before_changing(*place);
+      if (place->object().references > 1) shared = place;
+    }
+    if (&index != &indexes.back()) place = kept_at(*place, index);
+  }
+}
+
+void Moment::prepare_call() {
+  // Even one copy of a large argument could pass the limit on memory, so that is not waited for.
+  for (const tree::Expression& argument : std::exchange(arguments, {})) {
+    if (argument.kind != tree::Expression::Kind::Variable) continue;
+    const Value& given = releaser->machine_->variables[argument.id];
+    if (std::int64_t large = 1000; outweighs(given, large)) wanted = std::max(wanted, items_in(given));
+  }
+  releaser->release_known(*this);
+  if (wanted != 0) releaser->survey(*this);
+  is_armed = !known.empty();
+}
+
+Moment* Releaser::moment_of_call(const tree::Expression& call) {
+  Moment* const made = moment(&call);
+  made->arguments = call.operands;
+  made->is_armed = machine_->options.specialise;
+  calls_.emplace_back(call.at, made);
+  return made;
+}
+
+void Releaser::release_known(Moment& moment) {
+  for (const Moment::Known& known : moment.known) {
+    Value& variable = machine_->variables[known.holder.variable];
+    if (!variable.is_object()) continue;
+    if (known.holder.indexes.empty() && known.steps == 0) {
+      variable = Value();
+      continue;
+    }
+    Sighting sighting(*this, known.holder, known.indexes);
+    Value* const place = sighting.place();
+    if (place == nullptr) continue;
+    // To copy a little is quicker than to search.
+    auto worth = static_cast<std::int64_t>(known.steps);
+    if (worth == 0 || (outweighs(*place, worth) &&
+                       liveness().is_dead(known.holder, liveness().graph().moments.at(moment.key), &sighting)))
+      *place = View::null();
+  }
+}
+
+void Releaser::note_copy(Moment& moment, View copied, const Value& shared) {
+  constexpr std::int64_t items_for_a_block = 8;
+  const std::size_t size = std::max<std::size_t>(items_in(copied), 1);
+  const std::int64_t items = static_cast<std::int64_t>(size) + items_for_a_block;
+  credit_ += items;
+  moment.copies_due -= items;
+  if (moment.copies_due > 0 || credit_ <= 0 || !machine_->options.specialise) return;
+  moment.wanted = size;
+  survey(moment);
+  if (shared.object().references > 1) blame_calls(size, items + moment.copies_due);
+}
+
+// Positions need not tell calls apart, since a survey is never wrong.
+void Releaser::blame_calls(std::size_t size, std::int64_t items) {
+  if (!std::exchange(are_calls_sorted_, true)) std::ranges::sort(calls_, {}, &std::pair<Position, Moment*>::first);
+  const std::int64_t most =
+      std::min<std::int64_t>(cursor.next_frame - cursor.first_frame, items / items_for_a_step + 8);
+  for (const Position at : std::span(cursor.next_frame - most, cursor.next_frame)) {
+    for (const auto& entry : std::ranges::equal_range(calls_, at, {}, &std::pair<Position, Moment*>::first)) {
+      Moment& call = *entry.second;
+      if (call.wanted == 0) call.copies_due -= items;
+      if (call.copies_due > 0) continue;
+      call.wanted = size;
+      call.is_armed = true;
+    }
+  }
+}
+
+void Releaser::survey(Moment& moment) {
+  const std::int64_t before = steps();
+  const auto count = static_cast<std::uint32_t>(machine_->variables.size());
+  // Whole variables go first, since one of them may share the list that holds an item.
+  for (; moment.next_variable < 2 * count && steps() - before < credit_; ++moment.next_variable) {
+    ++own_steps_;
+    const std::uint32_t variable = moment.next_variable % count;
+    if (!machine_->variables[variable].is_object() || is_watched(variable)) continue;
+    if (moment.next_variable < count) {
+      try_holder(moment, {variable});
+    } else if (machine_->variables[variable].is_container()) {
+      try_items(moment, variable);
+    }
+  }
+  if (moment.next_variable == 2 * count) moment.next_variable = 0;
+  credit_ -= steps() - before;
+  moment.copies_due = items_for_a_step * (steps() - before);
+  moment.wanted = 0;
+}
+
+// Tries each item of it that the program names.
+void Releaser::try_items(Moment& moment, std::uint32_t variable) {
+  if (aim != nullptr && aim->command->id == variable)
+    try_holder(moment, {variable, aim->command->values.first(aim->indexes.size()), true});
+  const tree::FlowGraph& graph = liveness().graph();
+  for (const tree::EventId event : graph.variables[variable].item_events) {
+    const std::span<const tree::Expression> indexes = graph.events[event].expressions;
+    if (std::ranges::all_of(indexes, tree::can_be_foreseen)) try_holder(moment, {variable, indexes});
+  }
+}
+
+void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
+  constexpr std::int64_t most_looks = 256;
+  const Operands indexes = holder.is_aimed ? Operands() : lowered(holder.indexes);
+  Sighting sighting(*this, holder, indexes);
+  Value* const place = sighting.place();
+  std::int64_t looks = most_looks;
+  const bool matters = place != nullptr && may_cause_copy(*place, moment.wanted, false, looks);
+  own_steps_ += 1 + most_looks - looks;
+  if (!matters) return;
+  const tree::EventId event = liveness().graph().moments.at(moment.key);
+  const bool is_always_dead = liveness().is_dead(holder, event);
+  const std::uint64_t before = liveness().steps();
+  if (!is_always_dead && !liveness().is_dead(holder, event, &sighting)) return;
+  *place = View::null();
+  const auto is_same = [&](const Moment::Known& known) {
+    return known.holder.variable == holder.variable && known.holder.indexes.data() == holder.indexes.data() &&
+           known.holder.is_aimed == holder.is_aimed;
+  };
+  if (std::ranges::any_of(moment.known, is_same)) return;
+  moment.known.insert(holder.indexes.empty() ? moment.known.begin() : moment.known.end(),
+                      {holder, indexes, liveness().steps() - before});
+}
+
+// A run can end anywhere, and then these are shown.
+bool Releaser::is_watched(std::uint32_t variable) const {
+  return (machine_->options.show_variables || may_pause(machine_->options)) &&
+         machine_->program.variables[variable].kind != tree::Variable::Kind::Temporary;
+}
+
+Operands Releaser::lowered(std::span<const tree::Expression> expressions) {
+  if (expressions.empty()) return {};
+  std::vector<Operand>& operands = lowered_[{expressions.data(), expressions.size()}];
+  const Override place(cursor.at, cursor.at);
+  while (operands.size() < expressions.size()) operands.push_back(lower_(expressions[operands.size()]));
+  return operands;
+}
+
+std::optional<Value> Releaser::foresee(const Operand& operand) {
+  if (operand.node == nullptr) return *operand.slot;
+  const Override ahead(is_foreseeing_, true);
+  return quietly([&] { return operand.get(); });
+}
+
+tree::Liveness& Releaser::liveness() {
+  return liveness_ ? *liveness_ : liveness_.emplace(tree::FlowGraph(machine_->program, machine_->options.trace));
+}
+
+std::int64_t Releaser::steps() const {
+  return own_steps_ + static_cast<std::int64_t>(liveness_ ? liveness_->steps() : 0);
+}
+
+}  // namespace llang::runtime
