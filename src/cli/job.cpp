@@ -117,8 +117,7 @@ std::string Job::converted(const std::string& model, OutputKind kind, Context& c
 
 void Job::view() const {
   if (!viewer) return;
-  const platform::ProcessEnd end =
-      run_to_end(viewing(*viewer, viewed, options, messages), messages, "waiting for the viewer");
+  const platform::ProcessEnd end = run_to_end(viewing(*viewer, viewed, options, messages), messages);
   if (!end.is_success()) throw Failure(ExitStatus::WrongCall, viewer_failed(*viewer, end));
 }
 

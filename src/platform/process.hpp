@@ -15,8 +15,7 @@ inline constexpr const char* windows_shell = "the Windows shell";
 struct Invocation {
   std::vector<std::string> words;
   std::vector<std::string> environment;  // NAME=VALUE, over lrun's own
-  // If set, the program works unseen: all it says goes to this file, and it is ended with all that it starts.
-  std::optional<std::string> log;
+  bool is_silenced = false;              // what it writes to standard error is thrown away
   // If not, what it writes to standard output goes to standard error, where it cannot spoil a model.
   bool shares_output = false;
 };

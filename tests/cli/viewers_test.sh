@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# --view and pictures, through mock viewers.
+# --view, through mock viewers.
 # The mocks' scripts are expanded when they run.
 # shellcheck disable=SC2016
 # shellcheck source=tests/support/shell.sh
@@ -11,27 +11,22 @@ mkdir mocks temporary
 echo 'print "hi"' >hi.l
 echo 'print 1 / 0' >bad.l
 "$LRUN" hi.l >expected
-"$LRUN" hi.l -o expected.io
+"$LRUN" hi.l -o expected.io 2>err
 
 # Only the mocks are installed.
 lrun() { PATH=$SCRATCH/mocks "$LRUN" "$@"; }
 
-expect_status 2 lrun hi.l -o hi.png
-expect_in err "install the packages leocad and ldraw-parts"
+expect_status 2 lrun hi.l -o hi.png --view
+expect_in err "--view found no viewer"
 LRUN_VIEWER=gone expect_status 2 lrun hi.l --view
 expect_in err "LRUN_VIEWER names no command: gone"
 
-# The ldview in lower case has no window, but can draw a picture.
-mock ldview 'cp "$1" "${2#-SaveSnapshot=}"'
-LDRAWDIR=/parts expect_status 0 lrun hi.l -o windowless.png
-cmp windowless.png expected
-mock xdg-open
-expect_status 0 lrun hi.l --view -o hi.png
-rm ldview.log mocks/xdg-open
+# The ldview in lower case has no window.
+mock ldview
 # Without a viewer it turns to the page, which fails for want of a template or a browser.
 expect_status 2 lrun hi.l --view
 [[ ! -e ldview.log ]] || fail "a viewer without a window was chosen"
-rm -f mocks/ldview ./*.log
+rm mocks/ldview
 
 # Each is preferred to those before it.
 mock xdg-open
@@ -123,49 +118,25 @@ echo "LDrawDir=$HOME/chosen" >.ldviewrc
 expect_same "$(library_of LDView)" "$HOME/chosen"
 rm -r ldraw .config .ldviewrc temporary/*
 
-# A mock's picture is its model.
-rm mocks/leocad
-mock LDView 'cp "$1" "${2#-SaveSnapshot=}"; echo "$LDRAWDIR" >library'
-LEOCAD_LIB=/parts expect_status 0 lrun hi.l -o first.PNG
-cmp first.PNG expected
-expect_same "$(<library)" /parts
+# A picture or a booklet goes to the desktop, or to a browser, and never to an editor.
+mock firefox
+rm ./*.log
+for drawing in hi.png hi.pdf; do
+  expect_status 0 lrun hi.l --view -o $drawing
+  LRUN_VIEWER=leocad expect_status 0 lrun hi.l --view -o $drawing
+  LRUN_VIEWER=other expect_status 0 lrun hi.l --view -o $drawing
+done
+rm mocks/xdg-open
+expect_status 0 lrun hi.l --view -o hi.pdf
+expect_same "$(echo ./*.log)" "./firefox.log ./other.log ./xdg-open.log"
+expect_same "$(sed 's|.*/||' xdg-open.log other.log firefox.log | xargs)" "hi.png hi.png hi.pdf hi.pdf hi.png hi.pdf hi.pdf"
 
-mock leocad 'cp "${*: -1}" "$2"; echo "$LEOCAD_LIB" >library; echo chatter'
-mock xvfb-run 'shift; "$@"'
-LDRAWDIR=/more-parts expect_status 0 lrun hi.l -o hi.png
-cmp hi.png expected
-expect_same "$(<out)$(<err)$(<library)" /more-parts
-[[ ! -e xvfb-run.log ]] || fail "there was a display already"
-DISPLAY='' expect_status 0 lrun hi.l -o headless.png --view
-cmp headless.png expected
-expect_in xvfb-run.log mocks/leocad
-expect_same "$(<xdg-open.log)" "$(pwd -P)/headless.png"
-
-# LeoCAD is given no more steps than it draws, a far horizon, and direct colours as it knows them.
-echo 'for i in 300 { print <3005> in rgb(1, 2, 3); step() }' >steps.l
-expect_status 0 lrun steps.l -o steps.png
-expect_same "$(grep -c '^1 0x82010203 ' steps.png) $(grep -c '^0 STEP' steps.png)" "300 254"
-expect_in leocad.log --zplanes
-
-# A picture that fails leaves the old one.
-rm mocks/xvfb-run
-mock leocad 'echo boxes >"$2"; echo "LeoCAD could not find a compatible Parts Library" >&2'
-expect_status 2 lrun hi.l -o hi.png
-expect_in err "install the package ldraw-parts"
-mock leocad
-expect_status 2 lrun hi.l -o hi.png
-expect_in err "leocad made no picture"
-mock leocad 'echo half >"$2"; echo "no screen" >&2; exit 1'
-DISPLAY='' expect_status 2 lrun hi.l -o hi.png
-expect_in err "it said: no screen"
-expect_in err "install the packages xvfb and xauth"
-
-mock leocad 'touch "$TMPDIR/litter"; echo $$ >renderer; exec sleep 200'
-PATH=$SCRATCH/mocks "$LRUN_BINARY" hi.l -o hi.png 2>err &
-await test -s renderer
+# Ctrl-C ends the wait, and leaves the window.
+mock leocad 'echo $$ >window; exec sleep 200'
+LRUN_VIEWER=leocad PATH=$SCRATCH/mocks "$LRUN_BINARY" hi.l --view -o hi.ldr 2>err &
+await test -s window
 kill -INT $!
 expect_end 130 $!
-if kill -0 "$(<renderer)" 2>/dev/null; then fail "the renderer is still running"; fi
-
-cmp hi.png expected
+expect_in err "interrupted while waiting for"
+kill "$(<window)" || fail "the viewer was ended"
 expect_same "$(ls -A temporary)$(find . -name '.lrun-*')" ""

@@ -14,13 +14,10 @@ namespace {
 
 using platform::System;
 
-enum class Shows : std::uint8_t { Models, AnyFile, Pages };
-
 struct KnownViewer {
   Viewer::Kind kind;
   std::optional<System> only_on;
   const char* command;  // a name in PATH, or a path; "$" stands for each of Windows' folders for programs
-  Shows shows = Shows::Models;
 };
 
 // In order of preference.
@@ -36,13 +33,13 @@ constexpr std::array known_viewers{
     KnownViewer{Viewer::Kind::Studio, {}, "Studio.exe"},
     KnownViewer{Viewer::Kind::Studio, System::MacOs, "/Applications/Studio 2.0/Studio.app/Contents/MacOS/Studio"},
     KnownViewer{Viewer::Kind::Studio, System::Windows, "$/Studio 2.0/Studio.exe"},
-    KnownViewer{Viewer::Kind::Browser, System::Unix, "xdg-open", Shows::AnyFile},
-    KnownViewer{Viewer::Kind::Browser, System::MacOs, "open", Shows::AnyFile},
-    KnownViewer{Viewer::Kind::Browser, System::Windows, platform::windows_shell, Shows::AnyFile},
-    KnownViewer{Viewer::Kind::Browser, System::Unix, "x-www-browser", Shows::Pages},
-    KnownViewer{Viewer::Kind::Browser, System::Unix, "firefox", Shows::Pages},
-    KnownViewer{Viewer::Kind::Browser, System::Unix, "chromium", Shows::Pages},
-    KnownViewer{Viewer::Kind::Browser, System::Unix, "google-chrome", Shows::Pages},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "xdg-open"},
+    KnownViewer{Viewer::Kind::Browser, System::MacOs, "open"},
+    KnownViewer{Viewer::Kind::Browser, System::Windows, platform::windows_shell},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "x-www-browser"},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "firefox"},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "chromium"},
+    KnownViewer{Viewer::Kind::Browser, System::Unix, "google-chrome"},
 };
 
 std::optional<std::string> path_of(const KnownViewer& known) {
@@ -56,20 +53,11 @@ std::optional<std::string> path_of(const KnownViewer& known) {
   return std::nullopt;
 }
 
-template <typename Test>
-std::vector<Viewer> installed(Test suits) {
-  std::vector<Viewer> found;
-  for (const KnownViewer& known : known_viewers) {
-    const std::optional<std::string> path = suits(known) ? path_of(known) : std::nullopt;
-    if (path) found.push_back({known.kind, {*path}});
-  }
-  return found;
-}
-
 // A page is worth making even if there is none.
 Viewer any_browser() {
-  const auto found = installed([](const KnownViewer& known) { return known.kind == Viewer::Kind::Browser; });
-  return found.empty() ? Viewer{Viewer::Kind::Browser} : found.front();
+  const std::vector<Viewer> found = installed_viewers();
+  const auto browser = std::ranges::find(found, Viewer::Kind::Browser, &Viewer::kind);
+  return browser == found.end() ? Viewer{Viewer::Kind::Browser} : *browser;
 }
 
 bool is_browser(std::string_view name) {
@@ -102,24 +90,33 @@ std::optional<Viewer> named_viewer() {
   return Viewer{name == "studio" || name == "studio.exe" ? Viewer::Kind::Studio : Viewer::Kind::Other, words};
 }
 
+// No editor of models opens a picture or a PDF, but any browser does, as does the desktop's own command.
+Viewer viewer_of_drawings(const std::optional<Viewer>& named) {
+  const bool suits = named && (named->kind == Viewer::Kind::Browser || named->kind == Viewer::Kind::Other);
+  Viewer viewer = suits ? *named : any_browser();
+  if (viewer.command.empty()) refuse_call("--view found no viewer", "name a viewer for such files in LRUN_VIEWER");
+  return viewer;
+}
+
 }  // namespace
 
 std::vector<Viewer> installed_viewers() {
-  return installed([](const KnownViewer& /*known*/) { return true; });
+  std::vector<Viewer> found;
+  for (const KnownViewer& known : known_viewers) {
+    if (const std::optional<std::string> path = path_of(known)) found.push_back({known.kind, {*path}});
+  }
+  return found;
 }
 
 Viewer choose_viewer(OutputKind kind) {
-  if (const std::optional<Viewer> named = named_viewer()) return *named;
+  const std::optional<Viewer> named = named_viewer();
+  if (kind == OutputKind::Picture || kind == OutputKind::Instructions) return viewer_of_drawings(named);
+  if (named) return *named;
   if (kind == OutputKind::Page) return any_browser();
-  const bool is_drawn = kind == OutputKind::Picture || kind == OutputKind::Instructions;
-  const std::vector<Viewer> found =
-      is_drawn ? installed([](const KnownViewer& known) { return known.shows == Shows::AnyFile; })
-               : installed_viewers();
+  const std::vector<Viewer> found = installed_viewers();
   const auto studio = std::ranges::find(found, Viewer::Kind::Studio, &Viewer::kind);
   if (kind == OutputKind::StudioSave && studio != found.end()) return *studio;
-  if (!found.empty()) return found.front();
-  if (is_drawn) refuse_call("--view found no viewer", "name a viewer for such files in LRUN_VIEWER");
-  return any_browser();
+  return found.empty() ? Viewer{Viewer::Kind::Browser} : found.front();
 }
 
 }  // namespace llang::cli

@@ -16,20 +16,15 @@ std::unique_ptr<platform::Process> start(const platform::Invocation& invocation)
   }
 }
 
-platform::ProcessEnd run_to_end(const platform::Invocation& invocation, const Messages& messages,
-                                std::string_view doing) {
+platform::ProcessEnd run_to_end(const platform::Invocation& invocation, const Messages& messages) {
   constexpr std::chrono::milliseconds between_polls{10};
   Requests requests;
-  const platform::Activity waiting(messages.interrupted(doing), &requests);
+  const platform::Activity waiting(messages.interrupted("waiting for the viewer"), &requests);
   const std::unique_ptr<platform::Process> child = start(invocation);
   const auto is_interrupted = [] { return platform::stop_request() != platform::StopRequest::None; };
   while (!child->poll() && !is_interrupted()) platform::sleep_for(between_polls);
   if (!is_interrupted()) return *child->poll();
-  // A window that the user can see is theirs to close.
-  if (invocation.log) {
-    child->terminate();
-    while (!child->poll()) platform::sleep_for(between_polls);
-  }
+  // Its window is the user's to close.
   throw Failure(ExitStatus::Interrupted, error(format("interrupted while waiting for {}", invocation.words[0])));
 }
 

@@ -11,9 +11,8 @@ namespace llang::cli {
 // Throws a Failure if it cannot be started.
 std::unique_ptr<platform::Process> start(const platform::Invocation& invocation);
 
-// Starts it and waits. An interrupt is thrown as a Failure; `doing` is what its message says lrun was at.
-platform::ProcessEnd run_to_end(const platform::Invocation& invocation, const Messages& messages,
-                                std::string_view doing);
+// Starts a viewer and waits. An interrupt is thrown as a Failure.
+platform::ProcessEnd run_to_end(const platform::Invocation& invocation, const Messages& messages);
 
 // "ended with status 1"
 std::string in_words(const platform::ProcessEnd& end);

@@ -68,7 +68,7 @@ platform::Invocation viewing(const Viewer& viewer, const std::string& path, cons
   if (options.watch && viewer.kind == Viewer::Kind::LdView) invocation.words.emplace_back("-Poll=3");
   invocation.words.push_back(file);
   // Qt may have a way to show a window that lrun does not know of. If not, it aborts, with a page of complaints.
-  if (viewer.needs_library() && !platform::has_display()) invocation.log = "/dev/null";
+  invocation.is_silenced = viewer.needs_library() && !platform::has_display();
   return invocation;
 }
 

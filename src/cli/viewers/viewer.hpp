@@ -23,9 +23,9 @@ struct Viewer {
   [[nodiscard]] bool needs_library() const { return kind == Kind::LdView || kind == Kind::LeoCad; }
 };
 
-// Every known one that is installed and has a window, in order of preference.
+// Every known one that is installed, in order of preference.
 std::vector<Viewer> installed_viewers();
-// $LRUN_VIEWER, or else the first one installed that can show such a file. For a model the last resort is a
+// $LRUN_VIEWER, or else the first one installed, that can show such a file. For a model the last resort is a
 // browser. Throws a Failure if there is none.
 Viewer choose_viewer(OutputKind kind);
 

@@ -48,12 +48,9 @@ std::vector<std::string> environment_with(std::vector<std::string> variables) {
 
 struct Process::Child {
   pid_t id = 0;
-  bool leads_group = false;
-
-  void send(int signal) const { ::kill(leads_group ? -id : id, signal); }
 };
 
-Process::Process(const Invocation& invocation) : child_(std::make_unique<Child>(Child{0, invocation.log.has_value()})) {
+Process::Process(const Invocation& invocation) : child_(std::make_unique<Child>()) {
   std::vector<std::string> words = invocation.words;
   std::vector<std::string> variables = environment_with(invocation.environment);
   const std::vector<char*> word_pointers = null_ended(words);
@@ -61,10 +58,7 @@ Process::Process(const Invocation& invocation) : child_(std::make_unique<Child>(
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  if (invocation.log) {
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, invocation.log->c_str(), O_WRONLY | O_CREAT, 0600);
-  }
+  if (invocation.is_silenced) posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
   if (!invocation.shares_output) posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
 
   posix_spawnattr_t attributes;
@@ -73,7 +67,7 @@ Process::Process(const Invocation& invocation) : child_(std::make_unique<Child>(
   sigemptyset(&ignored_by_lrun);
   for (const int signal : {SIGPIPE, SIGXFSZ}) sigaddset(&ignored_by_lrun, signal);
   posix_spawnattr_setsigdefault(&attributes, &ignored_by_lrun);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | (child_->leads_group ? POSIX_SPAWN_SETPGROUP : 0));
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
 
   const int cause =
       posix_spawn(&child_->id, word_pointers[0], &actions, &attributes, word_pointers.data(), variable_pointers.data());
@@ -92,15 +86,15 @@ std::optional<ProcessEnd> Process::poll() {
 }
 
 void Process::interrupt() {
-  if (!poll()) child_->send(SIGINT);
+  if (!poll()) ::kill(child_->id, SIGINT);
 }
 
 void Process::terminate() {
-  if (!poll()) child_->send(SIGTERM);
+  if (!poll()) ::kill(child_->id, SIGTERM);
 }
 
 void Process::kill() {
-  if (!poll()) child_->send(SIGUSR1);
+  if (!poll()) ::kill(child_->id, SIGUSR1);
 }
 
 std::optional<std::string> find_command(const std::string& name) {

@@ -64,7 +64,6 @@ std::optional<std::string> program_at(const std::string& path) {
 struct Process::Child {
   File process;
   StopChannel channel;
-  File job;  // of a program that works unseen, and all that it starts
 };
 
 Process::Process(const Invocation& invocation) {
@@ -77,9 +76,8 @@ Process::Process(const Invocation& invocation) {
   std::string line = quoted_word(to_utf8(program));
   for (const std::string& word : std::span(invocation.words).subspan(1)) line.append(" ").append(quoted_word(word));
 
-  const File log = invocation.log ? File::open_to_append(*invocation.log) : File();
-  const File input = for_child(invocation.log ? handle_of(File::open_to_read("NUL")) : standard_handle(Stream::Input));
-  const File errors = for_child(invocation.log ? handle_of(log) : standard_handle(Stream::Error));
+  const File input = for_child(standard_handle(Stream::Input));
+  const File errors = invocation.is_silenced ? File() : for_child(standard_handle(Stream::Error));
   const File output = for_child(invocation.shares_output ? standard_handle(Stream::Output) : handle_of(errors));
   STARTUPINFOW start{.cb = sizeof start,
                      .dwFlags = STARTF_USESTDHANDLES,
@@ -92,11 +90,7 @@ Process::Process(const Invocation& invocation) {
                      nullptr, &start, &started) == 0) {
     throw_last_error();
   }
-  child_ = std::make_unique<Child>(Child{owning(started.hProcess), StopChannel(started.dwProcessId), File()});
-  if (invocation.log) {
-    child_->job = owning(CreateJobObjectW(nullptr, nullptr));
-    AssignProcessToJobObject(handle_of(child_->job), started.hProcess);
-  }
+  child_ = std::make_unique<Child>(Child{owning(started.hProcess), StopChannel(started.dwProcessId)});
   ResumeThread(handle_of(owning(started.hThread)));
 }
 
@@ -120,11 +114,7 @@ void Process::interrupt() {
 }
 
 void Process::terminate() {
-  if (!child_) return;
-  ReleaseMutex(handle_of(child_->channel.terminate));
-  if (!is_open(child_->job)) return;
-  TerminateJobObject(handle_of(child_->job), 1);
-  TerminateProcess(handle_of(child_->process), 1);
+  if (child_) ReleaseMutex(handle_of(child_->channel.terminate));
 }
 
 void Process::kill() {
