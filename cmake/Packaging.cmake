@@ -23,7 +23,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "leocad, ldraw-parts, xvfb, xauth")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "leocad, ldraw-parts")
 
 # These are loaded at run time, so dpkg-shlibdeps cannot see them. Their packages' names differ between releases.
 foreach(library ZIP LCMS)

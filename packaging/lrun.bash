@@ -15,7 +15,7 @@ _lrun() {
     case ${COMP_WORDS[at]} in
       --vars | --trace | --strict | --strength | --watch | --view | --help | -h | --version | --verbose | -- | --*=* | -[oiI]?*) ;;
       -?*) if [[ ${COMP_WORDS[at + 1]} == = ]]; then ((at += 2)); else ((at += 1)); fi ;;
-      check | explain | build | disguise | inspect | inventory | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
+      check | explain | build | disguise | show | inspect | inventory | parts) verb=${COMP_WORDS[at]} has_operand=yes && break ;;
       *) has_operand=yes && break ;;
     esac
   done
@@ -30,8 +30,10 @@ _lrun() {
     explain) options+=' --include --watch' ;;
     build) options+=' --include --watch --view --max-parts' ;;
     disguise) options+=' --as --include --watch --view --max-parts' ;;
+    show) options+=' --frame --include --watch --view --max-parts' ;;
     parts) options+=' --view' ;;
   esac
+  [[ $options != *--view* ]] || options+=' --size --camera --paper --max-pages'
 
   COMPREPLY=()
   local files='@(l|ldr|mpd|io|L|LDR|MPD|IO)'
@@ -39,8 +41,9 @@ _lrun() {
     --version) _lrun_offer -W --verbose -- "$word" && return ;;
     --frame) _lrun_offer -W last -- "$word" && return ;;
     --format) _lrun_offer -W "$formats" -- "$word" && return ;;
+    --paper) _lrun_offer -W 'a4 letter' -- "$word" && return ;;
     --color) _lrun_offer -W 'auto always never' -- "$word" && return ;;
-    --arguments | --set | --seed | --max-steps | --max-parts | --max-memory) return ;;
+    --arguments | --set | --size | --camera | --seed | --max-steps | --max-parts | --max-pages | --max-memory) return ;;
     -I | --include) _lrun_offer -d -- "$word" && return ;;
     --partmap) files=json ;;
     --library) files='@(zip|bin)' ;;
@@ -50,7 +53,7 @@ _lrun() {
     *)
       [[ $word == -* ]] && _lrun_offer -W "$options" -- "$word" && return
       [[ $verb == parts ]] && return
-      [[ $has_operand ]] || _lrun_offer -W 'check explain build disguise inspect inventory parts' -- "$word"
+      [[ $has_operand ]] || _lrun_offer -W 'check explain build disguise show inspect inventory parts' -- "$word"
       ;;
   esac
   local restore_extglob

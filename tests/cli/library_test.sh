@@ -1,7 +1,5 @@
 #!/usr/bin/env bash
 # The search for the parts library, the starter library, and the warning for parts that it lacks.
-# The mock's script is expanded when it runs.
-# shellcheck disable=SC2016
 # shellcheck source=tests/support/shell.sh
 source "$(dirname "$0")/../support/shell.sh"
 
@@ -53,7 +51,7 @@ expect_same "$(found)" "whole (named in LDRAWDIR)"
 expect_same "$(LEOCAD_LIB=gone found)" "gone (named in LEOCAD_LIB, but it does not exist)"
 expect_same "$(LEOCAD_LIB=gone found --library home/ldraw)" "home/ldraw (named by --library)"
 
-mock leocad '[[ $1 != -i ]] || cp "${*: -1}" "$2"; echo "$LEOCAD_LIB" >library'
+mock leocad
 expect_status 0 lrun --verbose --version
 expect_in out "Viewer:        $SCRATCH/mocks/leocad"
 expect_same "$(lrun --version | wc -l)" 1
@@ -61,13 +59,13 @@ expect_same "$(lrun --version | wc -l)" 1
 # One warning, and only when the result is to be seen.
 echo 'for i in 3 { print <3001> <3001pzzz> <99999x> }' >parts.l
 expect_status 0 lrun parts.l
-expect_not_in err "cannot be shown"
+expect_not_in err "library lacks"
 expect_status 0 lrun parts.l --view
-expect_same "$(grep -c 'cannot be shown' err)" 1
-expect_in err "the parts library lacks 1 part, which cannot be shown: 99999x.dat"
+expect_same "$(grep -c 'library lacks' err)" 1
+expect_in err "the parts library lacks 1 part, which will show as a box or not at all: 99999x.dat"
 expect_status 0 lrun parts.l -o parts.png --library prefix/share/lrun/starter-library.zip
-expect_in err "the starter library lacks 2 parts, which cannot be shown: 3001pzzz.dat, 99999x.dat"
-expect_same "$(<library)" prefix/share/lrun/starter-library.zip
+expect_in err "the starter library lacks 2 parts, which will show as a box or not at all: 3001pzzz.dat, 99999x.dat"
+expect_same "$(grep -c 'library lacks' err)" 1
 
 expect_status 2 lrun parts.l --library gone
 expect_in err "there is no such parts library"

@@ -25,7 +25,7 @@ in_zsh() {
 }
 
 # The first is a run.
-for verb in program.l check explain build disguise inspect inventory parts; do
+for verb in program.l check explain build disguise show inspect inventory parts; do
   accepted=$(for option in $all; do
     call=("$verb" missing.l "$option" 1)
     [[ $listed == *" $option "[[:upper:]]* ]] || unset 'call[3]'

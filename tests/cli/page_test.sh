@@ -29,7 +29,7 @@ echo '{{data}}' >bin/page.html
 
 # All frames, the files that they need and no others, and a box for what is missing.
 expect_status 0 lrun two.l -o two.HTML
-expect_in err "lacks 1 part, which cannot be shown: 3001.dat"
+expect_in err "lacks 1 part, which will show as a box or not at all: 3001.dat"
 expect_in err "get complete.zip" # that part is official, so the library is cut down
 expect_same "$(data two.HTML 'data["model"]')" "$(lrun two.l)"
 expect_same "$(data two.HTML '*data["files"], data["boxes"], data["title"], "follow" in data')" \

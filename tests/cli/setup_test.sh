@@ -29,11 +29,20 @@ cp mocks/starter-library checkout/tools
 echo 'Parts library: /parts' >found
 run tower.l --view 2>err
 echo 'Parts library: none' >found
-run tower.l -o tower.ldr 2>err
+run tower.io -i photo.png -o tower.ldr 2>err
 [[ ! -e starter-library.log ]] || fail "the starter library was cut without need"
 expect_status 0 run tower.l -o tower.png
 expect_in starter-library.log checkout/build/release/starter-library.zip
 expect_same "$(<out)" ""
+# A failure to get it stops nothing.
+mock starter-library 'exit 1'
+cp mocks/starter-library checkout/tools
+for output in --output=tower.pdf -otower.IO; do
+  rm starter-library.log lrun.log
+  expect_status 0 run tower.l "$output"
+  expect_in starter-library.log starter-library.zip
+  expect_same "$(grep -c -- "$output" lrun.log)" 2
+done
 
 # The page's template, and so Node, is needed only for a page.
 mock page-template

@@ -20,7 +20,7 @@ files() { (cd save && find . -type f | LC_ALL=C sort | cut -c 3- | xargs); }
 echo 'print <3001> <3003>' >two.l
 expect_status 0 "$LRUN" two.l -o two.IO
 unpack two.IO
-expect_same "$(files)" ".info errorPartList.err model.ldr"
+expect_same "$(files)" ".info errorPartList.err model.ldr thumbnail.png"
 cmp save/model.ldr <(printf '\xEF\xBB\xBF' && "$LRUN" two.l | sed 's/$/\r/')
 expect_same "$(python3 -c 'import json; print(json.load(open("save/.info"))["total_parts"])')" 2
 "$LRUN" two.l -o again.io
@@ -40,7 +40,7 @@ expect_in save/CustomParts/3070bp0w.dat ' 3070b.dat'
 expect_status 0 "$LRUN" build ask.l -o ask.io --library full
 expect_same "$(<err)" ""
 unpack ask.io
-expect_same "$(files)" ".info CustomParts/3070bp0w.dat CustomParts/s/s/tile.dat errorPartList.err model.ldr"
+expect_same "$(files)" ".info CustomParts/3070bp0w.dat CustomParts/s/s/tile.dat errorPartList.err model.ldr thumbnail.png"
 "$LRUN" ask.io | cmp - asked
 
 expect_status 0 "$LRUN" check ask.io -o marked.io

@@ -25,7 +25,8 @@ Examples:
   lrun hello.ldr > out.ldr                    run, and keep the model
   lrun greet.ldr ada --format text            pass an argument, and read the result
   lrun tower.io -o out.ldr --watch --view     see the result change with every save
-  lrun repaint.l 4 -i ship.mpd -o red.png     transform a model, and render it
+  lrun repaint.l 4 -i ship.mpd -o red.png     transform a model, and draw it
+  lrun show ship.io -o ship.pdf               building instructions for any model
   lrun inventory ship.mpd -o wanted.xml       a wanted list for BrickLink
   lrun parts -o palette.ldr                   every token, to copy from in an editor
 

@@ -146,8 +146,8 @@ std::string Library::credit() {
 Diagnostic missing_parts_warning(const std::set<std::string>& names, const Library& library, bool is_any_official) {
   return warning(
       "missing-part",
-      format("the {} library lacks {}, which cannot be shown: {}", library.is_declared_subset() ? "starter" : "parts",
-             counted(names.size(), "part"), first_few(names)),
+      format("the {} library lacks {}, which will show as a box or not at all: {}",
+             library.is_declared_subset() ? "starter" : "parts", counted(names.size(), "part"), first_few(names)),
       library.is_declared_subset() || is_any_official
           ? "for every part, get complete.zip from ldraw.org and name it in LEOCAD_LIB"
           : "check the numbers; a new part needs a newer library, from ldraw.org",
