@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds lrun inspect, lrun inventory, size, put and bricks() against models whose answers are known.
+"""Holds inspect, inventory, size, put and bricks() against known answers, and lrun's pictures against LeoCAD's.
 
     PYTHONPATH=tools .ci/real_bricks.py LRUN MATERIAL STARTER_LIBRARY [CHECK...]
 
@@ -16,7 +16,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from checks import joints, orders, planted_faults, real_sets, sizes, strength, structures
+from checks import joints, orders, pictures, planted_faults, real_sets, sizes, strength, structures
 from checks.asking import Lrun
 
 
@@ -40,6 +40,7 @@ def checks_of(material: Path, full: Lrun, starter: Lrun, bare: Lrun) -> dict[str
         "rates": lambda: real_sets.check_rates(full, sets),
         "planted-faults": lambda: planted_faults.check(full, sets),
         "orders": lambda: orders.check(full, sets, material / "ldraw/shop-numbers.tsv"),
+        "pictures": lambda: pictures.check(full, sets),
     }
 
 

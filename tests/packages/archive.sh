@@ -79,9 +79,24 @@ python3 -c 'import sys; b = bytearray(sys.stdin.buffer.read()); b[b.rindex(b"PK\
   <"clé em=AES256.io" >damaged.io
 expect_status 2 "$packaged" damaged.io
 expect_in err "cannot unpack this archive"
-expect_status 0 "$packaged" examples/hello.ldr -o résultat.io
-"$LRUN" examples/hello.ldr -o wanted.io
-cmp résultat.io wanted.io
+
+# Every system draws the same pixels, though its zlib may pack them differently.
+expect_same_pixels() { cmp <(convert "$1" ppm:-) <(convert "$2" ppm:-) || fail "the pixels of $1 differ"; }
+for ending in io png pdf; do
+  expect_status 0 "$packaged" examples/race-car.l --library starter-library.zip -o résultat.$ending
+  expect_same "$(<err)" ""
+  "$LRUN" examples/race-car.l --library starter-library.zip -o wanted.$ending
+done
+expect_same_pixels résultat.png wanted.png
+for name in résultat wanted; do
+  python3 -m zipfile -e $name.io $name
+  pdftotext $name.pdf $name/booklet.txt
+  pdftoppm -r 30 $name.pdf $name/page
+done
+qpdf --check résultat.pdf >/dev/null
+expect_in résultat/booklet.txt race-car
+expect_same_pixels {résultat,wanted}/thumbnail.png
+diff -r --exclude thumbnail.png résultat wanted
 
 # It finds the files that it came with.
 unset LDRAWDIR LEOCAD_LIB
