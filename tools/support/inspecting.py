@@ -66,17 +66,17 @@ def report_of(command: Command) -> Any:
     return json.loads(done.stdout)
 
 
-def seconds_to_draw(bench: Bench, model: Path, library: Path) -> Seconds:
-    """LeoCAD's own time, without that of starting its display."""
+def seconds_to_draw(bench: Bench, model: Path, library: Path, size: tuple[int, int]) -> tuple[Seconds, Seconds]:
+    """LeoCAD's own time, and that with the start of its display."""
     picture, times = bench.scratch / "drawn.png", bench.scratch / "times.txt"
     picture.unlink(missing_ok=True)
     command: Command = ["xvfb-run", "-a", "time", "-o", times, "-f", "%U %S %e",
-                        "leocad", "-l", library, "-i", picture, "-w", "900", "-h", "650", model]
-    seconds_of(command)
+                        "leocad", "-l", library, "-i", picture, "-w", str(size[0]), "-h", str(size[1]), model]
+    with_display = seconds_of(command)
     if not picture.exists():
         give_up(command)
     user, system, elapsed = map(float, times.read_text(encoding="ascii").split())
-    return Seconds(user + system, elapsed)
+    return Seconds(user + system, elapsed), with_display
 
 
 def least_total(rounds: list[list[Seconds]]) -> list[float]:
@@ -92,7 +92,7 @@ def beside_drawing(bench: Bench, folder: Path, library: Path) -> list[str]:
     inspecting, drawing = [], []
     for _ in range(bench.runs):
         inspecting.append([seconds_of(command, FINDING) for command in commands])
-        drawing.append([seconds_to_draw(bench, model, library) for model in models])
+        drawing.append([seconds_to_draw(bench, model, library, (900, 650))[0] for model in models])
     times = list(zip(Seconds._fields, least_total(inspecting), least_total(drawing)))
     parts, judged = (sum(report[key] for report in reports) for key in ("parts", "judged"))
     table([f"{len(models)} models, {judged:,} of {parts:,} parts judged", "`inspect`", "LeoCAD draws", "Ratio"],
