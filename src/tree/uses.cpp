@@ -59,6 +59,7 @@ class UseFinder {
       return;
     }
     ++use.settings;
+    if (command.kind == Command::Kind::Assign) use.assignment = &command;
     use.is_set_otherwise |= command.kind != Command::Kind::Define;
   }
 

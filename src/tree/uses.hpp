@@ -14,6 +14,7 @@ struct VariableUse {
 
   std::size_t settings = 0;             // being a parameter is one; being a local, or having an item set, is none
   const Command* definition = nullptr;  // one of its Defines
+  const Command* assignment = nullptr;  // one of those that set it as a whole
   const Expression* first_read = nullptr;
   std::optional<Position> first_item_set;
   std::optional<std::size_t> most_arguments;  // nothing if it is never called
@@ -26,6 +27,10 @@ struct VariableUse {
   // Its Define, if nothing else sets it.
   [[nodiscard]] const Command* only_function() const {
     return is_set_otherwise || settings != 1 ? nullptr : definition;
+  }
+  // Its assignment, if nothing else sets it or an item of it.
+  [[nodiscard]] const Command* only_assignment() const {
+    return settings == 1 && !first_item_set ? assignment : nullptr;
   }
   // Whether it can hold what no Define gave it. A surplus argument lands in a local.
   [[nodiscard]] bool may_hold_anything() const { return is_set_otherwise || is_restored || first_item_set; }

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "base/override.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/numbers.hpp"
@@ -61,7 +62,11 @@ std::vector<Value> awkward_values() {
   values.push_back(
       builtin_dict(std::array<Value, 4>{View::integer(12), View::integer(1), make_text("ab"), View::null()}));
   values.push_back(builtin_vec(std::array<Value, 2>{View::integer(1), View::real(2.5)}));
-  for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab"}) {
+  for (const View second : {View::integer(2), View::real(2), View::real(1e200), View::integer(INT64_MAX)}) {
+    values.push_back(builtin_vec(std::array<Value, 2>{second, second}));
+    values.push_back(make_list(std::array<Value, 2>{View::integer(2), second}));
+  }
+  for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab", "abc"}) {
     values.push_back(make_text(text));
     static_cast<void>(as_number(values.back()));  // so that it knows what it spells
     values.push_back(make_argument(text));
@@ -135,6 +140,8 @@ struct ByWayOfDouble {
 };
 
 TEST_CASE("the fast paths of the operators agree") {
+  const Requests none;  // comparing lists looks out for Ctrl-C
+  const Override polled(cursor.requests, &none);
   check_operator<fast::Plus>(Operator::Plus);
   check_operator<fast::Minus>(Operator::Minus);
   check_operator<fast::Times>(Operator::Times);
@@ -146,6 +153,10 @@ TEST_CASE("the fast paths of the operators agree") {
   check_operator<fast::Item>(Operator::Item);
   check_operator<fast::AnyItem>(Operator::Item);
   check_operator<fast::Lookup>(Operator::Item);
+  check_operator<fast::Member>(Operator::Item);
+  check_operator<fast::SameWord>(Operator::Equals);
+  check_of_one<fast::IsEmpty>([](Arguments given) { return Value(View::boolean(are_equal(given[0], View::null()))); });
+  check_of_one<fast::IsEmpty>([](Arguments given) { return Value(View::boolean(are_equal(given[0], new_list()))); });
   // A run's table of parts knows which colours its models define.
   const partmap::PartMap map;
   PartTable parts(map);
@@ -166,6 +177,8 @@ TEST_CASE("the fast paths of the built-ins agree") {
   check_of_two<fast::OfNumbers<fast::Power, fast::Power>>(builtin_pow);
   check_of_two<fast::Has>(builtin_has);
   check_of_two<fast::Unpack>(builtin_unpack);
+  check_of_two<fast::Dot>(builtin_dot);
+  check_of_one<fast::Norm>(builtin_norm);
   check_of_one<fast::Length>(builtin_len);
   check_of_one<fast::Absolute>(builtin_abs);
   check_of_one<ByWayOfDouble<fast::SquareRoot>>(builtin_sqrt);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "support/both_ways.hpp"
 #include "support/catch.hpp"
 #include "support/random_program.hpp"
 #include "support/running.hpp"
@@ -10,23 +11,6 @@
 
 namespace llang::test {
 namespace {
-
-Outcome run_both_ways(const std::string& source, Setup setup = {}) {
-  INFO(source);
-  setup.options.seed = 1;
-  setup.options.arguments = {"12"};
-  Outcome specialised = run_text(source, setup);
-  setup.options.specialise = false;
-  const Outcome general = run_text(source, setup);
-  REQUIRE(transcript(specialised) == transcript(general));
-  REQUIRE(specialised.status == general.status);
-  return specialised;
-}
-
-// Only code that can run more than once is specialised, so the commands go into a loop.
-std::string in_a_loop(const std::string& commands) {
-  return transcript(run_both_ways("for once in 1 {\n" + commands + "\n}"));
-}
 
 // The ways to spell a variable's value that have shapes of their own.
 std::vector<std::string> spellings_of(const std::string& name) {

@@ -12,6 +12,7 @@ Value builtin_bind(Arguments arguments) {
   if (!callee.is_function()) fail(format("bind's f must be a function, not {}", show(callee)));
   if (arguments.size() == 1) return callee;
   Value bound = callee.is(Kind::Bound) ? Value(callee) : Value(Kind::Bound, new List);
+  bound.own_list().layout = Layout::Bound;
   for (const Value& item : arguments.subspan(callee.is(Kind::Bound) ? 1 : 0)) append_item(bound, item);
   if (bound_arguments(bound).size() > function_of(callee).variables.size()) {
     fail(format("{} takes {}, so {} cannot be bound", show(callee), counted(parameters_left(callee), "argument"),

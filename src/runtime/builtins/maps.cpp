@@ -1,7 +1,5 @@
 #include "runtime/values/maps.hpp"
 
-#include <array>
-
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/values/lists.hpp"
 
@@ -26,7 +24,7 @@ Value builtin_dict(Arguments arguments) {
 }
 
 Value builtin_keys(Arguments arguments) {
-  return list_of_entries(need_map(arguments[0], "what keys is given"), [](Map::Entry entry) { return entry.key; });
+  return list_of_entries(need_map(arguments[0], "what keys is given"), [](Map::Entry entry) { return entry.key(); });
 }
 
 Value builtin_values(Arguments arguments) {
@@ -35,9 +33,7 @@ Value builtin_values(Arguments arguments) {
 
 Value builtin_items(Arguments arguments) {
   if (!arguments[0].is(Kind::Map)) return arguments[0];
-  return list_of_entries(as_map(arguments[0]), [](Map::Entry entry) {
-    return make_list(std::array{entry.key, entry.value});
-  });
+  return list_of_entries(as_map(arguments[0]), [](Map::Entry entry) { return entry.pair(); });
 }
 
 Value builtin_has(Arguments arguments) {

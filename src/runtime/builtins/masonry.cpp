@@ -21,9 +21,11 @@ namespace {
 std::vector<masonry::Voxel> need_voxels(View cells, std::string_view name) {
   std::vector<masonry::Voxel> voxels;
   View last_colour;
-  for (const auto& [key, colour] : need_map(cells, format("the cells of {}", name))) {
+  for (const Map::Entry entry : need_map(cells, format("the cells of {}", name))) {
+    const Value& colour = entry.value;
     // That is what a missing key reads as.
     if (colour.is(Kind::Null)) continue;
+    const Value key = entry.key();
     if (!(key.is(Kind::List) || key.is(Kind::Vector)) || key.list().items.size() != 3)
       fail(format("each key of the cells must be [x, layer, z], not {}", show(key)));
     const auto along = [&items = key.list().items](std::size_t axis, std::string_view what) {

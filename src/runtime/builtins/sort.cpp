@@ -43,6 +43,7 @@ std::weak_ordering order_of(View left, View right, ComparedLists& compared) {
 bool sorts_before(View left, View right) {
   // order_of would agree, but calling it slows the commonest sort.
   if (left.is(Kind::Integer) && right.is(Kind::Integer)) return left.integer() < right.integer();
+  if (left.is(Kind::Real) && right.is(Kind::Real)) return left.real() < right.real();
   ComparedLists compared;
   return std::is_lt(order_of(left, right, compared));
 }

@@ -7,6 +7,7 @@
 #include "runtime/values/cursor.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
+#include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/show.hpp"
@@ -39,6 +40,37 @@ std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from
   return static_cast<std::size_t>(found - cells.begin());
 }
 
+// The words of a long text repeat, so equal pieces that are cut from it share one Text. That saves most of their
+// memory, and a map that counts them finds each one's fingerprint ready.
+class SharedPieces {
+ public:
+  explicit SharedPieces(const Cells& cells) : cells_(&cells) {
+    constexpr std::size_t fewest_cells = 4096;
+    const auto is_painted = [](Cell cell) { return cell.colour != Cell::unpainted; };
+    shares_ = cells.size() >= fewest_cells && cells.placed_count() == 0 && !cells.is_argument() &&
+              std::ranges::none_of(cells, is_painted);
+  }
+
+  Value slice(std::size_t from, std::size_t to) {
+    const std::span<const Cell> piece(cells_->begin() + from, to - from);
+    const bool is_word = shares_ && piece.size() > 1 && piece[0].code > U'9';
+    const Fingerprint fingerprint = is_word ? word_fingerprint(piece) : Fingerprint();
+    if (!fingerprint) return cells_->slice(from, to);
+    // Such a fingerprint is the whole key.
+    if (const Value* const known = met_.find(View(), fingerprint)) return *known;
+    Value made = cells_->slice(from, to);
+    made.text().fingerprint = fingerprint.bits;
+    constexpr std::size_t most_words = 32'768;
+    if (met_.size() < most_words) met_.place(made) = made;
+    return made;
+  }
+
+ private:
+  const Cells* cells_;
+  bool shares_ = false;
+  Map met_;
+};
+
 }  // namespace
 
 Value builtin_find(Arguments arguments) {
@@ -64,9 +96,10 @@ Value builtin_split(Arguments arguments) {
     for (std::size_t at = 0; at < cells.size(); ++at) append_item(pieces, cells.slice(at, at + 1));
     return pieces;
   }
+  SharedPieces shared(cells);
   for (std::size_t from = 0; from <= cells.size();) {
     const std::size_t to = find_cells(cells, separator, from);
-    append_item(pieces, cells.slice(from, to));
+    pieces.sole_list().items.push_back(shared.slice(from, to));
     from = to + separator.size();
   }
   return pieces;

@@ -1,6 +1,7 @@
 #include "runtime/values/vectors.hpp"
 
 #include <array>
+#include <cmath>
 
 #include "base/format.hpp"
 #include "runtime/builtins/builtins.hpp"
@@ -52,6 +53,10 @@ Value builtin_cross(Arguments arguments) {
     fail(format("cross needs two vectors of 3 items, not {} and {}", show(first), show(second)));
   }
   const auto across = [&](std::size_t i, std::size_t j) {
+    if (a[i].is(Kind::Real) && a[j].is(Kind::Real) && b[i].is(Kind::Real) && b[j].is(Kind::Real)) {
+      const double real = a[i].real() * b[j].real() - a[j].real() * b[i].real();
+      if (std::isfinite(real)) return Value(View::real(real));
+    }
     const Value forwards = calculate(Operator::Times, a[i], b[j]);
     return calculate(Operator::Minus, forwards, calculate(Operator::Times, a[j], b[i]));
   };

@@ -23,7 +23,7 @@ const Expression* appended_item(const Command& command) {
 }  // namespace
 
 std::optional<Site> Lowering::assignment_site(const Command& command) {
-  if (!is_hot_ || command.kind != Command::Kind::Assign || command.values.size() > 3) return std::nullopt;
+  if (!is_hot_ || command.kind != Command::Kind::Assign) return std::nullopt;
   const Expression* const item = appended_item(command);
   Site site{.variable = slot(command.id),
             .term = term(item != nullptr ? *item : command.values.back()),
@@ -32,7 +32,7 @@ std::optional<Site> Lowering::assignment_site(const Command& command) {
     site.use = Site::Use::ItemAssignment;
     site.place = kept({Term::Form::Variable, site.variable});
     for (const Expression& index : command.values.first(command.values.size() - 1)) {
-      site.place = combined(Term::Form::Item, site.place, term(index));
+      site.place = combined(Term::Form::Item, site.place, index_term(index));
     }
     if (site.place == nullptr) return std::nullopt;
   }

@@ -8,6 +8,7 @@
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/nodes/make_node.hpp"
 #include "runtime/nodes/value_list.hpp"
+#include "runtime/specialise/sampling.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/function.hpp"
 #include "runtime/values/show.hpp"
@@ -75,14 +76,53 @@ template <typename Count, typename Values>
   return result;
 }
 
-[[gnu::noinline]] Result call_bound(View callee, const tree::Variable& variable, Operands operands, Moment* moment,
-                                    Position at) {
+// The arguments trade places with what the parameters held.
+template <typename Count, typename Values>
+[[gnu::always_inline]] inline Result call_with(const Function& function, const Count& count, Values& held,
+                                               Position at) {
+  enter_call(at);
+  Value* const* const variables = function.variables.data();
+  count.each([&](std::size_t index) __attribute__((always_inline)) { variables[index]->swap(held[index]); });
+  const Result result = run_and_restore(function.entries[count.size], count, variables, held);
+  leave_call();
+  return result;
+}
+
+// For so many bound values and arguments together. The bound ones are copied first, since an argument may assign to the
+// variable that holds them.
+template <std::size_t... Index>
+Result call_closure(const List& closure, const Operand* operands, Moment* moment, Position at) {
+  const Function& function = closure.items[0].function();
+  const std::size_t bound = closure.items.size() - 1;
+  const Few<Index...> count;
+  auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) {
+    return index == 0 || index < bound ? closure.items[index + 1] : operands[index - bound].get();
+  });
+  moment->before_call();
+  return call_with(function, count, held, at);
+}
+
+[[gnu::noinline]] Result call_any_bound(View callee, const tree::Variable& variable, Operands operands, Moment* moment,
+                                        Position at) {
   if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
   const Value kept = callee;  // an argument may assign to its variable
   ValueList arguments(operands);
   moment->before_call();
   cursor.at = at;
   return call_value(kept, arguments.values()).release();
+}
+
+[[gnu::always_inline]] inline Result call_bound(View callee, const tree::Variable& variable, Operands operands,
+                                                Moment* moment, Position at) {
+  static constexpr std::array by_count{
+      &call_closure<0>,          &call_closure<0, 1>,          &call_closure<0, 1, 2>,
+      &call_closure<0, 1, 2, 3>, &call_closure<0, 1, 2, 3, 4>, &call_closure<0, 1, 2, 3, 4, 5>};
+  if (callee.is(Kind::Bound)) {
+    const std::size_t count = callee.list().items.size() - 1 + operands.size();
+    if (count <= by_count.size() && count <= function_of(callee).arity)
+      return by_count[count - 1](callee.list(), operands.data(), moment, at);
+  }
+  return call_any_bound(callee, variable, operands, moment, at);
 }
 
 constexpr std::size_t few_arguments = 5;
@@ -169,20 +209,28 @@ const Node* Lowering::call(const Expression& call) {
       auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
       if (count.size > function.arity) note_surplus(View::function(&function), count.size, at);
       moment->before_call();
-      enter_call(at);
-      // The arguments trade places with what the parameters held.
-      Value* const* const variables = function.variables.data();
-      count.each([&](std::size_t index) __attribute__((always_inline)) { variables[index]->swap(held[index]); });
-      const Result result = run_and_restore(function.entries[count.size], count, variables, held);
-      leave_call();
-      return result;
+      return call_with(function, count, held, at);
     });
   };
   return with_count<few_arguments>(call.operands.size(), make, Few<>());
 }
 
 const Node* Lowering::builtin_call(const Expression& call) {
+  if (const Node* const made = call.id == tree::builtin_id("dict") ? record(call) : nullptr) return made;
   const Operand* const operands = values(call.operands).data();
+  if (const std::optional<Term::Form> form = form_of_builtin(call);
+      form && specialises() && call.operands.size() <= 2) {
+    // Its operands are no terms, but it may still take its fast path.
+    return make_value(arena_,
+                      [form = *form, operands, count = call.operands.size(), machine = machine_,
+                       function = builtin_function(call.id), at = call.at]() -> Value {
+                        const std::array arguments{operands[0].get(), count == 2 ? operands[1].get() : Value()};
+                        if (const View quick = work_out(form, arguments[0], arguments[1]); !quick.is(Kind::Unset))
+                          return quick;
+                        cursor.at = at;
+                        return function(*machine, {arguments.data(), count});
+                      });
+  }
   const auto make = [&](auto count) {
     return make_value(arena_,
                       [count, operands, machine = machine_, function = builtin_function(call.id), at = call.at] {

@@ -1,22 +1,45 @@
 // A small function that only works out a value becomes part of its caller's term. Given
 //
-//     def clamp(x, low) { if x < low then return low; return x }
+//     def clamp(x, low = 0) { if x < low then return low; return x }
 //
-// the call `clamp(n + 1, 0)` is the term `Choice(n + 1 < 0, 0, n + 1)`. Terms change nothing, so an argument may be
-// worked out twice. It must be worked out at least once, though, or an error in it would go unnoticed.
+// the call `clamp(n + 1)` is the term `Choice(n + 1 < 0, 0, n + 1)`. Whether an argument is given is known at each
+// call, so a default costs nothing.
+//
+// Terms change nothing, so an argument may be worked out twice. It must be worked out at least once, though, or an
+// error in it would go unnoticed. One that is not, or is too much work to repeat, goes into a slot of its own first:
+// `clamp(a * b + c)` is `Let(a * b + c, Choice(held < 0, 0, held))`. The same goes for the function's locals.
+//
+// An arrow function is inlined too, if its variable is set in only one place. What it has captured is read from the
+// bound function in that variable.
 
 #include <algorithm>
 
 #include "runtime/lowering/lowering.hpp"
+#include "tree/builtins.hpp"
 
 namespace llang::runtime {
 namespace {
 
-bool always_works_out(const Term* whole, const Term* part) {
-  if (whole == nullptr) return false;
-  if (whole == part || part->slot != nullptr || always_works_out(whole->left, part)) return true;
-  return always_works_out(whole->right, part) &&
-         (whole->form != Term::Form::Choice || always_works_out(whole->third, part));
+// Whether the whole is sure to miss if what is put in place of the slot does.
+bool always_works_out(const Term* whole, const Value* held) {
+  if (whole == nullptr || whole->slot != nullptr) return whole != nullptr && whole->slot == held;
+  // An inlined call may come down to a variable, and the truth of one is known even if it is unset.
+  if (whole->form == Term::Form::Truth) {
+    const Term* tested = whole->left;
+    while (tested->form == Term::Form::Inlined) tested = tested->left;
+    if (tested->slot != nullptr) return false;
+  }
+  if (always_works_out(whole->left, held)) return true;
+  if (whole->form != Term::Form::Choice)
+    return always_works_out(whole->right, held) || always_works_out(whole->third, held);
+  return always_works_out(whole->right, held) && always_works_out(whole->third, held);
+}
+
+std::size_t count_reads(const Term* whole, const Value* held) {
+  if (whole == nullptr) return 0;
+  std::size_t reads = whole->slot == held ? 1 : 0;
+  for (const Term* const operand : whole->operands()) reads += count_reads(operand, held);
+  return reads;
 }
 
 }  // namespace
@@ -27,25 +50,84 @@ const Term* Lowering::TermScope::find(std::uint32_t variable) const {
   return found != bindings.rend() ? found->term : nullptr;
 }
 
+// `f = x => x + n` is `f = bind(g, n)`, where only a def sets g.
+Lowering::Callee Lowering::callee_in(std::uint32_t variable) {
+  const auto defined = [this](std::uint32_t id) {
+    const tree::VariableUse& use = uses().variables[id];
+    return use.may_hold_anything() ? nullptr : use.only_function();
+  };
+  if (const Command* const definition = defined(variable)) return {definition};
+  const Command* const setting = uses().variables[variable].only_assignment();
+  if (setting == nullptr) return {};
+  const Expression& source = setting->values[0];
+  const bool binds = source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("bind");
+  const Expression& function = binds ? source.operands[0] : source;
+  if (function.kind != Expression::Kind::Variable) return {};
+  return {defined(function.id), binds ? source.operands.size() - 1 : 0};
+}
+
 const Term* Lowering::inlined_call(const Expression& call, TermScope& scope) {
-  const tree::VariableUse& callee = uses().variables[call.id];
-  const Command* const definition = callee.may_hold_anything() ? nullptr : callee.only_function();
-  if (definition == nullptr || call.operands.size() > definition->parameters().size() ||
-      definition->values.size() > scope.room)
+  const auto [definition, bound] = callee_in(call.id);
+  if (definition == nullptr || bound + call.operands.size() > definition->parameters().size() ||
+      definition->values.size() > scope.room || scope.find(call.id) != nullptr)
     return nullptr;
+  const Term* const callee = kept({Term::Form::Variable, slot(call.id)});
+  const auto number = [this](std::size_t count) {
+    return constant_term(View::integer(static_cast<std::int64_t>(count)));
+  };
   std::vector<TermScope::Binding> parameters;
   for (const Expression& parameter : definition->values) {
-    const bool is_given = parameters.size() < call.operands.size();
-    parameters.push_back(
-        {parameter.id, is_given ? term_within(call.operands[parameters.size()], scope) : constant_term({})});
-    if (parameters.back().term == nullptr) return nullptr;
+    const std::size_t at = parameters.size();
+    const Term* const argument = at < bound ? combined(Term::Form::Captured, callee, number(at + 1))
+                                 : at - bound < call.operands.size() ? term_within(call.operands[at - bound], scope)
+                                                                     : constant_term({});
+    if (argument == nullptr) return nullptr;
+    parameters.push_back(binding(parameter.id, argument));
   }
   scope.bindings.insert(scope.bindings.end(), parameters.begin(), parameters.end());
-  const Term* const body = inlined_submodel(definition->actions[0].id, definition->values, scope);
+  const Term* body = inlined_submodel(definition->actions[0].id, definition->values, scope);
   scope.bindings.resize(scope.bindings.size() - parameters.size());
-  const auto is_used = [body](TermScope::Binding parameter) { return always_works_out(body, parameter.term); };
-  if (!std::ranges::all_of(parameters, is_used)) return nullptr;
-  return combined(Term::Form::Inlined, body, kept({Term::Form::Variable, slot(call.id)}));
+  for (const TermScope::Binding& parameter : parameters) body = within(parameter, body);
+  if (body == nullptr) return nullptr;
+  if (!uses().variables[call.id].is_restored) return combined(Term::Form::Inlined, body, callee);
+  // A local is unset again in the next call, and may be given a surplus argument.
+  const Term* const function = kept({Term::Form::Variable, slot(definition->id)});
+  const Term* const holds = kept({Term::Form::Holds, nullptr, callee, function, number(bound)});
+  return kept({Term::Form::Choice, nullptr, holds, body, constant_term({})});
+}
+
+// A variable stands for itself, unless the parameter has a default: then it is taken to be set, or else misses.
+Lowering::TermScope::Binding Lowering::binding(std::uint32_t variable, const Term* value) {
+  const tree::VariableUse& use = uses().variables[variable];
+  const bool may_have_default = use.is_tested && use.settings > 1;
+  if (value->slot != nullptr && (value->form != Term::Form::Variable || !may_have_default)) return {variable, value};
+  // It only ever borrows, so it needs no destructor.
+  const auto* const scratch = new (arena_.make<std::array<std::uint64_t, 2>>()) Value;
+  return {variable, kept({Term::Form::Held, scratch}), value};
+}
+
+const Term* Lowering::within(const TermScope::Binding& binding, const Term* body) {
+  if (body == nullptr || binding.value == nullptr) return body;
+  constexpr std::size_t quickly_repeated = 3;
+  const Value* const held = binding.term->slot;
+  if (always_works_out(body, held) && (binding.value->size <= quickly_repeated || count_reads(body, held) == 1))
+    return replaced(body, held, binding.value);
+  return kept({Term::Form::Let, nullptr, binding.value, body, binding.term});
+}
+
+// Null if that makes it too large.
+const Term* Lowering::replaced(const Term* whole, const Value* held, const Term* value) {
+  if (count_reads(whole, held) == 0) return whole;
+  Term copy = whole->slot == held ? *value : *whole;
+  copy.size = 1;
+  copy.must_be_number |= whole->must_be_number;
+  if (whole->slot == held) return kept(copy);
+  for (const Term** const operand : {&copy.left, &copy.right, &copy.third}) {
+    if (*operand == nullptr) continue;
+    *operand = replaced(*operand, held, value);
+    if (*operand == nullptr) return nullptr;
+  }
+  return kept(copy);
 }
 
 const Term* Lowering::inlined_submodel(std::uint32_t submodel, std::span<const Expression> locals, TermScope& scope) {
@@ -76,17 +158,20 @@ const Term* Lowering::inlined_commands(Commands to_run, std::span<const Expressi
         if (action < command.actions.size()) rest.push_back(&command.actions[action]);
         return inlined_commands(std::move(rest), locals, scope);
       };
-      const Term* const then = condition != nullptr ? after(0) : nullptr;
+      if (condition == nullptr) return nullptr;
+      if (const std::optional<bool> truth = condition->constant_truth()) return after(*truth ? 0 : 1);
+      const Term* const then = after(0);
       return then != nullptr ? choice(condition, then, after(1)) : nullptr;
     }
     case Command::Kind::Assign: {
       const bool is_local = command.values.size() == 1 && std::ranges::count(locals, command.id, &Expression::id) != 0;
       const Term* const value = is_local ? term_within(command.values[0], scope) : nullptr;
       if (value == nullptr) return nullptr;
-      scope.bindings.push_back({command.id, value});
+      const TermScope::Binding local = binding(command.id, value);
+      scope.bindings.push_back(local);
       const Term* const rest = inlined_commands(std::move(to_run), locals, scope);
       scope.bindings.pop_back();
-      return always_works_out(rest, value) ? rest : nullptr;
+      return within(local, rest);
     }
     case Command::Kind::Print:
     case Command::Kind::PrintAt:

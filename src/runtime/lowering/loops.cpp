@@ -1,5 +1,6 @@
 #include <array>
 
+#include "base/limits.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/nodes/make_node.hpp"
@@ -73,12 +74,22 @@ struct ForLoop {
     return visit([&](std::size_t index) { return range.at(static_cast<std::int64_t>(index)); });
   }
 
+  // Over items(map), whose list is never made.
+  [[nodiscard]] Result over_items(const Value& source, Position source_at) const {
+    cursor.at = source_at;
+    if (!source.is(Kind::Map) || source.list().nesting >= limits::nesting) return over(builtin_items({&source, 1}));
+    return each(as_map(source), [&](Map::Entry entry) {
+      cursor.at = source_at;
+      return entry.pair();
+    });
+  }
+
   // The caller holds the source, so the body cannot change it.
   [[nodiscard]] Result over(View source) const {
     if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
     cursor.at = at;
     if (source.is_list_or_vector()) return each(source.list().items, [](View item) { return item; });
-    if (source.is(Kind::Map)) return each(as_map(source), [](Map::Entry entry) { return View(entry.key); });
+    if (source.is(Kind::Map)) return each(as_map(source), [](Map::Entry entry) { return entry.key(); });
     if (!source.is_text() || (Cells(source).is_argument() && counts_as_number(source))) {
       return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
     }
@@ -112,6 +123,11 @@ const Node* Lowering::while_loop(const Command& loop, const Node* next) {
 
 const Node* Lowering::for_loop(const Expression& source, const Command& loop, const Node* next) {
   const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at};
+  if (specialises() && source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("items")) {
+    return make_command(arena_, next, [lowered, visited = value(source.operands[0]), at = source.at] {
+      return lowered.over_items(visited.get(), at);
+    });
+  }
   if (source.kind != Expression::Kind::BuiltIn || source.id != tree::builtin_id("range")) {
     return make_command(arena_, next, [lowered, visited = value(source)] { return lowered.over(visited.get()); });
   }

@@ -11,6 +11,7 @@
 #include "runtime/lowering/releaser.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/specialise/specialiser.hpp"
+#include "runtime/values/maps.hpp"
 #include "tree/outline.hpp"
 #include "tree/uses.hpp"
 
@@ -60,13 +61,20 @@ class Lowering {
   struct TermScope {
     struct Binding {
       std::uint32_t variable;
-      const Term* term;
+      const Term* term;             // that stands for it
+      const Term* value = nullptr;  // if that is a Held: what it is to hold
     };
 
     [[nodiscard]] const Term* find(std::uint32_t variable) const;
 
     std::size_t room;               // for so many more expressions and commands
     std::vector<Binding> bindings;  // the locals of the calls being inlined, innermost last
+  };
+
+  // The one function that a variable can hold.
+  struct Callee {
+    const Command* definition = nullptr;  // null if there may be others
+    std::size_t bound = 0;                // how many of its arguments are bound
   };
 
   // submodels.cpp
@@ -120,17 +128,25 @@ class Lowering {
 
   // terms.cpp. These give null unless the code is hot and the whole expression has a fast path, or for a null operand.
   const Term* term(const Expression& expression);
+  const Term* index_term(const Expression& index);
+  const Term* index_within(const Expression& index, TermScope& scope);
   const Term* term_within(const Expression& expression, TermScope& scope);
   const Term* linked(Operator link, const Term* left, const Term* right);
+  const Term* given(const Term* term);
   const Term* as_condition(const Term* term);
   const Term* choice(const Term* condition, const Term* then, const Term* otherwise);
   const Term* applied(Term::Form form, const Term* operand);
   const Term* combined(Term::Form form, const Term* left, const Term* right);
   const Term* constant_term(View value);
   const Term* kept(Term term);
+  static std::optional<Term::Form> form_of_builtin(const Expression& call);
 
   // inlining.cpp
+  Callee callee_in(std::uint32_t variable);
   const Term* inlined_call(const Expression& call, TermScope& scope);
+  TermScope::Binding binding(std::uint32_t variable, const Term* value);
+  const Term* within(const TermScope::Binding& binding, const Term* body);
+  const Term* replaced(const Term* whole, const Value* held, const Term* value);
   const Term* inlined_submodel(std::uint32_t submodel, std::span<const Expression> locals, TermScope& scope);
   const Term* inlined_commands(Commands to_run, std::span<const Expression> locals, TermScope& scope);
 
@@ -139,6 +155,11 @@ class Lowering {
   void add_entries(Function& function, const Node* body);
   const Node* call(const Expression& call);
   const Node* builtin_call(const Expression& call);
+
+  // records.cpp
+  const Map* record_model(std::span<const Expression> arguments);
+  // Null unless the call of dict(...) makes one.
+  const Node* record(const Expression& call);
 
   // observers.cpp
   [[nodiscard]] bool is_observed() const {
@@ -172,8 +193,9 @@ class Lowering {
   std::vector<const Value*> numbers_;  // these two by id, once lowered
   std::vector<const Value*> texts_;
   std::vector<const Value*> parts_;
-  std::map<const Expression*, const Value*> lists_;  // null for one that is no literal
-  std::deque<Term> terms_;                           // of the command in hand
+  std::map<const Expression*, const Value*> lists_;          // null for one that is no literal
+  std::map<std::vector<const Value*>, const Map*> records_;  // the models, by their keys
+  std::deque<Term> terms_;                                   // of the command in hand
   std::size_t depth_ = 0;
   std::size_t links_ = 0;  // how many nodes that pass on have been made
   // Whether the code in hand can run more than once. Only then does it get specialised nodes as well as general ones.

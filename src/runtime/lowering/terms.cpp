@@ -11,7 +11,7 @@ using tree::builtin_id;
 using tree::Expression;
 
 // A larger expression is specialised piece by piece. This bounds both the looking and the depth of the nodes.
-constexpr std::size_t largest_term = 64;
+constexpr std::size_t largest_term = 96;
 
 Form form_of(Operator operation) {
   switch (operation) {
@@ -31,30 +31,30 @@ Form form_of(Operator operation) {
   return Form::Item;
 }
 
-std::optional<Form> form_of_builtin(const Expression& call) {
+// `[x, y]` or `[x, y, z]`
+bool may_be_point(const Expression& key) {
+  return key.kind == Expression::Kind::List && (key.operands.size() == 2 || key.operands.size() == 3);
+}
+
+}  // namespace
+
+std::optional<Form> Lowering::form_of_builtin(const Expression& call) {
   struct Row {
     std::uint32_t id;
     std::size_t arguments;
     Form form;
   };
   static constexpr auto rows = std::to_array<Row>({
-      {builtin_id("min"), 2, Form::Least},
-      {builtin_id("max"), 2, Form::Greatest},
-      {builtin_id("bitand"), 2, Form::BitAnd},
-      {builtin_id("bitor"), 2, Form::BitOr},
-      {builtin_id("bitxor"), 2, Form::BitXor},
-      {builtin_id("shift"), 2, Form::Shift},
-      {builtin_id("pow"), 2, Form::Power},
-      {builtin_id("has"), 2, Form::Has},
-      {builtin_id("unpack"), 2, Form::Unpack},
-      {builtin_id("len"), 1, Form::Length},
-      {builtin_id("abs"), 1, Form::Absolute},
-      {builtin_id("sqrt"), 1, Form::SquareRoot},
-      {builtin_id("sin"), 1, Form::Sine},
-      {builtin_id("cos"), 1, Form::Cosine},
-      {builtin_id("floor"), 1, Form::Floor},
-      {builtin_id("round"), 1, Form::Round},
-      {builtin_id("code"), 1, Form::Code},
+      {builtin_id("min"), 2, Form::Least},       {builtin_id("max"), 2, Form::Greatest},
+      {builtin_id("bitand"), 2, Form::BitAnd},   {builtin_id("bitor"), 2, Form::BitOr},
+      {builtin_id("bitxor"), 2, Form::BitXor},   {builtin_id("shift"), 2, Form::Shift},
+      {builtin_id("pow"), 2, Form::Power},       {builtin_id("has"), 2, Form::Has},
+      {builtin_id("unpack"), 2, Form::Unpack},   {builtin_id("dot"), 2, Form::Dot},
+      {builtin_id("norm"), 1, Form::Norm},       {builtin_id("given"), 1, Form::Given},
+      {builtin_id("len"), 1, Form::Length},      {builtin_id("abs"), 1, Form::Absolute},
+      {builtin_id("sqrt"), 1, Form::SquareRoot}, {builtin_id("sin"), 1, Form::Sine},
+      {builtin_id("cos"), 1, Form::Cosine},      {builtin_id("floor"), 1, Form::Floor},
+      {builtin_id("round"), 1, Form::Round},     {builtin_id("code"), 1, Form::Code},
       {builtin_id("char"), 1, Form::Character},
   });
   for (const Row& row : rows) {
@@ -64,11 +64,25 @@ std::optional<Form> form_of_builtin(const Expression& call) {
   return std::nullopt;
 }
 
-}  // namespace
-
 const Term* Lowering::term(const Expression& expression) {
   TermScope scope{.room = largest_term};
   return is_hot_ ? term_within(expression, scope) : nullptr;
+}
+
+const Term* Lowering::index_term(const Expression& index) {
+  TermScope scope{.room = largest_term};
+  return is_hot_ ? index_within(index, scope) : nullptr;
+}
+
+// Only a map has a use for a list here, and needs no more than its fingerprint.
+const Term* Lowering::index_within(const Expression& index, TermScope& scope) {
+  if (!may_be_point(index)) return term_within(index, scope);
+  std::array<const Term*, 3> items{};
+  for (std::size_t at = 0; at < index.operands.size(); ++at) {
+    items[at] = term_within(index.operands[at], scope);
+    if (items[at] == nullptr) return nullptr;
+  }
+  return kept({Form::Pack, nullptr, items[0], items[1], items[2]});
 }
 
 const Term* Lowering::term_within(const Expression& expression, TermScope& scope) {
@@ -95,7 +109,7 @@ const Term* Lowering::term_within(const Expression& expression, TermScope& scope
           terms_.back().must_be_number = true;
           result = &terms_.back();
         }
-        result = linked(next.link, result, operand(index));
+        result = linked(next.link, result, next.link == Operator::Item ? index_within(next, scope) : operand(index));
       }
       return result;
     }
@@ -103,6 +117,8 @@ const Term* Lowering::term_within(const Expression& expression, TermScope& scope
       const std::optional<Form> form = form_of_builtin(expression);
       if (!form) return nullptr;
       const Term* result = operand(0);
+      if (*form == Form::Given) return given(result);
+      if (*form == Form::Has) return combined(*form, result, index_within(expression.operands[1], scope));
       for (std::size_t index = 1; index < expression.operands.size() && result != nullptr; ++index) {
         result = combined(*form, result, operand(index));
       }
@@ -130,14 +146,23 @@ const Term* Lowering::linked(Operator link, const Term* left, const Term* right)
   return link == Operator::Or ? choice(left, settled, as_condition(right)) : choice(left, as_condition(right), settled);
 }
 
+// What a Let holds is never unset.
+const Term* Lowering::given(const Term* term) {
+  if (term == nullptr || term->slot == nullptr) return nullptr;
+  if (term->form == Form::Variable) return applied(Form::Given, term);
+  return constant_term(View::boolean(term->form == Form::Held || !term->slot->is(Kind::Unset)));
+}
+
 const Term* Lowering::as_condition(const Term* term) {
-  const bool compares = term != nullptr && term->form >= Form::Equals && term->form <= Form::Greater;
-  return compares ? term : applied(Form::Truth, term);
+  if (term == nullptr) return nullptr;
+  const bool is_boolean = (term->form >= Form::Truth && term->form <= Form::Has) || term->constant_truth();
+  return is_boolean ? term : applied(Form::Truth, term);
 }
 
 const Term* Lowering::choice(const Term* condition, const Term* then, const Term* otherwise) {
   condition = as_condition(condition);
   if (condition == nullptr || then == nullptr || otherwise == nullptr) return nullptr;
+  if (const std::optional<bool> truth = condition->constant_truth()) return *truth ? then : otherwise;
   return kept({Form::Choice, nullptr, condition, then, otherwise});
 }
 

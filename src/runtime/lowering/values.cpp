@@ -40,7 +40,7 @@ const Node* link(Arena& arena, const Operand& left, const Operand& right, const 
     case Operator::Times: return make_link<fast::Times>(arena, left, right, source);
     case Operator::Divide: return make_link<fast::Divide>(arena, left, right, source);
     case Operator::Remainder: return make_link<fast::Remainder>(arena, left, right, source);
-    case Operator::Item: return make_link<fast::AnyItem>(arena, left, right, source);
+    case Operator::Item: return make_link<fast::Member>(arena, left, right, source);
     case Operator::Paint: return make_link<fast::Paint>(arena, left, right, source);
     case Operator::Or:
     case Operator::And: break;
@@ -117,9 +117,9 @@ const Value* Lowering::slot_of(const Expression& expression) {
     case Expression::Kind::Number:
     case Expression::Kind::Text: break;
     case Expression::Kind::List: return is_hot_ ? literal_list(expression) : nullptr;
+    case Expression::Kind::BuiltIn: return expression.id == tree::builtin_id("unset") ? constant({}) : nullptr;
     case Expression::Kind::Submodel:
     case Expression::Kind::Call:
-    case Expression::Kind::BuiltIn:
     case Expression::Kind::Join:
     case Expression::Kind::Chain:
     case Expression::Kind::Not:

@@ -26,12 +26,27 @@ struct Counted {
   }
 };
 
+struct Length {
+  LLANG_INLINE static View of(View value) {
+    if (value.is_list_or_vector()) [[likely]] {
+      return View::integer(std::ssize(value.list().items));
+    }
+    if (value.is(Kind::Text)) return View::integer(std::ssize(value.text().cells));
+    if (value.is(Kind::Map)) return View::integer(std::ssize(as_map(value)));
+    return value.is(Kind::Null) ? View::integer(0) : value.is(Kind::Cell) ? View::integer(1) : missed();
+  }
+};
+
 struct Truth {
   LLANG_INLINE static View of(View value) {
     if (value.is(Kind::Boolean) || value.is(Kind::Integer) || value.is(Kind::Null)) [[likely]] {
       return View::boolean(value.integer() != 0);
     }
-    return value.is(Kind::List) ? View::boolean(!value.list().items.empty()) : missed();
+    // A map keeps no gaps once its last key has gone.
+    if (value.is_container()) return View::boolean(!value.list().items.empty());
+    if (value.is(Kind::Text) && !value.text().cells.empty() && value.text().cells[0].code > U'9')
+      return View::boolean(true);
+    return missed();
   }
 };
 
@@ -43,22 +58,40 @@ struct Equals {
     if (left.is(Kind::Cell) && right.is(Kind::Cell) && !left.cell().is_part()) [[likely]] {
       return View::boolean(left.cell().code == right.cell().code);
     }
-    if (right.is(Kind::Null)) {
-      if (left.is(Kind::List)) return View::boolean(left.list().items.empty());
-      if (left.is(Kind::Text)) return View::boolean(left.text().cells.empty());
-      if (left.is(Kind::Null)) return View::boolean(true);
-    }
     if (kind_of_pair(left, right) == Kind::Integer) return View::boolean(left.integer() == right.integer());
     return equals_otherwise(left, right);
   }
 };
 
-// Of a list or a vector.
+// `x == null`, which a constant empty list stands for just as well.
+struct IsEmpty {
+  LLANG_INLINE static View of(View value) {
+    if (value.is_container()) return View::boolean(value.list().items.empty());
+    if (value.is(Kind::Null)) return View::boolean(true);
+    if (value.is(Kind::Text)) return View::boolean(value.text().cells.empty());
+    return value.kind() <= Kind::Real || value.is(Kind::Cell) ? View::boolean(false) : missed();
+  }
+};
+
+// Equals, where both are likely to be words. A program's constants are shared, so equal ones are mostly one object.
+struct SameWord {
+  LLANG_INLINE static View of(View left, View right) {
+    if (usually(left.is(Kind::Text) && right.is(Kind::Text))) {
+      if (left.is_same(right)) return View::boolean(true);
+      const auto& cells = right.text().cells;
+      if (left.text().cells.size() != cells.size() && !cells.empty() && cells[0].code > U'9')
+        return View::boolean(false);
+    }
+    return equals_otherwise(left, right);
+  }
+};
+
+// Of a list or a vector; or of a record or a bound function, given its layout.
 struct Item {
-  LLANG_INLINE static View of(View container, View index) {
+  LLANG_INLINE static View of(View container, View index, Layout layout = Layout::Sequence) {
     const auto at = static_cast<std::uint64_t>(index.integer());
-    if (usually(index.is(Kind::Integer)) && usually(container.is_list_or_vector()) &&
-        usually(at < container.list().items.size())) {
+    if (usually(index.is(Kind::Integer)) && usually(container.is_container()) &&
+        usually(container.list().layout == layout) && usually(at < container.list().items.size())) {
       return container.list().items[static_cast<std::size_t>(at)];
     }
     return missed();
@@ -79,16 +112,6 @@ struct CellOf {
   }
 };
 
-struct Length {
-  LLANG_INLINE static View of(View value) {
-    if (value.is_list_or_vector()) [[likely]] {
-      return View::integer(std::ssize(value.list().items));
-    }
-    if (value.is(Kind::Text)) return View::integer(std::ssize(value.text().cells));
-    return value.is(Kind::Map) ? View::integer(std::ssize(as_map(value))) : missed();
-  }
-};
-
 // Of a list, a vector or a text, from either end.
 struct AnyItem {
   LLANG_INLINE static View of(View container, View index) {
@@ -97,30 +120,53 @@ struct AnyItem {
   }
 };
 
-// Whether looking for the key is sure not to fail, as reading a long number could.
-LLANG_INLINE bool is_plain_key(View key) {
-  constexpr std::size_t digits_of_an_integer = 18;
-  if (!key.is(Kind::Text)) return key.is(Kind::Integer) || key.is(Kind::Cell);
-  return key.text().cells.size() <= digits_of_an_integer || key.text().cells[0].code > U'9';
+// None unless looking for the key is sure not to fail.
+LLANG_INLINE Fingerprint plain_fingerprint(View key) {
+  const Fingerprint known = known_fingerprint(key);
+  return usually(static_cast<bool>(known)) ? known : safe_fingerprint(key);
 }
 
 struct Lookup {
-  LLANG_INLINE static View of(View map, View key) {
-    if (!map.is(Kind::Map) || !is_plain_key(key)) return missed();
-    const Value* const found = as_map(map).find(key);
-    return found != nullptr ? View(*found) : View::null();
-  }
+  static View of(View map, View key);
+  // The same, and notes which entry that was, or else any.
+  static View remembering(View map, View key, std::uint8_t& entry);
 };
 
 struct Has {
-  LLANG_INLINE static View of(View map, View key) {
-    return map.is(Kind::Map) && is_plain_key(key) ? View::boolean(as_map(map).find(key) != nullptr) : missed();
+  static View of(View map, View key);
+};
+
+// Of a container of any kind.
+struct Member {
+  LLANG_INLINE static View of(View container, View index) {
+    return container.is(Kind::Map) ? Lookup::of(container, index) : AnyItem::of(container, index);
   }
+};
+
+struct Given {
+  LLANG_INLINE static View of(View variable) { return View::boolean(!variable.is(Kind::Unset)); }
+};
+
+struct Holds {
+  LLANG_INLINE static View of(View variable, View function, std::int64_t bound) {
+    if (!variable.is(Kind::Bound))
+      return View::boolean(bound == 0 && function.is(Kind::Function) && variable.is_same(function));
+    const List::Items& items = variable.list().items;
+    return View::boolean(std::ssize(items) == bound + 1 && items[0].is_same(function));
+  }
+};
+
+struct Dot {
+  static View of(View left, View right);
+};
+
+struct Norm {
+  static View of(View vector);
 };
 
 struct Unpack {
   LLANG_INLINE static View of(View row, View count) {
-    return row.is_list_or_vector() && count.is_same(Length::of(row)) ? row : missed();
+    return row.is_list_or_vector() && count.is_same(View::integer(std::ssize(row.list().items))) ? row : missed();
   }
 };
 
@@ -162,6 +208,10 @@ struct Character {
 namespace llang::runtime {
 
 Result apply_at(Operator operation, View left, View right, Position at);
+
+// Arithmetic with a vector on either side, in a loop of its own. It makes an object, so it is no fast path, but it
+// misses as one does.
+Value calculate_plain_vectors(Operator operation, View left, View right);
 
 // An operator by its fast path if that serves, and else in full.
 template <typename FastPath>

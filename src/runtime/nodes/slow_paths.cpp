@@ -1,4 +1,4 @@
-// What nodes do out of line: the rare, and the wrong.
+// What nodes do out of line: the long, the rare, and the wrong.
 
 #include <algorithm>
 
@@ -36,9 +36,12 @@ View calculate_quickly(Operator operation, View left, View right) {
 View fast::equals_otherwise(View left, View right) {
   if (is_missed(left) || is_missed(right)) return missed();
   if (left.is(Kind::Boolean) && right.is(Kind::Boolean)) return View::boolean(left.integer() == right.integer());
-  if (right.is(Kind::Null) || (right.is(Kind::List) && right.list().items.empty())) {
-    if (left.kind() <= Kind::Real || left.is(Kind::Cell)) return View::boolean(false);
-    return Ordered<std::equal_to<>>::of(left.is(Kind::Null) ? View::integer(0) : Length::of(left), View::integer(0));
+  if (right.is(Kind::Null) || (right.is(Kind::List) && right.list().items.empty())) return IsEmpty::of(left);
+  if (left.is(Kind::Null)) return IsEmpty::of(right);
+  if (left.is_list_or_vector() && right.is_list_or_vector()) {
+    const View first = packed_point(std::span<const Value>(left.list().items));
+    const View second = packed_point(std::span<const Value>(right.list().items));
+    return is_missed(first) || is_missed(second) ? missed() : View::boolean(first.is_same(second));
   }
   // A text that starts with a letter or a part is no number, so it equals only the same cells.
   const auto is_word = [](View text) { return Cells(text).size() != 0 && Cells(text)[0].code > U'9'; };
@@ -48,10 +51,37 @@ View fast::equals_otherwise(View left, View right) {
   return Comparison<std::equal_to<>>::of(CachedInteger::of(left), CachedInteger::of(right));
 }
 
+View fast::Lookup::of(View map, View key) {
+  if (!map.is(Kind::Map)) return missed();
+  const Fingerprint fingerprint = plain_fingerprint(key);
+  if (!fingerprint) return missed();
+  const Value* const found = as_map(map).find(key, fingerprint);
+  return found != nullptr ? View(*found) : View::null();
+}
+
+View fast::Lookup::remembering(View map, View key, std::uint8_t& entry) {
+  const Fingerprint fingerprint = plain_fingerprint(key);
+  if (!fingerprint) return missed();
+  const Value* const found = as_map(map).find(key, fingerprint);
+  if (found == nullptr) return View::null();
+  entry = static_cast<std::uint8_t>(found - map.list().items.data());
+  return *found;
+}
+
+View fast::Has::of(View map, View key) {
+  if (!map.is(Kind::Map)) return missed();
+  const Fingerprint fingerprint = plain_fingerprint(key);
+  return fingerprint ? View::boolean(as_map(map).find(key, fingerprint) != nullptr) : missed();
+}
+
 Result apply_at(Operator operation, View left, View right, Position at) {
+  cursor.at = at;
+  if (left.is(Kind::Vector) || right.is(Kind::Vector)) {
+    if (Value vector = calculate_plain_vectors(operation, left, right); vector.is(Kind::Vector))
+      return vector.release();
+  }
   // Arguments and booleans are often used as the numbers they count as.
   const View result = calculate_quickly(operation, fast::Counted::of(left), fast::Counted::of(right));
-  cursor.at = at;
   if (fast::is_missed(result)) return apply(operation, left, right).release();
   if (operation == Operator::Plus && left.is_text()) notice_sum_of_text(left, right);
   return Value(result).release();

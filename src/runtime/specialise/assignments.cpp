@@ -1,9 +1,14 @@
 #include <algorithm>
 
+#include "base/limits.hpp"
+#include "runtime/specialise/places.hpp"
 #include "runtime/specialise/shape_list.hpp"
 
 namespace llang::runtime {
 namespace {
+
+using shapes::changeable_item;
+using shapes::changeable_list;
 
 // Objects are counted out of line, so that the nodes need no stack frame for that.
 [[gnu::noinline]] const Node* store_counted(const Site& site, Value& place, View value) {
@@ -18,15 +23,35 @@ namespace {
   return fast::is_missed(value) ? site.miss() : store_counted(site, place, value);
 }
 
-// Whether a list can take the item with no change to its figure for nesting.
-[[gnu::always_inline]] inline bool fits_within(const List& list, View item) {
-  return !item.is_container() || item.list().nesting < list.nesting;
+// Whether the container can take something of that nesting. Only the variable's own may grow deeper for it, since those
+// around any other would have to be told.
+[[gnu::always_inline]] inline bool takes_nesting(const Site& site, Value& container, std::uint32_t nesting) {
+  List& list = container.sole_list();
+  if (nesting < list.nesting) return true;
+  if (&container != site.variable || nesting >= limits::nesting) return false;
+  list.nesting = nesting + 1;
+  return true;
 }
 
-// Growing the list could fail, which is the general node's business.
-[[gnu::noinline]] const Node* append_within_capacity(const Site& site, List& list, std::uint64_t index, View item) {
-  if (index != list.items.size() || index == list.items.capacity() || fast::is_missed(item)) return site.miss();
-  list.items.push_back(item);
+// `a[0] = a` must store a copy.
+[[gnu::always_inline]] inline bool takes_item(const Site& site, Value& container, View item) {
+  if (!item.is_container()) return !fast::is_missed(item);
+  return !item.is_same(container) && takes_nesting(site, container, item.list().nesting);
+}
+
+// For an object, an index from the end, or the one that appends. Growing the list could fail, which is the general
+// node's business.
+[[gnu::noinline]] const Node* store_item(const Site& site, Value& container, std::int64_t index, View item) {
+  List::Items& items = container.sole_list().items;
+  if (!takes_item(site, container, item)) return site.miss();
+  const std::uint64_t at = static_cast<std::uint64_t>(index) + (index < 0 ? items.size() : 0);
+  if (at < items.size()) {
+    items[static_cast<std::size_t>(at)] = item;
+  } else if (at == items.size() && at < items.capacity()) {
+    items.push_back(item);
+  } else {
+    return site.miss();
+  }
   return site.next;
 }
 
@@ -39,96 +64,77 @@ struct Assignment {
   Shape shape;
 };
 
-// These two find the list whose item is set: the variable's own, or one of its rows. Null unless it can be changed in
-// place.
-struct WholeList {
-  static bool takes(const List& list, View item) { return fits_within(list, item); }
-  [[nodiscard, gnu::always_inline]] static List* find(Value& variable) {
-    return variable.is_sole(Kind::List) ? &variable.sole_list() : nullptr;
-  }
-};
-
-template <typename Index>
-struct Row {
-  static bool takes(const List& /*list*/, View item) { return !item.is_container(); }
-  [[nodiscard, gnu::always_inline]] List* find(Value& variable) const {
-    const View number = index.try_value();
-    const auto at = static_cast<std::uint64_t>(number.integer());
-    List* const rows = WholeList::find(variable);
-    if (rows == nullptr || !number.is(Kind::Integer) || at >= rows->items.size()) [[unlikely]] {
-      return nullptr;
-    }
-    return WholeList::find(rows->items[static_cast<std::size_t>(at)]);
-  }
-
-  Index index;
-};
-
+// `a[i] = x` for a list, or `a.x = x` for a record.
 template <typename Owner, typename Index, typename Shape>
 struct ItemAssignment {
   [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
     const View value = shape.try_value();
     const View number = index.try_value();
-    List* const list = owner.find(*site.variable);
-    if (list == nullptr || !number.is(Kind::Integer) || !Owner::takes(*list, value)) [[unlikely]] {
+    Value* const container = owner.find(*site.variable);
+    List* const list = changeable_list(container, layout);
+    if (list == nullptr || !number.is(Kind::Integer) || container->is(Kind::Vector)) [[unlikely]] {
       return site.miss();
     }
     const auto at = static_cast<std::uint64_t>(number.integer());
-    if (at >= list->items.size()) [[unlikely]] {
-      return append_within_capacity(site, *list, at, value);
-    }
-    return store(site, list->items[static_cast<std::size_t>(at)], value);
+    if (fast::usually(at < list->items.size() && list->items[static_cast<std::size_t>(at)].try_overwrite(value)))
+      return site.next;
+    return store_item(site, *container, number.integer(), value);
   }
 
   [[no_unique_address]] Owner owner;
+  Layout layout;
   Index index;
   Shape shape;
 };
 
-// `a[i] = a[i] + x` and `a[i] = a[i] - x`, which find the item once. The shape gives a View or a double.
-template <typename Owner, typename Index, Operator Operation, typename Shape>
+// The same with += or -=, which finds the item once. The shape gives a View or a double.
+template <typename Owner, typename Index, typename Shape>
 struct ItemUpdate {
   [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
     const auto amount = shape.try_value();
     const View number = index.try_value();
-    const auto at = static_cast<std::uint64_t>(number.integer());
-    List* const list = owner.find(*site.variable);
-    if (list != nullptr && number.is(Kind::Integer) && at < list->items.size()) [[likely]] {
-      Value& item = list->items[static_cast<std::size_t>(at)];
-      if (item.try_overwrite(updated(item, amount))) [[likely]] {
-        return site.next;
-      }
-    }
-    return site.miss();
+    Value* const item = changeable_item(owner.find(*site.variable), layout, number);
+    return fast::usually(item != nullptr && item->try_overwrite(updated(*item, amount))) ? site.next : site.miss();
   }
 
-  [[gnu::always_inline]] static View updated(View item, View amount) {
-    return fast::OfIntegers<Operation>::of(item, amount);
+  [[nodiscard, gnu::always_inline]] View updated(View item, View amount) const {
+    return adds ? shapes::Add::of(item, amount) : shapes::Subtract::of(item, amount);
   }
-  [[gnu::always_inline]] static View updated(View item, double amount) {
+  [[nodiscard, gnu::always_inline]] View updated(View item, double amount) const {
     if (!item.is(Kind::Real)) [[unlikely]] {
       return fast::missed();
     }
-    return fast::FromReal::of(fast::OfReals<Operation>::of(item.real(), amount));
+    return fast::FromReal::of(adds ? item.real() + amount : item.real() - amount);
   }
 
   [[no_unique_address]] Owner owner;
+  Layout layout;
+  bool adds;
   Index index;
   Shape shape;
 };
 
-// `m[key] = x`, or `m[key] = m[key] + x`, for a key that the map has.
+// `m[key] = x` or `m[key] += x`, for any map.
 struct EntryAssignment {
   [[nodiscard]] const Node* run(const Site& site) const {
-    const View given = shape.try_value();
+    View given = shape.try_value();
     const View wanted = key.try_value();
-    if (!site.variable->is_sole(Kind::Map) || !fast::is_plain_key(wanted)) return site.miss();
-    Map& map = own_map(*site.variable);
-    Value* const entry = map.find(wanted);
-    if (entry == nullptr || !fits_within(map, given)) return site.miss();
-    return store(site, *entry, adds ? fast::Plus::of(*entry, given) : given);
+    const Fingerprint fingerprint = fast::plain_fingerprint(wanted);
+    Value* const container = owner.find(*site.variable);
+    if (container == nullptr || !container->is_sole(Kind::Map) || !fingerprint) return site.miss();
+    Map& map = own_map(*container);
+    Value* entry = map.find(wanted, fingerprint);
+    if (adds) given = fast::Plus::of(entry != nullptr ? View(*entry) : View::integer(0), given);
+    if (!takes_item(site, *container, given)) return site.miss();
+    if (entry == nullptr) {
+      const bool is_point = wanted.is(Kind::Packed) || wanted.is_container();
+      if (!map.has_room() || (is_point && !takes_nesting(site, *container, 1))) return site.miss();
+      entry = &map.add(wanted, fingerprint);
+    }
+    return store(site, *entry, given);
   }
 
+  shapes::Path owner;
   shapes::SlotOrNested key;
   shapes::SlotOrNested shape;
   bool adds;
@@ -138,11 +144,10 @@ template <typename Shape>
 struct Append {
   [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
     const View item = shape.try_value();
-    List* const list = WholeList::find(*site.variable);
-    if (list == nullptr || !fits_within(*list, item)) [[unlikely]] {
+    if (!site.variable->is_sole(Kind::List)) [[unlikely]] {
       return site.miss();
     }
-    return append_within_capacity(site, *list, list->items.size(), item);
+    return store_item(site, *site.variable, std::ssize(site.variable->list().items), item);
   }
 
   Shape shape;
@@ -151,16 +156,27 @@ struct Append {
 bool are_same(const Term* first, const Term* second) {
   if (first == nullptr || second == nullptr || first->form != second->form) return first == second;
   if (first->form == Term::Form::Constant) return first->slot->is_same(*second->slot);
-  return first->slot == second->slot && std::ranges::equal(first->operands(), second->operands(), are_same);
+  return first->slot == second->slot && first->layout == second->layout &&
+         std::ranges::equal(first->operands(), second->operands(), are_same);
 }
 
-// The sum or difference in the term, if it starts with the place itself, converted or not.
-const Term* update_of(const Term& place, const Term& term) {
+bool is_conversion(const Term& term) {
   using enum Term::Form;
+  return term.form == AsReal || term.form == ToReal || term.form == Counted || term.form == CachedInteger;
+}
+
+// What a term adds to a place or takes from it.
+struct Update {
+  const Term* amount = nullptr;  // null if it does neither
+  bool adds = false;
+};
+
+Update update_of(const Term& place, const Term& term) {
+  using enum Term::Form;
+  const auto is_place = [&](const Term* side) { return are_same(is_conversion(*side) ? side->left : side, &place); };
   const Term& sum = term.form == FromReal ? *term.left : term;
-  if (sum.form != Plus && sum.form != Minus) return nullptr;
-  const bool is_converted = sum.left->form == AsReal || sum.left->form == ToReal || sum.left->form == Counted;
-  return are_same(is_converted ? sum.left->left : sum.left, &place) ? &sum : nullptr;
+  if ((sum.form == Plus || sum.form == Minus) && is_place(sum.left)) return {sum.right, sum.form == Plus};
+  return sum.form == Plus && is_place(sum.right) ? Update{sum.left, true} : Update{};
 }
 
 }  // namespace
@@ -175,37 +191,30 @@ void Specialiser::install_append(Site& site, const Term& term) {
 
 void Specialiser::install_item_assignment(Site& site, const Term& place, const Term& term) {
   using namespace shapes;
-  const Term* const update = update_of(place, term);
-  const bool has_row = place.left->form != Form::Variable;
-  if (place.form == Form::Lookup && !has_row) {
-    const bool adds = update != nullptr && update->form == Form::Plus && !update->is_double;
-    return site.install(EntryAssignment{{*this, *place.right}, {*this, adds ? *update->right : term}, adds});
+  if (!Path::fits(place)) return;
+  const Update update = update_of(place, term);
+  if (place.form == Form::Lookup) {
+    // Digits that are added to the null of a missing key may be worth a warning, which only the general node gives.
+    const bool adds = update.adds && !update.amount->is_double && !is_conversion(*update.amount);
+    return site.install(
+        EntryAssignment{{*this, *place.left}, {*this, *place.right}, {*this, adds ? *update.amount : term}, adds});
   }
-  if (place.form != Form::Item || (has_row && place.left->form != Form::Item)) return;
-
-  const auto assign = [&]<typename Owner>(Owner owner) {
-    choose(Places(), *this, *place.right, [&]<typename Place>(Place index) {
-      choose(Items(), *this, term, [&]<typename Shape>(Shape shape) {
-        site.install(ItemAssignment<Owner, Place, Shape>{owner, index, shape});
+  choose(OneOf<Whole, Row, Path>(), *this, *place.left, [&]<typename Owner>(Owner owner) {
+    constexpr bool is_rare = std::is_same_v<Owner, Path>;
+    if (update.amount != nullptr && place.form == Form::Item) {
+      choose(Indexes(), *this, *place.right, [&]<typename Place>(Place index) {
+        choose(Amounts(), *this, *update.amount, [&]<typename Shape>(Shape shape) {
+          site.install(ItemUpdate<Owner, Place, Shape>{owner, place.layout, update.adds, index, shape});
+        });
       });
-    });
-  };
-  const auto change = [&]<typename Owner>(Owner owner) {
-    choose(OneOf<Small, Index, Nested>(), *this, *place.right, [&]<typename Place>(Place index) {
-      choose(Amounts(), *this, *update->right, [&]<typename Shape>(Shape shape) {
-        if (update->form == Form::Plus) {
-          site.install(ItemUpdate<Owner, Place, Operator::Plus, Shape>{owner, index, shape});
-        } else {
-          site.install(ItemUpdate<Owner, Place, Operator::Minus, Shape>{owner, index, shape});
-        }
+    } else {
+      choose(std::conditional_t<is_rare, Indexes, Places>(), *this, *place.right, [&]<typename Place>(Place index) {
+        choose(Items(), *this, term, [&]<typename Shape>(Shape shape) {
+          site.install(ItemAssignment<Owner, Place, Shape>{owner, place.layout, index, shape});
+        });
       });
-    });
-  };
-  if (!has_row) return update != nullptr ? change(WholeList()) : assign(WholeList());
-  const Term& row = *place.left->right;
-  if (!Index::fits(row)) return assign(Row<Nested>{{*this, row}});
-  const Row<Index> owner{{*this, row}};
-  return update != nullptr ? change(owner) : assign(owner);
+    }
+  });
 }
 
 }  // namespace llang::runtime

@@ -4,6 +4,10 @@
 
 // Which specialised nodes exist. Every shape here is compiled once for each use that takes it, so only the common ones
 // are two operators deep; the rest are reached through Nested.
+//
+// Each operator has a list of operands, and a shape for every pairing of them. A commutative one fits its operands in
+// either order, so it needs only half of those, and `a > b` has been typed as `b < a`. A field of a record has been
+// typed as an item, so each shape for `a[i]` serves `a.x` too.
 namespace llang::runtime::shapes {
 
 using Add = fast::OfIntegers<Operator::Plus>;
@@ -14,38 +18,32 @@ using SubtractReals = fast::OfReals<Operator::Minus>;
 using MultiplyReals = fast::OfReals<Operator::Times>;
 using AreEqual = fast::Ordered<std::equal_to<>>;
 using IsLess = fast::Ordered<std::less<>>;
-using IsGreater = fast::Ordered<std::greater<>>;
 
 using Sum = Binary<Form::Plus, Add, Slot, Slot>;
 using Difference = Binary<Form::Minus, Subtract, Slot, Slot>;
 using Product = Binary<Form::Times, Multiply, Slot, Slot>;
 using Element = Binary<Form::Item, fast::Item, Slot, Index>;
 using InnerElement = Binary<Form::Item, fast::Item, Element, Index>;
-// An item at a fixed place, as in a list that serves as a record.
-using Field = Binary<Form::Item, fast::Item, Slot, Small>;
-using InnerField = Binary<Form::Item, fast::Item, Element, Small>;
 using Letter = Binary<Form::CellOf, fast::CellOf, Slot, Index>;
 using Size = Unary<Form::Length, fast::Length, Slot>;
 using Argument = Unary<Form::CachedInteger, fast::CachedInteger, Slot>;
 using RealProduct = Binary<Form::Times, MultiplyReals, Real<Slot>, Real<Slot>>;
 using SumOfProducts = Binary<Form::Plus, AddReals, RealProduct, RealProduct>;  // as in a distance or a rotation
-using DifferenceOfProducts = Binary<Form::Minus, SubtractReals, RealProduct, RealProduct>;
-using TripleProduct = Binary<Form::Times, MultiplyReals, RealProduct, Real<Slot>>;
 using RealResult = Unary<Form::FromReal, fast::FromReal, NestedReal>;
 
 using Leaves = OneOf<Slot, Nested>;
 using Factors = OneOf<Slot, Element, Nested>;
 using Summands = OneOf<Slot, Element, Product, Nested>;
 using Sums = OneOf<Sum, Difference>;
-using ElementSums = OneOf<Binary<Form::Plus, Add, Element, Slot>, Binary<Form::Minus, Subtract, Element, Slot>>;
 using Indexes = OneOf<Index, Nested>;
+using Keys = OneOf<Slot, Pack, Nested>;
 using RealLeaves = OneOf<Real<Slot>, NestedReal>;
-using RealOperands = OneOf<Real<Slot>, Real<Element>, RealProduct, NestedReal>;
+using RealOperands = OneOf<Real<Slot>, Real<Element>, Real<InnerElement>, RealProduct, NestedReal>;
 
-// a[i], a[i][j], a[i + j], a[i - j] and a[y * width + x]
-using Elements =
-    decltype(OneOf<Element, InnerElement>() +
-             binary<Form::Item, fast::Item>(OneOf<Slot>(), Sums() + OneOf<Binary<Form::Plus, Add, Product, Slot>>()));
+// a[i + j], a[i - j] and a[y * width + x]
+using WorkedElements =
+    decltype(binary<Form::Item, fast::Item>(OneOf<Slot>(), Sums() + OneOf<Binary<Form::Plus, Add, Product, Slot>>()));
+using Elements = decltype(OneOf<Element, InnerElement>() + WorkedElements());
 
 template <Form Which, Operator Operation, typename Dividends>
 using Divisions = decltype(binary<Which, fast::ByPowerOfTwo<Operation>>(Dividends(), OneOf<PowerOfTwo>()) +
@@ -55,24 +53,13 @@ template <Form Which, typename FastPath, typename Operands = Leaves>
 using OfOne = decltype(unary<Which, FastPath>(Operands()));
 
 template <Form Which, typename FastPath, typename Operands = Leaves>
-using OfTwo = decltype(binary<Which, FastPath>(Operands(), Operands()));
+using OfTwo = typename Pairings<Which, FastPath, Operands>::Shapes;
 
 // clang-format off
-template <Form Which, typename FastPath>
-using RealArithmetic = decltype(
-    binary<Which, FastPath>(OneOf<Real<InnerField>>(), OneOf<Real<InnerField>, Real<Slot>>()) +
-    binary<Which, FastPath>(OneOf<Real<Slot>>(), OneOf<Real<InnerField>>()) +
-    OneOf<Binary<Which, FastPath, Real<Field>, Real<Field>>>() +
-    binary<Which, FastPath>(OneOf<Real<InnerElement>>(), OneOf<Real<InnerElement>, Real<Slot>>()) +
-    binary<Which, FastPath>(OneOf<Real<Slot>>(), OneOf<Real<InnerElement>>()) +
-    OfTwo<Which, FastPath, RealOperands>());
-
 using CommonReals = decltype(
-    binary<Form::Plus, AddReals>(OneOf<SumOfProducts, DifferenceOfProducts, TripleProduct>(),
-                                 OneOf<Real<Slot>, RealProduct>()) +
-    RealArithmetic<Form::Plus, AddReals>() +
-    RealArithmetic<Form::Minus, SubtractReals>() +
-    RealArithmetic<Form::Times, MultiplyReals>() +
+    OfTwo<Form::Plus, AddReals, RealOperands>() +
+    OfTwo<Form::Minus, SubtractReals, RealOperands>() +
+    OfTwo<Form::Times, MultiplyReals, RealOperands>() +
     binary<Form::Divide, fast::OfReals<Operator::Divide>>(RealLeaves(), OneOf<Real<Slot>, Real<Nested>, NestedReal>()));
 
 // Between them these fit every typed term that gives a double.
@@ -88,22 +75,23 @@ using Reals = decltype(
     OfOne<Form::Cosine, fast::Sine<1>, RealLeaves>());
 
 using CommonValues = decltype(
-    OneOf<Slot, RealResult, Size, Letter, Field, InnerField>() +
+    OneOf<Slot, RealResult, Size, Letter>() +
     OfOne<Form::Character, fast::Character>() +
     OfTwo<Form::Paint, fast::Paint>() +
-    binary<Form::Plus, Add>(Sums(), OneOf<Small, Slot>()) +
-    binary<Form::Plus, Add>(Leaves(), OneOf<InnerElement>()) +
-    binary<Form::Plus, Add>(OneOf<InnerElement>(), OneOf<Slot>()) +
-    binary<Form::Plus, Add>(Summands(), OneOf<Small>() + Summands()) +
+    binary<Form::Plus, Add>(OneOf<Slot, Element, Product, Sum, Nested>(), OneOf<Small>()) +
+    binary<Form::Plus, Add>(Sums() + OneOf<InnerElement>(), Leaves()) +
+    OfTwo<Form::Plus, Add, Summands>() +
     binary<Form::Minus, Subtract>(Sums(), OneOf<Slot>()) +
     OfTwo<Form::Minus, Subtract, Summands>() +
-    binary<Form::Times, Multiply>(Sums(), OneOf<Slot>()) +
-    binary<Form::Times, Multiply>(OneOf<Element, InnerElement>(), OneOf<InnerElement>()) +
-    binary<Form::Times, Multiply>(OneOf<Sum>() + Summands(), Factors()) +
+    binary<Form::Times, Multiply>(Sums() + OneOf<InnerElement>(), Leaves()) +
+    OfTwo<Form::Times, Multiply, Factors>() +
     Divisions<Form::Divide, Operator::Divide, OneOf<Slot, Sum, Nested>>() +
     Divisions<Form::Remainder, Operator::Remainder, OneOf<Slot, Sum, Product, Nested>>() +
     Elements() +
-    binary<Form::Item, fast::Item>(Factors(), Indexes()) +
+    binary<Form::Item, fast::Item>(OneOf<Slot, Element>(), OneOf<Nested>()) +
+    binary<Form::Item, fast::Item>(OneOf<Nested>(), Indexes()) +
+    OneOf<AnyField<Slot>>() +
+    binary<Form::Lookup, fast::Lookup>(OneOf<Slot>(), Keys()) +
     OfTwo<Form::Least, fast::Extreme<fast::Less>>() +
     OfTwo<Form::Greatest, fast::Extreme<fast::Greater>>() +
     OfTwo<Form::BitAnd, fast::Bitwise<std::bit_and<>>>() +
@@ -114,10 +102,12 @@ using CommonValues = decltype(
     OfOne<Form::Negate, fast::Negate>() +
     OfOne<Form::Absolute, fast::Absolute, decltype(Sums() + Leaves())>() +
     OfOne<Form::Floor, fast::Whole<false>, OneOf<Slot, RealResult, Nested>>() +
-    OfOne<Form::Round, fast::Whole<true>, OneOf<Slot, RealResult, Nested>>());
+    OfOne<Form::Round, fast::Whole<true>, OneOf<Slot, RealResult, Nested>>() +
+    OneOf<Choice<Binary<Form::Equals, AreEqual, Slot, Slot>>, Choice<Binary<Form::Less, IsLess, Slot, Slot>>,
+          Choice<Holds>, Choice<Nested>>());
 
 template <Form Which, typename FastPath>
-using SimpleComparisons = decltype(OfTwo<Which, FastPath>() + OfTwo<Which, FastPath, RealLeaves>());
+using SimpleComparisons = decltype(OfTwo<Which, FastPath, Factors>() + OfTwo<Which, FastPath, RealLeaves>());
 
 // Between them these fit every typed term that gives a View.
 using Values = decltype(
@@ -125,19 +115,23 @@ using Values = decltype(
     OfTwo<Form::Power, fast::Power>() +
     binary<Form::CellOf, fast::CellOf>(Factors(), Indexes()) +
     OfTwo<Form::AnyItem, fast::AnyItem>() +
-    OfTwo<Form::Lookup, fast::Lookup>() +
-    OfTwo<Form::Has, fast::Has>() +
+    OneOf<AnyField<Nested>>() +
+    binary<Form::Lookup, fast::Lookup>(OneOf<Nested>(), Keys()) +
+    binary<Form::Has, fast::Has>(Leaves(), Keys()) +
     OfTwo<Form::Unpack, fast::Unpack>() +
+    OfTwo<Form::Dot, fast::Dot>() +
+    OfOne<Form::Norm, fast::Norm>() +
     OfOne<Form::Length, fast::Length>() +
     OfOne<Form::CachedInteger, fast::CachedInteger>() +
     OfOne<Form::Counted, fast::Counted>() +
     SimpleComparisons<Form::Equals, AreEqual>() +
     SimpleComparisons<Form::Less, IsLess>() +
-    SimpleComparisons<Form::Greater, IsGreater>() +
     OfTwo<Form::AnyEquals, fast::Equals>() +
+    OfTwo<Form::SameWord, fast::SameWord>() +
+    OfOne<Form::IsEmpty, fast::IsEmpty>() +
     OneOf<Unary<Form::Truth, TruthOfSlot, Slot>, Unary<Form::Truth, fast::Truth, Nested>>() +
-    OneOf<Choice<Binary<Form::Equals, AreEqual, Slot, Slot>>, Choice<Binary<Form::Less, IsLess, Slot, Slot>>,
-          Choice<Binary<Form::Greater, IsGreater, Slot, Slot>>, Choice<Nested>>());
+    OneOf<Unary<Form::Given, fast::Given, Slot>, Pack, Holds>() +
+    OneOf<Let<RealResult, RealResult>, Let<RealResult, Nested>, Let<Nested, RealResult>, Let<Nested, Nested>>());
 
 // What a node gives, and what one assigns to a variable.
 using Given = decltype(CommonValues() + OneOf<Nested>());
@@ -147,28 +141,31 @@ using Assigned = decltype(unary<Form::FromReal, fast::FromReal>(CommonReals()) +
 using Places = OneOf<Index, Sum, Size, Nested>;
 using Items = OneOf<Slot, Element, RealResult, Nested>;
 // What is added to an item, or taken from it.
-using Amounts = OneOf<Slot, Nested, RealProduct, NestedReal>;
+using Amounts = OneOf<Slot, Nested, Real<Slot>, RealProduct, NestedReal>;
 
+using Compared = OneOf<Slot, Element, InnerElement, Size, Sum, Difference, Nested>;
+// These are held only against a variable or a constant.
+using RarelyCompared = decltype(WorkedElements() + OneOf<Product, Argument>());
 using Residues = Divisions<Form::Remainder, Operator::Remainder, OneOf<Slot>>;
-using Compared = decltype(OneOf<Field>() + Elements() + Sums() + OneOf<Product>());
-using Bounds = OneOf<Small, Slot, Element, Size, Nested>;
-
-template <Form Which, typename FastPath>
-using Comparisons = decltype(
-    binary<Which, FastPath>(Compared(), OneOf<Small, Slot>()) +
-    binary<Which, FastPath>(ElementSums(), OneOf<Slot>() + Sums()) +
-    binary<Which, FastPath>(Leaves(), Sums() + OneOf<Argument>()) +
-    binary<Which, FastPath>(Factors(), Bounds()) +
-    binary<Which, FastPath>(OneOf<Real<Slot>, Real<Element>, SumOfProducts, NestedReal>(), RealLeaves()));
 
 using Conditions = decltype(
-    binary<Form::Equals, AreEqual>(Residues(), OneOf<Small>()) +
-    Comparisons<Form::Equals, AreEqual>() +
-    Comparisons<Form::Less, IsLess>() +
-    Comparisons<Form::Greater, IsGreater>() +
+    binary<Form::Equals, AreEqual>(Residues() + OneOf<Slot, Element>(), OneOf<Small>()) +
+    binary<Form::Equals, AreEqual>(RarelyCompared(), OneOf<Slot>()) +
+    OfTwo<Form::Equals, AreEqual, Compared>() +
+    OfTwo<Form::Equals, AreEqual, RealLeaves>() +
+    binary<Form::Less, IsLess>(OneOf<Slot, Element>(), OneOf<Small>()) +
+    binary<Form::Less, IsLess>(OneOf<Small>(), OneOf<Slot, Element>()) +
+    binary<Form::Less, IsLess>(RarelyCompared(), OneOf<Slot>()) +
+    binary<Form::Less, IsLess>(OneOf<Slot>(), RarelyCompared()) +
+    OfTwo<Form::Less, IsLess, Compared>() +
+    OfTwo<Form::Less, IsLess, OneOf<Real<Slot>, Real<Element>, SumOfProducts, NestedReal>>() +
     binary<Form::AnyEquals, fast::Equals>(OneOf<Slot, Element, Letter, Nested>(), Leaves()) +
-    OneOf<Unary<Form::Truth, TruthOfSlot, Slot>>() +
-    unary<Form::Truth, fast::Truth>(Elements() + OneOf<Nested>()));
+    binary<Form::SameWord, fast::SameWord>(OneOf<Slot, Element, AnyField<Slot>, Nested>(), Leaves()) +
+    OfOne<Form::IsEmpty, fast::IsEmpty, Factors>() +
+    binary<Form::Has, fast::Has>(OneOf<Slot>(), Keys()) +
+    OneOf<Unary<Form::Truth, TruthOfSlot, Slot>, Unary<Form::Given, fast::Given, Slot>>() +
+    unary<Form::Truth, fast::Truth>(Elements() + OneOf<Nested>()) +
+    OneOf<Nested>());
 // clang-format on
 
 }  // namespace llang::runtime::shapes

@@ -118,27 +118,154 @@ struct Unary {
   Inner inner;
 };
 
+// Of typed terms, which add only numbers.
+constexpr bool is_commutative(Form form) {
+  return form == Form::Plus || form == Form::Times || form == Form::Equals || form == Form::BitAnd ||
+         form == Form::BitOr || form == Form::BitXor;
+}
+
+// A fast path as a member of a shape. Only that for items has anything to keep.
+template <typename FastPath>
+struct Applied : FastPath {
+  explicit Applied(const Term& /*term*/) {}
+};
+
+template <>
+struct Applied<fast::Item> {
+  explicit Applied(const Term& term) : layout(term.layout) {}
+  [[nodiscard, gnu::always_inline]] View of(View container, View index) const {
+    return fast::Item::of(container, index, layout);
+  }
+
+  Layout layout;
+};
+
 template <Form Which, typename FastPath, typename Left, typename Right>
 struct Binary {
   static constexpr bool calls = Left::calls || Right::calls;
-  static bool fits(const Term& term) {
-    return term.form == Which && Left::fits(*term.left) && Right::fits(*term.right);
+  [[gnu::cold, gnu::noinline]] static bool fits_as_written(const Term& term) {
+    return Left::fits(*term.left) && Right::fits(*term.right);
   }
-  Binary(Specialiser& specialiser, const Term& term) : left(specialiser, *term.left), right(specialiser, *term.right) {}
+  [[gnu::cold, gnu::noinline]] static bool fits(const Term& term) {
+    return term.form == Which &&
+           (fits_as_written(term) || (is_commutative(Which) && Left::fits(*term.right) && Right::fits(*term.left)));
+  }
+  Binary(Specialiser& specialiser, const Term& term)
+      : Binary(specialiser, term, is_commutative(Which) && !fits_as_written(term)) {}
+  [[gnu::cold, gnu::noinline]] Binary(Specialiser& specialiser, const Term& term, bool is_turned)
+      : left(specialiser, is_turned ? *term.right : *term.left),
+        right(specialiser, is_turned ? *term.left : *term.right),
+        path(term) {}
 
   // Nothing changes on the way, so the order is free. A call goes first, with nothing to be kept across it.
   [[nodiscard, gnu::always_inline]] auto try_value() const {
     if constexpr (Right::calls) {
       const auto second = right.try_value();
-      return FastPath::of(left.try_value(), second);
+      return path.of(left.try_value(), second);
     } else {
       const auto first = left.try_value();
-      return FastPath::of(first, right.try_value());
+      return path.of(first, right.try_value());
     }
   }
 
   Left left;
   Right right;
+  [[no_unique_address]] Applied<FastPath> path;
+};
+
+// The key in `cells[x, y + 1, z]`, for which no list is made.
+struct Pack {
+  struct Coordinate {
+    Coordinate(Specialiser& specialiser, const Term& term)
+        : index(specialiser, term), node(Index::fits(term) ? nullptr : specialiser.view_subterm(term)) {}
+    [[nodiscard, gnu::always_inline]] View try_value() const {
+      return node == nullptr ? index.try_value() : node->code(*node);
+    }
+
+    Index index;
+    const Subterm<View>* node;
+  };
+
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) { return term.form == Form::Pack; }
+  Pack(Specialiser& specialiser, const Term& term)
+      : x(specialiser, *term.left),
+        y(specialiser, *term.right),
+        z(term.third != nullptr ? Coordinate(specialiser, *term.third) : y),
+        has_three(term.third != nullptr) {}
+
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    const View first = x.try_value();
+    const View second = y.try_value();
+    return has_three ? packed_point(first, second, z.try_value()) : packed_point(first, second);
+  }
+
+  Coordinate x;
+  Coordinate y;
+  Coordinate z;
+  bool has_three;
+};
+
+// `node.kind`, where the maps are not all records of one layout. For each of a few layouts it remembers where it last
+// found its key, and looks there first.
+template <typename Container>
+struct AnyField {
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) {
+    return term.form == Form::Lookup && term.right->form == Form::Constant && term.right->slot->is_text() &&
+           !term.right->slot->is(Kind::Unset) && Container::fits(*term.left);
+  }
+  AnyField(Specialiser& specialiser, const Term& term) : container(specialiser, *term.left), key(*term.right->slot) {}
+
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    const View map = container.try_value();
+    if (!map.is(Kind::Map)) [[unlikely]] {
+      return fast::missed();
+    }
+    std::uint8_t& entry = entries[static_cast<std::size_t>(map.list().layout) % entries.size()];
+    const std::span<const Value> keys = as_map(map).kept_keys();
+    if (fast::usually(entry < keys.size() && keys[entry].is_same(key))) return map.list().items[entry];
+    return fast::Lookup::remembering(map, key, entry);
+  }
+
+  Container container;
+  View key;
+  mutable std::array<std::uint8_t, 16> entries{};
+};
+
+struct Holds {
+  static constexpr bool calls = false;
+  static bool fits(const Term& term) { return term.form == Form::Holds; }
+  Holds(Specialiser& /*specialiser*/, const Term& term)
+      : variable(term.left->slot), function(term.right->slot), bound(term.third->slot->integer()) {}
+  [[nodiscard, gnu::always_inline]] View try_value() const { return fast::Holds::of(*variable, *function, bound); }
+
+  const Value* variable;
+  const Value* function;
+  std::int64_t bound;
+};
+
+template <typename First, typename Rest>
+struct Let {
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) {
+    return term.form == Form::Let && First::fits(*term.left) && Rest::fits(*term.right);
+  }
+  Let(Specialiser& specialiser, const Term& term)
+      : first(specialiser, *term.left), rest(specialiser, *term.right), scratch(&term.third->scratch()) {}
+
+  [[nodiscard, gnu::always_inline]] View try_value() const {
+    const View value = first.try_value();
+    if (fast::is_missed(value)) [[unlikely]] {
+      return value;
+    }
+    scratch->borrow(value);
+    return rest.try_value();
+  }
+
+  First first;
+  Rest rest;
+  Value* scratch;
 };
 
 // Straight from a slot, unset is no miss but the value itself.
@@ -185,8 +312,24 @@ OneOf<Binary<Which, FastPath, Left, Right>...> with_left(OneOf<Right...>);
 template <Form Which, typename FastPath, typename... Left, typename Rights>
 auto binary(OneOf<Left...> /*lefts*/, Rights rights) -> decltype((with_left<Which, FastPath, Left>(rights) + ...));
 
+// Every pairing of these operands, but of a commutative operator each in only one order.
+template <Form Which, typename FastPath, typename Operands>
+struct Pairings {
+  using Shapes = OneOf<>;
+};
+
+template <Form Which, typename FastPath, typename First, typename... Rest>
+struct Pairings<Which, FastPath, OneOf<First, Rest...>> {
+  using All = OneOf<First, Rest...>;
+  using Shapes = std::conditional_t<is_commutative(Which),
+                                    decltype(with_left<Which, FastPath, First>(All()) +
+                                             typename Pairings<Which, FastPath, OneOf<Rest...>>::Shapes()),
+                                    decltype(binary<Which, FastPath>(All(), All()))>;
+};
+
+// There is one for each shape and use, and each runs seldom, so the compiler need take no pains over them.
 template <typename Shape, typename Make>
-auto make_shape(Specialiser& specialiser, const Term& term, const Make& make) {
+[[gnu::cold]] auto make_shape(Specialiser& specialiser, const Term& term, const Make& make) {
   return make(Shape(specialiser, term));
 }
 

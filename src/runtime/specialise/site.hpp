@@ -57,7 +57,7 @@ struct Site : Node {
   const Node* next = nullptr;       // also a branch's "then"
   const Node* otherwise = nullptr;  // of a branch
   Value* variable = nullptr;        // that an assignment changes
-  alignas(std::int64_t) std::array<std::byte, 96> payload{};
+  alignas(std::int64_t) std::array<std::byte, 136> payload{};
   const Node* general = nullptr;
   Specialiser* specialiser = nullptr;
   const Term* term = nullptr;

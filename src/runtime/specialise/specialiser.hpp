@@ -26,6 +26,7 @@ class Specialiser {
 
   const Subterm<View>* view_subterm(const Term& term);
   const Subterm<double>* double_subterm(const Term& term);
+  Arena& arena() { return *arena_; }
 
  private:
   const Term* keep(const Term* term);

@@ -12,12 +12,19 @@ struct Term {
   enum class Form : std::uint8_t {
     Variable,
     Constant,
-    Inlined,  // left: the body, with the arguments put in; right: the function's variable
-    Choice,   // left: a condition; right and third: what it chooses between
+    Held,      // the slot of a Let around it
+    Let,       // left: a value; third: the Held that keeps it; right: what is then worked out
+    Holds,     // whether the variable on the left has the function on the right, with `third` values bound
+    Captured,  // left: a bound function; right: the number of one of its items
+    Pack,      // the two or three items of a list that is written as a key
+    Inlined,   // left: the body, with the arguments put in; right: the function's variable
+    Choice,    // left: a condition; right and third: what it chooses between
     Truth,
+    Given,
     Equals,
     Less,
     Greater,
+    Has,
     Plus,
     Minus,
     Times,
@@ -32,8 +39,9 @@ struct Term {
     BitOr,
     BitXor,
     Shift,
-    Has,
     Unpack,
+    Dot,
+    Norm,
     Length,
     Negate,
     Absolute,
@@ -46,6 +54,8 @@ struct Term {
     Character,
     // Only typing makes the rest.
     AnyEquals,
+    SameWord,
+    IsEmpty,
     AnyItem,
     CellOf,
     Lookup,
@@ -60,19 +70,31 @@ struct Term {
   struct Samples {
     std::array<std::uint8_t, kind_count> by_kind{};
     bool was_negative = false;
+    // Of an item with a constant key: the layout of every map that it has met, or OwnKeys if they differed; and which
+    // item that was. These outlast the other samples, or a site would swing between two layouts.
+    Layout layout = Layout::Sequence;
+    std::uint16_t entry = 0;
   };
 
   Form form = Form::Variable;
-  const Value* slot = nullptr;  // of a variable or a constant
+  const Value* slot = nullptr;  // of a Variable, a Constant or a Held
   const Term* left = nullptr;
   const Term* right = nullptr;
   const Term* third = nullptr;
-  std::uint16_t size = 1;       // with all that is within it
-  bool is_double = false;       // typed, it gives a double and not a View
-  bool must_be_number = false;  // a text here is left to the general node, which may warn of it
+  std::uint16_t size = 1;            // with all that is within it
+  Layout layout = Layout::Sequence;  // that a typed Item expects
+  bool is_double = false;            // typed, it gives a double and not a View
+  bool must_be_number = false;       // a text here is left to the general node, which may warn of it
   mutable Samples samples;
 
   [[nodiscard]] std::array<const Term*, 3> operands() const { return {left, right, third}; }
+
+  // Of a Held. Lowering made it as a variable.
+  [[nodiscard]] Value& scratch() const { return const_cast<Value&>(*slot); }
+
+  [[nodiscard]] std::optional<bool> constant_truth() const {
+    return form == Form::Constant && slot->is(Kind::Boolean) ? std::optional(slot->integer() != 0) : std::nullopt;
+  }
 
   // A constant integer that fits 32 bits, and still does if negated.
   [[nodiscard]] std::optional<std::int32_t> small_integer() const {
@@ -87,7 +109,7 @@ struct Term {
     std::int64_t by;
   };
 
-  [[nodiscard]] std::optional<Offset> offset() const {
+  [[nodiscard, gnu::noinline]] std::optional<Offset> offset() const {
     if (slot != nullptr) return Offset{slot, 0};
     if (form != Form::Plus || left->slot == nullptr) return std::nullopt;
     // Adding 0 makes a number of a text, so that is no plain slot.

@@ -16,6 +16,14 @@ bool is_real_operation(const Term& term) {
   return (keeps_reals && has_real_operand(term)) || (term.form >= Form::SquareRoot && term.form <= Form::Cosine);
 }
 
+bool is_nothing(View value) { return value.is(Kind::Null) || (value.is(Kind::List) && value.list().items.empty()); }
+
+// As in `i == args`.
+bool is_limit(const Term& count, const Term& limit) {
+  return usual_kind(count) == Kind::Integer && usual_kind(limit) == Kind::Text &&
+         (limit.form != Term::Form::Constant || limit.slot->text().cached_integer != Text::unknown);
+}
+
 }  // namespace
 
 const Term* Typing::view(const Term& term) {
@@ -23,13 +31,16 @@ const Term* Typing::view(const Term& term) {
   if (is_real_operation(term)) return make(FromReal, real_operation(term));
   switch (term.form) {
     case Inlined: return view(through_calls(term));
-    case Choice: return make(Choice, view(*term.left), view(*term.right), view(*term.third));
+    case Let:
+    case Holds:
+    case Choice: return make(term.form, view(*term.left), view(*term.right), view(*term.third));
+    case Pack:
+      return make(Pack, view(*term.left), view(*term.right), term.third != nullptr ? view(*term.third) : nullptr);
+    case Captured: return item_at(Layout::Bound, *term.left, term.right);
     case Item: return item(term);
     case Equals: return equality(term);
-    case Less:
-    case Greater:
-      if (has_real_operand(term)) return make(term.form, as_double(*term.left, true), as_double(*term.right, true));
-      [[fallthrough]];
+    case Less: return less(*term.left, *term.right);
+    case Greater: return less(*term.right, *term.left);
     case Plus:
     case Minus:
     case Times:
@@ -49,21 +60,25 @@ const Term* Typing::view(const Term& term) {
     case Character: return make(term.form, number(*term.left));
     case Paint:
     case Has:
+    case Dot:
     case Unpack: return make(term.form, view(*term.left), view(*term.right));
     case Code:
-      if (term.left->form == Constant && usual_kind(term) == Kind::Integer) {
-        return &terms_.emplace_back(
-            Term{Constant, &constants_->emplace_back(View::integer(term.left->slot->cell().code))});
-      }
+      if (term.left->form == Constant && usual_kind(term) == Kind::Integer)
+        return constant(View::integer(term.left->slot->cell().code));
       [[fallthrough]];
     case Truth:
+    case Given:
+    case Norm:
     case Length: return make(term.form, view(*term.left));
     case Variable:
     case Constant:
+    case Held:
     case SquareRoot:
     case Sine:
     case Cosine:
     case AnyEquals:
+    case SameWord:
+    case IsEmpty:
     case AnyItem:
     case CellOf:
     case Lookup:
@@ -85,9 +100,22 @@ const Term* Typing::number(const Term& term) {
 
 const Term* Typing::item(const Term& term) {
   const Kind container = usual_kind(*term.left);
+  // A tree's records end in null, which may be all that the latest samples met.
+  if (term.samples.layout >= Layout::FirstRecord && (container == Kind::Map || container == Kind::Null))
+    return item_at(term.samples.layout, *term.left, constant(View::integer(term.samples.entry)));
   if (container == Kind::Map) return make(Form::Lookup, view(*term.left), view(*term.right));
   const Form from_start = container == Kind::Text ? Form::CellOf : Form::Item;
   return make(term.right->samples.was_negative ? Form::AnyItem : from_start, view(*term.left), number(*term.right));
+}
+
+const Term* Typing::item_at(Layout layout, const Term& container, const Term* index) {
+  const Term* const left = view(container);
+  return &terms_.emplace_back(Term{.form = Form::Item, .left = left, .right = index, .layout = layout});
+}
+
+const Term* Typing::less(const Term& left, const Term& right) {
+  if (!is_usually_real(&left) && !is_usually_real(&right)) return make(Form::Less, number(left), number(right));
+  return make(Form::Less, as_double(left, true), as_double(right, true));
 }
 
 // Unlike arithmetic, "==" takes neither null nor true for a number.
@@ -96,9 +124,13 @@ const Term* Typing::equality(const Term& term) {
     return usual_kind(*side) <= Kind::Real && !was_ever(*side, Kind::Null) && !was_ever(*side, Kind::Boolean);
   };
   if (!was_number(term.left) || !was_number(term.right)) {
-    const bool is_bound = usual_kind(*term.left) == Kind::Integer && usual_kind(*term.right) == Kind::Text;
-    if (!is_bound) return make(Form::AnyEquals, view(*term.left), view(*term.right));
-    return make(Form::Equals, view(*term.left), make(Form::CachedInteger, view(*term.right)));
+    const bool is_turned =
+        !is_limit(*term.left, *term.right) && (term.left->form == Form::Constant || is_limit(*term.right, *term.left));
+    const Term& left = is_turned ? *term.right : *term.left;
+    const Term& right = is_turned ? *term.left : *term.right;
+    if (right.form == Form::Constant && is_nothing(*right.slot)) return make(Form::IsEmpty, view(left));
+    if (is_limit(left, right)) return make(Form::Equals, view(left), make(Form::CachedInteger, view(right)));
+    return make(usual_kind(right) == Kind::Text ? Form::SameWord : Form::AnyEquals, view(left), view(right));
   }
   if (has_real_operand(term)) return make(Form::Equals, as_double(*term.left, true), as_double(*term.right, true));
   return make(Form::Equals, view(*term.left), view(*term.right));
@@ -108,10 +140,7 @@ const Term* Typing::as_double(const Term& term, bool may_be_integer) {
   const Term& inner = through_calls(term);
   if (is_real_operation(inner)) return real_operation(inner);
   if (!may_be_integer) return make(Form::AsReal, view(inner));
-  if (const auto integer = inner.small_integer()) {
-    return make(Form::AsReal,
-                &terms_.emplace_back(Term{Form::Constant, &constants_->emplace_back(View::real(*integer))}));
-  }
+  if (const auto integer = inner.small_integer()) return make(Form::AsReal, constant(View::real(*integer)));
   return make(Form::ToReal, number(inner));
 }
 
@@ -128,8 +157,12 @@ const Term* Typing::real_operation(const Term& term) {
 // A function is inlined only if nothing else is assigned to its variable, so once defined it needs no more tests.
 const Term& Typing::through_calls(const Term& term) {
   if (term.form != Form::Inlined) return term;
-  is_too_early_ |= !term.right->slot->is(Kind::Function);
+  is_too_early_ |= !term.right->slot->is_function();
   return through_calls(*term.left);
+}
+
+const Term* Typing::constant(View value) {
+  return &terms_.emplace_back(Term{Form::Constant, &constants_->emplace_back(value)});
 }
 
 const Term* Typing::make(Form form, const Term* left, const Term* right, const Term* third) {

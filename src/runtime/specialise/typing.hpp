@@ -26,10 +26,13 @@ class Typing {
   const Term* view(const Term& term);
   const Term* number(const Term& term);
   const Term* item(const Term& term);
+  const Term* item_at(Layout layout, const Term& container, const Term* index);
+  const Term* less(const Term& left, const Term& right);
   const Term* equality(const Term& term);
   const Term* as_double(const Term& term, bool may_be_integer);
   const Term* real_operation(const Term& term);
   const Term& through_calls(const Term& term);
+  const Term* constant(View value);
   const Term* make(Term::Form form, const Term* left, const Term* right = nullptr, const Term* third = nullptr);
 
   std::deque<Value>* constants_;

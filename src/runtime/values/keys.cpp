@@ -15,11 +15,11 @@
 namespace llang::runtime {
 namespace {
 
-constexpr std::uint64_t word_tag = std::uint64_t{1} << 63;
-constexpr std::uint64_t integer_tag = std::uint64_t{1} << 62;
+constexpr std::uint64_t word_tag = Fingerprint::word_tag;
+constexpr std::uint64_t integer_tag = Fingerprint::integer_tag;
 
 // This, and each function after it, gives a Fingerprint's bits.
-std::uint64_t hashed_bits(std::uint64_t bits) { return scramble(bits) >> 2; }
+std::uint64_t hashed_bits(std::uint64_t bits) { return scramble(bits) >> 4 | 1; }
 
 // The hash of a row of things, such as cells.
 class RowHash {
@@ -34,8 +34,8 @@ class RowHash {
 
 std::uint64_t number_bits(View number) {
   if (number.is(Kind::Integer)) {
-    const std::uint64_t from_least = static_cast<std::uint64_t>(number.integer()) + integer_tag / 2;
-    return from_least < integer_tag ? integer_tag | from_least : hashed_bits(from_least);
+    const Fingerprint whole = known_fingerprint(number);
+    return whole ? whole.bits : hashed_bits(static_cast<std::uint64_t>(number.integer()));
   }
   if (number.is(Kind::Real)) {
     const bool is_whole = number.real() == std::floor(number.real());
@@ -51,22 +51,12 @@ std::uint64_t number_bits(View number) {
   return hash.finish();
 }
 
-std::optional<std::uint64_t> short_word(const Cells& cells) {
-  if (cells.size() > 9) return std::nullopt;
-  std::uint64_t packed = 0;
-  for (const Cell cell : cells) {
-    if (cell.code == 0 || cell.code > 127) return std::nullopt;
-    packed = packed << 7 | cell.code;
-  }
-  return word_tag | packed;
-}
-
 std::uint64_t text_bits(View text) {
   const Cells cells(text);
   if (cells.size() != 0 && cells[0].code <= U'9') {
     if (const std::optional<Value> number = as_number(text)) return number_bits(*number);
   }
-  if (const std::optional<std::uint64_t> word = short_word(cells)) return *word;
+  if (const Fingerprint word = word_fingerprint({cells.begin(), cells.end()})) return word.bits;
   RowHash hash;
   for (const Cell cell : cells) hash.add(identity_of(cell));
   return hash.finish();
@@ -86,8 +76,11 @@ std::uint64_t leaf_bits(View key) {
     case Kind::Big: return number_bits(key);
     case Kind::Null:
     case Kind::Cell:
-    case Kind::Placed:
-    case Kind::Text: return text_bits(key);
+    case Kind::Placed: return text_bits(key);
+    case Kind::Text:
+      if (key.text().fingerprint == 0) key.text().fingerprint = text_bits(key);
+      return key.text().fingerprint;
+    case Kind::Packed: return known_fingerprint(key).bits;
     case Kind::List:
     case Kind::Vector:
     case Kind::Unset:
@@ -105,9 +98,14 @@ std::uint64_t list_bits(const List& list, HashedLists& hashed) {
   if (list.items.empty()) return word_tag;  // it equals the empty text
   poll();
   RowHash hash;
-  for (const Value& item : list.items) {
+  std::array<Value, 3> integers;  // that the first items equal, as 1.0 and "01" do
+  for (std::size_t at = 0; at < list.items.size(); ++at) {
+    const Value& item = list.items[at];
     if (!item.is_list_or_vector()) {
-      hash.add(leaf_bits(item));
+      const std::uint64_t bits = leaf_bits(item);
+      hash.add(bits);
+      if (at < integers.size() && bits >> 62 == 1)
+        integers[at] = View::integer(static_cast<std::int64_t>(bits - integer_tag - integer_tag / 2));
     } else if (item.object().references == 1 || !is_slow_to_visit(item.list())) {
       hash.add(list_bits(item.list(), hashed));
     } else {
@@ -115,15 +113,35 @@ std::uint64_t list_bits(const List& list, HashedLists& hashed) {
       hash.add(hashed[&item.list()]);
     }
   }
-  return hash.finish();
+  const bool is_short = list.items.size() <= integers.size();
+  const Fingerprint point = known_fingerprint(is_short ? packed_point({integers.data(), list.items.size()}) : View());
+  return point ? point.bits : hash.finish();
 }
 
 }  // namespace
 
 Fingerprint fingerprint_of(View key) {
+  if (const Fingerprint known = known_fingerprint(key)) return known;
   if (!key.is_list_or_vector()) return {leaf_bits(key)};
+  if (const Fingerprint point = safe_fingerprint(key)) return point;
   HashedLists hashed;
   return {list_bits(key.list(), hashed)};
+}
+
+Fingerprint safe_fingerprint(View key) {
+  if (key.is_list_or_vector()) return known_fingerprint(packed_point(std::span<const Value>(key.list().items)));
+  constexpr std::size_t digits_of_an_integer = 18;
+  const bool is_safe = key.is(Kind::Text)
+                           ? key.text().cells.size() <= digits_of_an_integer || key.text().cells[0].code > U'9'
+                           : key.is(Kind::Integer) || key.is(Kind::Cell) || key.is(Kind::Packed);
+  return {is_safe ? leaf_bits(key) : 0};
+}
+
+Value unpacked(View packed) {
+  Value list = new_list();
+  const Point point(packed);
+  for (const std::int64_t coordinate : point.coordinates()) list.sole_list().items.push_back(View::integer(coordinate));
+  return list;
 }
 
 }  // namespace llang::runtime

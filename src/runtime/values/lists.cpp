@@ -22,9 +22,13 @@ std::uint32_t recount_nesting(View list, std::unordered_set<const Object*>& reco
   auto& counted_list = static_cast<List&>(list.object());
   if (!recounted.insert(&counted_list).second) return counted_list.nesting;
   counted_list.nesting = 1;
-  for (const Value& item : counted_list.items) {
-    if (item.is_container())
-      counted_list.nesting = std::max(counted_list.nesting, 1 + recount_nesting(item, recounted));
+  for (const std::span<const Value> members : members_of(list)) {
+    for (const Value& item : members) {
+      const std::uint32_t within = item.is_container()     ? recount_nesting(item, recounted)
+                                   : item.is(Kind::Packed) ? 1
+                                                           : 0;
+      counted_list.nesting = std::max(counted_list.nesting, 1 + within);
+    }
   }
   return counted_list.nesting;
 }
@@ -158,6 +162,15 @@ void assign_item(Value& root, std::span<const Value> indexes, Value item) {
       list.items[static_cast<std::size_t>(at)] = std::move(item);
       return;
     }
+  }
+  // Well within the limit on nesting, one search will do.
+  if (indexes.size() == 1 && root.is(Kind::Map) && !indexes[0].is_container() &&
+      (!item.is_container() || item.list().nesting < limits::nesting)) {
+    Map& map = own_map(root);
+    Value& place = map.place(indexes[0]);
+    if (item.is_container()) map.nesting = std::max(map.nesting, item.list().nesting + 1);
+    place = std::move(item);
+    return;
   }
   Value& container = innermost(root, indexes);
   if (container.is(Kind::Vector)) item = need_vector_item(item);

@@ -2,78 +2,110 @@
 
 #include <string_view>
 
-#include "runtime/values/keys.hpp"
+#include "runtime/values/key_table.hpp"
 #include "runtime/values/value.hpp"
 
 namespace llang::runtime {
 
-// A hash table that remembers the order in which its keys came. The entries lie in that order in `items`, each a key
-// and then its value. Beside them is a table of slots, at most half full, which leads from a key's fingerprint to its
-// entry. After ["a": 1, "b": 2, "c": 3] has lost "b":
+// A list of values, and a table that says which key each belongs to. A copy shares the table until its keys change.
 //
-//     items   "a" 1   unset unset   "c" 3
-//     slots   -   entry 2   -   -   -   entry 0   -   -
+// A *record* is a map that was written out with fixed keys, and has neither gained nor lost one. All records with the
+// same keys share one table, and carry its number as their layout:
 //
-// A search starts at the slot that the fingerprint's hash names, and goes on to the next empty one. Removal leaves a
-// gap among the entries, and the gaps are closed once they outnumber the rest, so it takes constant time on average.
+//     ["x": 1, "y": 2]     layout 3, items 1 2 --+
+//                                                +--> keys "x" "y"
+//     ["x": 5, "y": 7]     layout 3, items 5 7 --+
+//
+// So making one hashes nothing, and to a site that has seen layout 3, `p.y` is item 1 of whatever has that layout.
 class Map : public List {
  public:
   struct Entry {
-    const Value& key;
+    const Value& kept_key;  // it may be Packed
     const Value& value;
+
+    [[nodiscard]] Value key() const { return kept_key.is(Kind::Packed) ? unpacked(kept_key) : kept_key; }
+    // [key, value], which is no deeper than the map.
+    [[nodiscard]] Value pair() const;
   };
 
   // Goes through the entries in order, and past the gaps.
   struct Iterator {
-    const Value* at;
+    const Value* key;
+    const Value* value;
     const Value* end;
 
-    Entry operator*() const { return {at[0], at[1]}; }
+    Entry operator*() const { return {*key, *value}; }
     Iterator& operator++() {
-      do at += 2;
-      while (at != end && at->is(Kind::Unset));
+      do ++key;
+      while (++value != end && key->is(Kind::Unset));
       return *this;
     }
-    bool operator==(const Iterator&) const = default;
+    bool operator==(const Iterator& other) const { return value == other.value; }
   };
 
-  [[nodiscard]] Iterator begin() const { return {items.data() + 2 * first_, items.data() + items.size()}; }
-  [[nodiscard]] Iterator end() const { return {items.data() + items.size(), items.data() + items.size()}; }
-  [[nodiscard]] std::size_t size() const { return size_; }
+  Map() { layout = Layout::OwnKeys; }
+  // With the other's keys and layout. The caller adds a value for each.
+  explicit Map(const Map* model) : table_(model->table_) {
+    layout = model->layout;
+    if (table_ != nullptr) ++table_->references;
+  }
+  Map(const Map& other) : List(other), table_(other.table_) {
+    if (table_ != nullptr) ++table_->references;
+  }
+  Map& operator=(const Map&) = delete;
+  ~Map() {
+    if (table_ != nullptr && --table_->references == 0) destroy_table();
+  }
 
-  // These fail for a value that cannot be a key. Null if the key is missing.
+  [[nodiscard]] Iterator begin() const {
+    const std::size_t first = table_ != nullptr ? table_->first() : 0;
+    return {kept_keys().data() + first, items.data() + first, items.end()};
+  }
+  [[nodiscard]] Iterator end() const { return {nullptr, items.end(), items.end()}; }
+  [[nodiscard]] std::size_t size() const { return table_ != nullptr ? table_->size() : 0; }
+  // One for each item, and unset where that is a gap.
+  [[nodiscard]] std::span<const Value> kept_keys() const {
+    return table_ != nullptr ? table_->keys() : std::span<const Value>();
+  }
+
+  // Null if the key is missing.
+  [[nodiscard, gnu::always_inline]] const Value* find(View key, Fingerprint fingerprint) const {
+    const std::uint32_t entry = table_ != nullptr ? table_->find(key, fingerprint) : KeyTable::no_entry;
+    return entry != KeyTable::no_entry ? &items[entry] : nullptr;
+  }
+  [[nodiscard, gnu::always_inline]] Value* find(View key, Fingerprint fingerprint) {
+    return const_cast<Value*>(std::as_const(*this).find(key, fingerprint));
+  }
+  // Whether a key can be added with no call for memory.
+  [[nodiscard]] bool has_room() const {
+    return table_ != nullptr && table_->references == 1 && table_->has_room() && items.size() < items.capacity();
+  }
+  // A key that it lacks and has room for, with an unset value. `nesting` is the caller's business: see assign_item.
+  Value& add(View key, Fingerprint fingerprint);
+
+  // These fail for a value that cannot be a key.
   [[nodiscard]] const Value* find(View key) const;
   [[nodiscard]] Value* find(View key) { return const_cast<Value*>(std::as_const(*this).find(key)); }
-  // A new key is added, with an unset value. `nesting` is the caller's business: see assign_item.
+  // A new key is added.
   Value& place(View key);
   void remove(View key);
 
  private:
-  struct Slot {
-    static constexpr std::uint32_t no_entry = UINT32_MAX;
+  KeyTable& own_table();
+  void destroy_table();
 
-    Fingerprint fingerprint;
-    std::uint32_t entry = no_entry;
-
-    [[nodiscard]] bool is_empty() const { return entry == no_entry; }
-  };
-  using Slots = memory::Vector<Slot>;
-
-  // The key's slot, or else the empty one that it would get.
-  [[nodiscard]] std::size_t search(View key, Fingerprint fingerprint) const;
-  [[nodiscard]] Slots slots_with_room_for(std::size_t keys) const;
-  void vacate(std::size_t slot);
-  void close_gaps();
-
-  Slots slots_;  // none, or a power of two
-  std::size_t size_ = 0;
-  std::size_t first_ = 0;  // the first entry that is no gap, so that a map can serve as a queue
+  KeyTable* table_ = nullptr;  // null until it has had a key
 };
 
 inline Value new_map() { return {Kind::Map, new Map}; }
 inline const Map& as_map(View map) { return static_cast<const Map&>(map.object()); }
 // Copied first if it is shared.
 inline Map& own_map(Value& map) { return static_cast<Map&>(map.own_list()); }
+
+// All that a container holds: its items, and a map's keys as they are kept.
+inline std::array<std::span<const Value>, 2> members_of(View container) {
+  return {container.list().items, container.is(Kind::Map) ? as_map(container).kept_keys() : std::span<const Value>()};
+}
 
 // Fails with "`what` must be a map, not ...".
 const Map& need_map(View value, std::string_view what);

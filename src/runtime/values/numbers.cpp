@@ -190,6 +190,7 @@ bool counts_as_number(View value) {
     case Kind::Text: return Cells(value).size() == 0 || spells_number(Cells(value));
     case Kind::Placed:
     case Kind::Function:
+    case Kind::Packed:
     case Kind::List:
     case Kind::Vector:
     case Kind::Map:

@@ -124,6 +124,7 @@ bool is_true(View value) {
     case Kind::Big:
     case Kind::Placed:
     case Kind::Function:
+    case Kind::Packed:
     case Kind::Bound: return true;
     case Kind::List:
     case Kind::Vector:

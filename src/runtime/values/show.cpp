@@ -33,6 +33,16 @@ void append_text(std::string& shown, const Cells& cells, std::size_t most) {
   }
 }
 
+// With no list made for it, since it may be shown when memory has run out.
+void append_point(std::string& shown, const Point& point, std::size_t most) {
+  shown += '(';
+  std::string_view separator;
+  for (const std::int64_t coordinate : point.coordinates()) {
+    if (shown.size() <= 4 * most) shown += format("{}{}", std::exchange(separator, ", "), coordinate);
+  }
+  shown += ')';
+}
+
 void append_value(std::string& shown, View value, std::size_t most);
 
 void append_entries(std::string& shown, const Map& map, std::size_t most) {
@@ -59,6 +69,7 @@ void append_value(std::string& shown, View value, std::size_t most) {
     case Kind::Integer:
     case Kind::Real:
     case Kind::Big: shown += format_number(value); return;
+    case Kind::Packed: return append_point(shown, Point(value), most);
     case Kind::Map: return append_entries(shown, as_map(value), most);
     case Kind::Vector: shown += "vec"; break;
     case Kind::List: break;

@@ -39,14 +39,16 @@ double least_cells(View container, std::unordered_map<const List*, double>& know
   const List& list = container.list();
   const std::size_t count = container.is(Kind::Map) ? as_map(container).size() : list.items.size();
   double cells = count == 0 ? 0 : static_cast<double>(count - 1);
-  for (const Value& item : list.items) {
-    if (!item.is_container()) {
-      cells += static_cast<double>(item.is_text() ? Cells(item).size() : 1);
-    } else if (item.object().references == 1) {
-      cells += least_cells(item, known);
-    } else {
-      if (!known.contains(&item.list())) known.emplace(&item.list(), least_cells(item, known));
-      cells += known[&item.list()];
+  for (const std::span<const Value> members : members_of(container)) {
+    for (const Value& item : members) {
+      if (!item.is_container()) {
+        cells += static_cast<double>(item.is_text() ? Cells(item).size() : 1);
+      } else if (item.object().references == 1) {
+        cells += least_cells(item, known);
+      } else {
+        if (!known.contains(&item.list())) known.emplace(&item.list(), least_cells(item, known));
+        cells += known[&item.list()];
+      }
     }
   }
   return std::min(cells, 1e18);
@@ -131,6 +133,7 @@ void append_cells(Text& text, View value) {
     case Kind::Real:
     case Kind::Big: return append_ascii(text, format_number(value));
     case Kind::Boolean: return append_ascii(text, value.integer() != 0 ? "true" : "false");
+    case Kind::Packed: return append_member(text, unpacked(value));
     case Kind::List:
     case Kind::Vector:
     case Kind::Map: {

@@ -25,6 +25,7 @@ void destroy(View object) noexcept {
     case Kind::Boolean:
     case Kind::Cell:
     case Kind::Function:
+    case Kind::Packed:
     case Kind::Unset: return;
   }
 }

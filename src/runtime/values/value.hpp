@@ -33,6 +33,7 @@ enum class Kind : std::int64_t {
   Boolean,
   Cell,  // a text of one cell that has not been moved or turned
   Function,
+  Packed,  // a list of two or three integers, only ever as a map's key; see keys.hpp
   Unset,
   Big,  // an integer that 64 bits cannot hold
   Text,
@@ -121,6 +122,7 @@ class LLANG_BORROWS View : public Tagged {
   static View null() { return {0, Kind::Null}; }
   static View cell(Cell cell) { return {std::bit_cast<std::uint64_t>(cell), Kind::Cell}; }
   static View function(const Function* function) { return {std::bit_cast<std::uintptr_t>(function), Kind::Function}; }
+  static View packed(std::uint64_t bits) { return {bits, Kind::Packed}; }
   using Tagged::cell;
   using Tagged::function;
   using Tagged::integer;
@@ -195,6 +197,12 @@ class LLANG_OWNS Value : public Tagged {
     return true;
   }
 
+  // Counts no reference, so it is only for a Value that is never destroyed or assigned to.
+  void borrow(View view) {
+    bits_ = view.bits_;
+    kind_ = view.kind_;
+  }
+
   [[nodiscard]] bool is_sole(Kind kind) const { return is(kind) && object().references == 1; }
   // For one of that kind: its object, copied first if it is shared.
   inline Text& own_text();
@@ -214,10 +222,11 @@ class LLANG_OWNS Value : public Tagged {
 struct Text : Object {
   static constexpr std::int64_t unknown = INT64_MIN;
 
-  Array<Cell, 6> cells;
+  Array<Cell, 7> cells;
   memory::Vector<ldraw::Placement> placements;  // for the first so many cells; the rest are where they print
   // The integer that it spells, once that was asked. Arguments are texts, and loops count up to them.
   mutable std::int64_t cached_integer = unknown;
+  mutable std::uint64_t fingerprint = 0;  // once it has been a key
   // So many cells at its start are known to spell a zero, such as "-0.0", so that testing it need not start over.
   mutable std::uint32_t zeros = 0;
   mutable bool zeros_have_point = false;
@@ -232,13 +241,18 @@ struct Placed : Object {
   const ldraw::Matrix* rotation;  // a model has few, and the PartTable keeps them
 };
 
+// What the items of a container stand for. Each set of keys that records have gets a number from FirstRecord on.
+enum class Layout : std::uint16_t { Sequence, Bound, OwnKeys, FirstRecord };
+
 struct List : Object {
+  using Items = Array<Value, 3>;
   // Only for the warning of two positions that are joined by "+".
   enum class Origin : std::uint8_t { Other, Position, JoinedPositions };
 
-  Array<Value, 3> items;
+  Items items;
   std::uint32_t nesting = 1;  // never less than the truth
   Origin origin = Origin::Other;
+  Layout layout = Layout::Sequence;
 };
 
 const Text& Tagged::text() const { return static_cast<const Text&>(object()); }
@@ -256,6 +270,7 @@ Text& Value::text_to_extend() {
   if (object().references != 1) unshare();
   auto& own = static_cast<Text&>(object());
   own.cached_integer = Text::unknown;
+  own.fingerprint = 0;
   if (std::exchange(own.is_argument, false)) own.zeros = 0;  // its plus is now no sign
   return own;
 }

@@ -30,7 +30,7 @@ Value make_vector(std::span<const Value> items) {
   Value vector = new_vector();
   auto& numbers = vector.sole_list().items;
   numbers.reserve(items.size());
-  for (const Value& item : items) numbers.push_back(need_vector_item(item));
+  for (const Value& item : items) numbers.push_back(item.kind() <= Kind::Real ? item : need_vector_item(item));
   return vector;
 }
 
