@@ -15,13 +15,19 @@ WELL_KNOWN = {
     "n-body": 100_000, "spectral-norm": 350, "mandelbrot": 500, "n-queens": 11, "fannkuch": 9, "binary-trees": 14,
     "primes": 600, "maze": 20, "letter-counts": 150, "fizz-buzz": 2_000,
 }
-OUR_OWN = {
-    "counting": 20_000_000, "collatz": 100_000, "recursion": 40, "functions": 2_000_000, "sieve": 5_000_000,
-    "sorting": 300_000, "grid": 1_000, "records": 2_000, "orbits": 600, "geometry": 2_000_000,
-    "bits": 3_000_000, "building": 500_000, "scanning": 1_000, "words": 100, "vectors": 300_000, "closures": 20_000,
+EVERYDAY = {
+    "particles": 6_000, "orders": 1_000, "closures": 15_000, "terrain": 50, "life": 1_000, "voxels": 40,
+    "search-tree": 100, "formulas": 3_000, "routes": 50, "rays": 600, "words": 15,
 }
+# Each tries one thing, such as calls or bits.
+NARROW = {
+    "counting": 20_000_000, "collatz": 100_000, "recursion": 40, "sieve": 5_000_000, "sorting": 300_000, "grid": 1_000,
+    "geometry": 2_000_000, "bits": 3_000_000, "building": 500_000, "scanning": 1_000,
+}
+SETS = {"everyday": EVERYDAY, "well-known": WELL_KNOWN, "narrow": NARROW}
+SIZES = EVERYDAY | WELL_KNOWN | NARROW
 # Their work grows faster than their argument.
-NOT_PROPORTIONAL = {"collatz", "sieve", "sorting"}
+NOT_PROPORTIONAL = {"collatz", "sieve", "sorting", "life"}
 # Each would take quadratic time if it copied its list or read its whole text.
 IDIOMS = {"queue": 500_000, "second-name": 1_000_000, "zeros": 1_000_000}
 IN_BRICKS = {"counting"}
@@ -60,7 +66,7 @@ def write_town(path: Path, parts: int) -> None:
 
 
 def source_of(name: str) -> Path:
-    return (PROGRAMS / "well-known" if name in WELL_KNOWN else PROGRAMS) / f"{name}.l"
+    return next(PROGRAMS.rglob(f"{name}.l"))
 
 
 def program_of(bench: Bench, name: str) -> Path:
@@ -73,7 +79,7 @@ def program_of(bench: Bench, name: str) -> Path:
 
 
 def workload(bench: Bench, name: str) -> list[float]:
-    size = str((WELL_KNOWN | OUR_OWN)[name])
+    size = str(SIZES[name])
     lua, own = source_of(name).with_suffix(".lua"), source_of(name).with_suffix(".luajit")
     commands: list[Command] = [[bench.lrun, "--format", "text", program_of(bench, name), size], ["lua5.4", lua, size],
                                ["luajit", "-joff", own if own.exists() else lua, size]]
@@ -143,7 +149,7 @@ def mailbox(bench: Bench) -> list[Row]:
 
 
 def scaling(bench: Bench) -> list[Row]:
-    sizes = {name: size for name, size in OUR_OWN.items() if name not in NOT_PROPORTIONAL}
+    sizes = {name: size for name, size in (EVERYDAY | NARROW).items() if name not in NOT_PROPORTIONAL}
     growth = {}
     for name, size in {**sizes, **IDIOMS, "printing": 2_000_000}.items():
         program = program_of(bench, name)

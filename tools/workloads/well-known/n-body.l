@@ -1,10 +1,12 @@
-# The sun and four planets. A body is [x, y, z, vx, vy, vz, mass].
+# The sun and four planets.
 pi = 3.141592653589793
 sun = 4 * pi * pi
 days = 365.24
-def planet(x, y, z, vx, vy, vz, mass) { return [x, y, z, vx * days, vy * days, vz * days, mass * sun] }
+def planet(x, y, z, vx, vy, vz, mass) {
+  return ["x": x, "y": y, "z": z, "vx": vx * days, "vy": vy * days, "vz": vz * days, "mass": mass * sun]
+}
 bodies = [
-  [0, 0, 0, 0, 0, 0, sun],
+  planet(0.0, 0.0, 0.0, 0, 0, 0, 1),
   planet(4.841431442, -1.160320044, -0.103622044, 0.001660077, 0.007699011, -0.000069046, 0.000954792),
   planet(8.343366718, 4.124798564, -0.403523417, -0.002767425, 0.004998528, 0.000023042, 0.000285886),
   planet(12.894369562, -15.111151402, -0.223307579, 0.002964601, 0.002378472, -0.000029659, 0.000043662),
@@ -14,25 +16,25 @@ bodies = [
 def advance(dt) {
   for i in len(bodies) {
     for j in range(i + 1, len(bodies)) {
-      dx = bodies[i][0] - bodies[j][0]
-      dy = bodies[i][1] - bodies[j][1]
-      dz = bodies[i][2] - bodies[j][2]
+      dx = bodies[i].x - bodies[j].x
+      dy = bodies[i].y - bodies[j].y
+      dz = bodies[i].z - bodies[j].z
       squared = dx * dx + dy * dy + dz * dz
       pull = dt / (squared * sqrt(squared))
-      mine = bodies[i][6] * pull
-      theirs = bodies[j][6] * pull
-      bodies[i][3] = bodies[i][3] - dx * theirs
-      bodies[i][4] = bodies[i][4] - dy * theirs
-      bodies[i][5] = bodies[i][5] - dz * theirs
-      bodies[j][3] = bodies[j][3] + dx * mine
-      bodies[j][4] = bodies[j][4] + dy * mine
-      bodies[j][5] = bodies[j][5] + dz * mine
+      mine = bodies[i].mass * pull
+      theirs = bodies[j].mass * pull
+      bodies[i].vx -= dx * theirs
+      bodies[i].vy -= dy * theirs
+      bodies[i].vz -= dz * theirs
+      bodies[j].vx += dx * mine
+      bodies[j].vy += dy * mine
+      bodies[j].vz += dz * mine
     }
   }
   for i in len(bodies) {
-    bodies[i][0] = bodies[i][0] + dt * bodies[i][3]
-    bodies[i][1] = bodies[i][1] + dt * bodies[i][4]
-    bodies[i][2] = bodies[i][2] + dt * bodies[i][5]
+    bodies[i].x += dt * bodies[i].vx
+    bodies[i].y += dt * bodies[i].vy
+    bodies[i].z += dt * bodies[i].vz
   }
 }
 
@@ -40,17 +42,17 @@ def energy() {
   total = 0
   for i in len(bodies) {
     a = bodies[i]
-    total = total + 0.5 * a[6] * (a[3] * a[3] + a[4] * a[4] + a[5] * a[5])
+    total = total + 0.5 * a.mass * (a.vx * a.vx + a.vy * a.vy + a.vz * a.vz)
     for j in range(i + 1, len(bodies)) {
       b = bodies[j]
-      total = total - a[6] * b[6] / sqrt(pow(a[0] - b[0], 2) + pow(a[1] - b[1], 2) + pow(a[2] - b[2], 2))
+      total = total - a.mass * b.mass / sqrt(pow(a.x - b.x, 2) + pow(a.y - b.y, 2) + pow(a.z - b.z, 2))
     }
   }
   return total
 }
 
 for i in range(1, len(bodies)) {
-  for k in range(3, 6) { bodies[0][k] = bodies[0][k] - bodies[i][k] * bodies[i][6] / sun }
+  for k in ["vx", "vy", "vz"] { bodies[0][k] -= bodies[i][k] * bodies[i].mass / sun }
 }
 for step in args { advance(0.01) }
 print floor(energy() * 1000000000)
