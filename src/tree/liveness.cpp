@@ -2,37 +2,7 @@
 
 #include <algorithm>
 
-#include "tree/builtins.hpp"
-
 namespace llang::tree {
-namespace {
-
-bool are_spelt_alike(const Expression& first, const Expression& second) {
-  const auto are_linked_alike = [](const Expression& one, const Expression& other) {
-    return one.link == other.link && are_spelt_alike(one, other);
-  };
-  return first.kind == second.kind && first.id == second.id &&
-         std::ranges::equal(first.operands, second.operands, are_linked_alike);
-}
-
-bool is_quick_and_pure(std::uint32_t builtin) {
-  static constexpr std::array quick{
-      builtin_id("len"),    builtin_id("has"),    builtin_id("given"), builtin_id("abs"),   builtin_id("min"),
-      builtin_id("max"),    builtin_id("floor"),  builtin_id("ceil"),  builtin_id("round"), builtin_id("sqrt"),
-      builtin_id("sin"),    builtin_id("cos"),    builtin_id("pow"),   builtin_id("shift"), builtin_id("bitand"),
-      builtin_id("bitor"),  builtin_id("bitxor"), builtin_id("char"),  builtin_id("code"),  builtin_id("text"),
-      builtin_id("number"), builtin_id("vec")};
-  return std::ranges::count(quick, builtin) != 0;
-}
-
-}  // namespace
-
-bool can_be_foreseen(const Expression& expression) {
-  using enum Expression::Kind;
-  if (expression.kind == Call || expression.kind == Submodel || expression.kind == Random) return false;
-  return (expression.kind != BuiltIn || is_quick_and_pure(expression.id)) &&
-         std::ranges::all_of(expression.operands, can_be_foreseen);
-}
 
 // Events are visited in the order in which they run. An expression will be worth what it is worth now if no event so
 // far has set one of its variables. Whenever one more is set the clock moves on, so that a loop is gone through again.
@@ -83,11 +53,21 @@ class Liveness::Search {
     } else {
       const Effect effect = event.kind != Kind::Pass && event.id == holder_.variable ? effect_of(event) : Effect::None;
       if (effect != Effect::None) return effect == Effect::Reads;
-      if (event.kind == Kind::Write && !has_forgotten_ && marks_.changed_[event.id] < began_)
-        marks_.changed_[event.id] = ++marks_.clock_;
+      if (event.kind == Kind::Write && !has_forgotten_ && marks_.changed_[event.id] < began_) note_change(event);
       go_on(event.ways[way_on], is_within_);
     }
     return false;
+  }
+
+  // While only one way is open the present can be kept up to date, though just once for each variable.
+  void note_change(const Event& write) {
+    const bool may_follow = present_ != nullptr && write.value != nullptr && write.expressions.empty() && !is_within_ &&
+                            marks_.waiting_.empty() && marks_.assumed_[write.id] < began_;
+    const bool is_result = at_ + 1 == moment_ && earliest_ == moment_ && graph_.events[moment_].value == write.value;
+    const bool is_followed =
+        may_follow && (is_settled(*write.value, write) ? present_->assume(write.id, write.value)
+                                                       : is_result && present_->assume(write.id, nullptr));
+    (is_followed ? marks_.assumed_ : marks_.changed_)[write.id] = ++marks_.clock_;
   }
 
   void branch(const Event& event) {
@@ -145,9 +125,9 @@ class Liveness::Search {
     const Expression& held = holder_.indexes[depth];
     const bool is_aimed = !is_within_ && at_ < moment_ && earliest_ <= event.last_aimed;
     if (!is_aimed && !is_settled(index, event)) return std::nullopt;
-    if (is_aimed == holder_.is_aimed && (is_aimed ? &index == &held : are_spelt_alike(index, held)))
-      return Present::Item::Same;
-    return present_ != nullptr ? present_->item(depth, index, is_aimed) : std::nullopt;
+    if (present_ != nullptr) return present_->item(depth, index, is_aimed);
+    const bool is_same = is_aimed == holder_.is_aimed && (is_aimed ? &index == &held : are_spelt_alike(index, held));
+    return is_same ? std::optional(Present::Item::Same) : std::nullopt;
   }
 
   // Whether this part of the event will be worth what it is worth now. Not if it may have been worked out already.
@@ -193,6 +173,7 @@ Liveness::Liveness(FlowGraph graph)
     : graph_(std::move(graph)),
       visited_(graph_.events.size()),
       changed_(graph_.variables.size()),
+      assumed_(graph_.variables.size()),
       entered_(graph_.routines.size()) {}
 
 bool Liveness::is_dead(const Holder& holder, EventId moment, Present* present) {

@@ -33,13 +33,12 @@ class Present {
   virtual std::optional<bool> truth(const Expression& condition) = 0;
   // Which item the index names, in the list or map that lies so many indexes deep on the way to the holder.
   virtual std::optional<Item> item(std::size_t depth, const Expression& index, bool is_aimed) = 0;
+  // Takes the variable to hold that value from now on, if it can. Null stands for the result of the moment's change.
+  virtual bool assume(std::uint32_t variable, const Expression* value) = 0;
 
  protected:
   ~Present() = default;
 };
-
-// Whether working it out changes and shows nothing, so that it may be done ahead of time.
-bool can_be_foreseen(const Expression& expression);
 
 class Liveness {
  public:
@@ -67,6 +66,7 @@ class Liveness {
   FlowGraph graph_;
   std::vector<std::array<std::uint64_t, 2>> visited_;  // by event, and by the other half of a Visit
   std::vector<std::uint64_t> changed_;                 // by variable
+  std::vector<std::uint64_t> assumed_;                 // by variable
   std::vector<Entered> entered_;                       // by routine
   std::vector<Visit> waiting_;                         // a heap
   std::uint64_t clock_ = 0;

@@ -103,7 +103,7 @@ const Spellings ways{
     "r = 0; r, @ = @, r; CHANGE(r); r, @ = @, r",
 };
 
-const std::string functions = R"(
+const std::string changers = R"(
 def changed(x, i) { return NEW(x) }
 def altered(x, i) { CHANGE(x); return x }
 def defaulted(x, unused = 0, i = 1) { CHANGE(x); return x }
@@ -136,7 +136,7 @@ TEST_CASE("no way to change a value copies it on each pass") {
       for (const auto& [start, place] : places) {
         const std::string& setting = settings[turn++ % settings.size()];
         const std::string loop = with(with(setting, "START", with(start, "%", material.start)), "WAY", way);
-        check_linear(spelt_out(functions + "k = 1\n" + loop, material, place));
+        check_linear(spelt_out(changers + "k = 1\n" + loop, material, place));
       }
     }
   }
@@ -153,6 +153,16 @@ TEST_CASE("nor do these") {
            "g = [[], []]; def at(i) { return i % 2 }; for i in n then g[at(i)] = push(g[at(i)], i); print len(g[0])",
            "a = []; b = []; for i in n then a, b = b + [i], a; print len(a + b)",
            "l = []; for i in n then l = l + [i] + [len(l)]; print len(l)",
+           "def pop(l) { return l[:-1], l[-1] }; l = range(n); for i in n - 1 then l, x = pop(l); print l",
+           "def add(l, x) { return l + [x], len(l) }; l = []; for i in n then l, x = add(l, i); print x",
+           R"(s = ["l": range(n)]; while s.l then s = ["l": s.l[1:], "first": s.l[0]]; print s)",
+           "g = [[]]; while true { r = g[0]; r += [1]; if len(r) > n then break; g[0] = r }; print len(g[0])",
+           R"(t = "a"; for i in n { w = t "b"; if w[-1] != "b" then continue; t = w }; print len(t))",
+           "g = [[]]; i = 0; while true { r = g[0] + [i]; i += 1; if i > n then break; g[0] = r }; print len(g[0])",
+           "m = [1: [], 2: []]; for i in n { for k in m then m[k] += [i] }; print len(m[1])",
+           "m = [1: [], 2: []]; for i in n { for k, row in m then m[k] = push(row, i) }; print len(m[1])",
+           "g = [[], []]; for i in n { k = 0; for row in g { g[k] = row + [i]; k += 1 } }; print len(g[0])",
+           "g = [[], []]; for i in n then g = [row + [i] for row in g]; print len(g[0])",
            "def pop(l) { x = l[0]; return x, l[1:] }; l = range(n); while l then x, l = pop(l); print x",
            "def up(l, i) { return l if i == n else up(l + [i], i + 1) }; print len(up([], 0))",
            "def upto(i) { return [] if i == 0 else upto(i - 1) + [i] }; print len(upto(n))",

@@ -233,15 +233,18 @@ Rules sharing_rules() {
       {"item", {"g[$index]", "g[$index]", "h[$index]", "s.p", "s[$key]", "r.q", "s.kid[$key]", "m[$key]", "m[i, 0]"}},
       {"place", {"$l", "$item"}},
       {"N",
-       {"i", "j", "7", "pass", "len($place)", "$place[-1]", "$place[0]", "s.n", "len(g)", "len(m)", "peek()", "f()"}},
+       {"i", "j", "7", "pass", "len($place)", "$place[-1]", "$place[0]", "s.n", "len(g)", "len(m)", "peek()", "f()",
+        "kept(i)"}},
       {"C",
        {"i == 1", "j < i", "pass % 2", "pass > 4", "i < 0", "k == \"p\"", "$N % 2", "len($l) % 3 == 0", "$l[-1] == i",
-        "has(m, $key)", "$C and $C", "$C or $C", "not $C"}},
+        "len(a) % 5 == 0", "a[-1] % 3 == 0", "len(w) % 7 == 0", "x > 1", "has(m, $key)", "$C and $C", "$C or $C",
+        "not $C"}},
       {"L",
        {"$place", "$place", "$place", "$place + [$N]", "$place + [$N] + [$N]", "$place[1:] + [$N]", "push($L, $N)",
         "($L if $C else $L)", "range(pass, 90)", "pushes[i % 2]($L, $N)", "down($L, 2)", "push(x = $N, list = $L)",
         "do { $small; return $L }", "sort($place, by_peek)"}},
-      {"step", {"i = (i + 1) % 3", "j = pass % 3", "i, j = j, i", "k = \"p\" if k == \"q\" else \"q\"", "s.n += 1"}},
+      {"step",
+       {"i = (i + 1) % 3", "j = pass % 3", "i, j = j, i", "k = \"p\" if k == \"q\" else \"q\"", "s.n += 1", "x = $N"}},
       {"show", {"print $N", "print sum($place)", "print len(t) t[-3:] w[:3]", "print text($whole)[-40:]"}},
       {"whole", {"g", "h", "s", "r", "m"}},
       {"small", {"$step", "$step", "$show", "$place += [$N]", "$place[$index] = $N", "$l = $place"}},
@@ -259,6 +262,9 @@ Rules sharing_rules() {
         "$pick, x = both($picked, $N)", "b = $place; a = $pick; $change; $picked = a; $place = b",
         "a = $pick; $change; if $C { $picked = a } else { $between; $picked = $L }",
         "a = $pick; for e in 2 { $change; $between }; $picked = a", "r = s; r.p += [$N]; $between; s = r",
+        "$pick, x = [$picked + [i], len($picked)]", "$pick, x = pop($picked + [$N])",
+        "$pick, x = [$picked[1:], $picked[0]]; $picked += [x]", "a = $pick; a += [$N]; $exit; $picked = a",
+        "a = $pick + [$N]; $step; $exit; $picked = a", "w = t $N; $exit; t = w",
         "h = g; h[$index][0] = $N; $between; g = h", "w = t $N; $between; t = w",
         "r = s.kid; r[$key] += [$N]; $between; s.kid = r; r = s"}},
       {"simple",
@@ -267,7 +273,9 @@ Rules sharing_rules() {
       {"wholes",
        {"h = g", "g, h = h, g", "r = s", "g = [$L, $L, $L]", "w = t", "t = t[1:] $N w[0]", "t += \"ab\"",
         "m = remove(m, pass - 1)", "s = [\"p\": s.p + [$N], \"q\": $L, \"n\": s.n, \"kid\": s.kid]",
-        "for c in g { $small }", "for e, c in m { $small }", "g = [e + [$N] for e in g]"}},
+        "for c in g { $small }", "for e in m { m[e] += [$N]; $small }", "for e, a in m { $change; m[e] = a }",
+        "for e in $place[:40] { if e % 16 == 0 { $small } }", "for e in a { if e == 30 { $change } }",
+        "for e, c in m { $small }", "g = [e + [$N] for e in g]"}},
       {"invoke", {"$small"}},
       {"some", {"$simple", "$simple\n$simple", "$simple\n$simple\n$simple"}},
   };
@@ -293,6 +301,8 @@ m = ["p": range(80), "q": range(70)]; for e in 3 then m[e, 0] = range(e, 70)
 def push(list, x = 1) { list += [x]; return list }
 def both(list, x) { return list + [x], len(list) }
 def down(list, d) { if d == 0 then return list; list[d] += 1; return push(down(list, d - 1), d) }
+def pop(list) { return list[:-1], list[-1] }
+kept = e => len(c) + c[e]
 def turn_i() { global i; i = (i + 1) % 3; return i }
 pushes = [push, (list, x) => list + [x]]
 submodel grow { a += [i] }

@@ -1,7 +1,5 @@
 #include "runtime/lowering/lowering.hpp"
 #include "runtime/nodes/make_node.hpp"
-#include "runtime/nodes/value_list.hpp"
-#include "runtime/values/lists.hpp"
 
 namespace llang::runtime {
 namespace {
@@ -60,18 +58,11 @@ const Node* Lowering::assignment_of(const Expression& source, const Command& com
   if (command.values.size() == 1) {
     return make_command(arena_, next, [target, given = value(source)] { *target = given.get(); });
   }
-  const Operands indexes = values(command.values.first(command.values.size() - 1));
-  const auto assign = [ target, what = value(source), moment = releaser_.moment(&command), command = &
-                        command ](std::span<const Value> path) __attribute__((always_inline)) {
-    const Aim aim{command, path};
-    const Override aiming(moment->releaser->aim, &aim);
-    Value item = what.get();
-    cursor.at = command->at;
-    moment->before_changing(*target, path);
-    assign_item(*target, path, std::move(item));
-  };
-  if (indexes.size() > 1) return make_command(arena_, next, [assign, indexes] { assign(ValueList(indexes).values()); });
-  return make_command(arena_, next, [assign, where = indexes[0]] { assign(std::array{where.get()}); });
+  const ItemTarget item{target, values(command.values.first(command.values.size() - 1)), &command,
+                        releaser_.moment(&command)};
+  return make_command(arena_, next, [item, given = value(source)] {
+    item.assign([&](std::span<const Value> /*path*/) { return given.get(); });
+  });
 }
 
 }  // namespace llang::runtime

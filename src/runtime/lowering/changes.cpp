@@ -7,8 +7,10 @@
 #include "runtime/nodes/fast_paths.hpp"
 #include "runtime/nodes/make_node.hpp"
 #include "runtime/nodes/value_list.hpp"
+#include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/maps.hpp"
+#include "runtime/values/numbers.hpp"
 #include "runtime/values/operators.hpp"
 #include "runtime/values/texts.hpp"
 
@@ -17,105 +19,151 @@ namespace {
 
 using tree::Expression;
 
-[[gnu::always_inline]] inline bool can_grow(View value) { return value.is(Kind::Text) || value.is(Kind::List); }
+#define LLANG_IN_NODE __attribute__((always_inline))
 
-[[gnu::always_inline]] inline void join_in_place(Value& text, View more) {
-  if (text.is_sole(Kind::Text) && more.is(Kind::Cell)) {
-    text.text_to_extend().cells.push_back(more.cell());
-  } else if (text.is_sole(Kind::Text) && more.is(Kind::Text) && more.text().placements.empty()) {
-    text.text_to_extend().cells.append(more.text().cells);  // `more` is held apart, so it is another text
-  } else if (text.is(Kind::Null) && more.is(Kind::Text) && !more.text().is_argument) {
-    text = more;
-  } else {
-    join_into(text, more);
+LLANG_IN_NODE inline bool is_shared_row(View value) {
+  return (value.is(Kind::Text) || value.is(Kind::List)) && value.object().references > 1;
+}
+
+// These three put one more operand onto what has been worked out. `keeps` tells whether that only adds to its end.
+struct Joining {
+  static bool keeps(View text, View /*more*/) { return text.is(Kind::Text); }
+  LLANG_IN_NODE static void add(Value& text, View more, const Expression& join, std::size_t /*operand*/) {
+    cursor.at = join.at;
+    if (text.is_sole(Kind::Text) && more.is(Kind::Cell)) {
+      text.text_to_extend().cells.push_back(more.cell());
+    } else if (text.is_sole(Kind::Text) && more.is(Kind::Text) && more.text().placements.empty()) {
+      text.text_to_extend().cells.append(more.text().cells);  // `more` is held apart, so it is another text
+    } else if (text.is(Kind::Null) && more.is(Kind::Text) && !more.text().is_argument) {
+      text = more;
+    } else {
+      join_into(text, more);
+    }
   }
-}
+};
 
-[[gnu::always_inline]] inline void add_in_place(Value& sum, View more, Position at) {
-  if (sum.try_overwrite(fast::Plus::of(sum, more))) return;
-  cursor.at = at;
-  if (sum.is(Kind::Text) && more.is(Kind::Cell) && more.cell().code > U'9') return join_in_place(sum, more);
-  if (can_grow(sum)) return add_into(sum, more);
-  sum = apply_at(Operator::Plus, sum, more, at);
-}
+struct Adding {
+  static bool keeps(View sum, View more) {
+    return sum.is(Kind::List) ? more.is(Kind::List) : more.is_text() && !counts_as_number(more);
+  }
+  LLANG_IN_NODE static void add(Value& sum, View more, const Expression& chain, std::size_t operand) {
+    if (sum.try_overwrite(fast::Plus::of(sum, more))) return;
+    const Position at = cursor.at = chain.operands[operand].link_at;
+    if (sum.is_sole(Kind::Text) && more.is(Kind::Cell) && more.cell().code > U'9') {
+      sum.text_to_extend().cells.push_back(more.cell());
+    } else if (sum.is(Kind::Text) || sum.is(Kind::List)) {
+      add_into(sum, more);
+    } else {
+      sum = apply_at(Operator::Plus, sum, more, at);
+    }
+  }
+};
 
-// Takes the value out of its place for the work. It goes back even if that fails, since --vars would show the gap.
+// `list + [item]`, whose list of one item need not be made.
+struct Appending {
+  static bool keeps(View sum, View /*item*/) { return sum.is(Kind::List); }
+  LLANG_IN_NODE static void add(Value& sum, View item, const Expression& chain, std::size_t operand) {
+    cursor.at = chain.operands[operand].at;
+    if (sum.is(Kind::List) && sum.list().origin != List::Origin::Position) return append_item(sum, item);
+    const Value list = make_list(std::array{Value(item)});
+    cursor.at = chain.operands[operand].link_at;
+    add_into(sum, list);
+  }
+};
+
+// The place that the result is assigned to, if any. That is as good as overwritten, so it lets go with no analysis, and
+// even where variables are watched. It gets the value back if the work fails, since --vars would show the gap.
 template <typename Work>
-void work_on(Value& place, const Work& work) {
-  Value taken = std::move(place);
+LLANG_IN_NODE inline void without(Value* target, Value& first, const Work& work) {
+  if (target == nullptr || !target->is_same(first)) return work();
+  *target = Value();
   try {
-    work(taken);
+    work();
   } catch (...) {
-    place = std::move(taken);
+    *target = std::move(first);
     throw;
   }
-  place = std::move(taken);
 }
 
+// Each of the four kinds of change has a `get`, which is given a way to find that place.
 struct Change {
   const Expression* source;
   Operands operands;
   Moment* moment;
+};
 
-  // `finish` is given what has been worked out and the other operands, and must `apply` them. A text or a list waits
-  // for all of those, since they may read its variable for the last time.
-  template <typename Finish>
-  [[nodiscard, gnu::always_inline]] Value get(const Finish& finish) const {
+template <typename Way>
+struct OfTwo : Change {
+  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
     Value first = operands[0].get();
+    const Value more = operands[1].get();
+    const auto grow = [&]() LLANG_IN_NODE { Way::add(first, more, *source, 1); };
+    if (!is_shared_row(first)) {
+      grow();
+      return first;
+    }
+    without(find_target(), first, [&]() LLANG_IN_NODE {
+      const bool is_tentative = first.object().references > 1 && moment->unshare(first, Way::keeps(first, more));
+      const std::size_t size = is_tentative ? items_in(first) : 0;
+      grow();
+      if (is_tentative) moment->settle(first, size);
+    });
+    return first;
+  }
+};
+
+template <typename Way>
+struct OfMany : Change {
+  Value* own;  // the first operand's variable, if it is assigned to and no other operand can see it
+
+  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
+    constexpr std::size_t quickly_copied = 32;
+    Value first = own != nullptr ? std::move(*own) : operands[0].get();
     for (std::size_t next = 1; next < operands.size(); ++next) {
-      const bool is_last = next + 1 == operands.size();
-      const bool is_sum = source->kind == Expression::Kind::Chain;
-      if (source->kind == Expression::Kind::BuiltIn ||
-          (can_grow(first) && first.object().references > 1 && (is_last || is_long(first)))) {
-        return finished(first.release(), next, finish);
+      if (is_shared_row(first) && items_in(first) > quickly_copied) [[unlikely]] {
+        // It waits for all the other operands, since they may read its variable for the last time.
+        ValueList rest(operands.subspan(next));
+        without(find_target(), first, [&] { add_all(first, rest.values()); });
+        break;
       }
-      const Value more = operands[next].get();
-      if (is_sum) {
-        add_in_place(first, more, source->operands[next].link_at);
-      } else {
-        cursor.at = source->at;
-        join_in_place(first, more);
-      }
+      operands[next].lend([&](View more) LLANG_IN_NODE { Way::add(first, more, *source, next); });
     }
     return first;
   }
 
-  template <typename Finish>
-  [[nodiscard, gnu::noinline]] Result finished(Result start, std::size_t next, const Finish& finish) const {
-    Value first = start;
-    finish(first, ValueList(operands.subspan(next)).values());
-    return first.release();
+  [[gnu::noinline]] void add_all(Value& first, std::span<const Value> rest) const {
+    moment->before_changing(first);
+    std::size_t operand = operands.size() - rest.size();
+    for (const Value& more : rest) Way::add(first, more, *source, operand++);
   }
+};
 
-  static bool is_long(View value) {
-    constexpr std::size_t quickly_copied = 32;
-    return static_cast<std::size_t>(fast::Length::of(value).integer()) > quickly_copied;
+struct Removal : Change {
+  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
+    Value map = operands[0].get();
+    const Value key = operands[1].get();
+    without(find_target(), map, [&] {
+      if (map.is(Kind::Map)) moment->before_changing(map);
+      cursor.at = source->at;
+      remove_key(map, key);
+    });
+    return map;
   }
+};
 
-  void apply(Value& first, std::span<const Value> rest) const {
-    cursor.at = source->at;
-    if (source->kind == Expression::Kind::BuiltIn) {
-      if (source->id != tree::builtin_id("remove")) return cut(first, rest[0], rest[1]);
-      if (first.is(Kind::Map)) moment->before_changing(first);
-      return remove_key(first, rest[0]);
-    }
-    const Expression* spelling = source->operands.last(rest.size()).data();
-    for (const Value& more : rest) {
-      if (can_grow(first)) moment->before_changing(first);
-      if (source->kind == Expression::Kind::Join) {
-        join_in_place(first, more);
-      } else {
-        add_in_place(first, more, spelling++->link_at);
-      }
-    }
+struct Cut : Change {
+  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
+    Value whole = operands[0].get();
+    const Value from = operands[1].get();
+    const Value to = operands[2].get();
+    without(find_target(), whole, [&] { cut(whole, from, to); });
+    return whole;
   }
 
   // In place only if most of the items stay, since a list that is cut in place keeps its room.
   void cut(Value& whole, const Value& from, const Value& to) const {
     const bool is_section = source->id == tree::builtin_id("section");
-    const bool is_plain =
-        whole.is(Kind::List) || (whole.is(Kind::Text) && whole.text().placements.empty() && !whole.text().is_argument);
-    const std::int64_t size = is_plain ? fast::Length::of(whole).integer() : 0;
+    const auto size = static_cast<std::int64_t>(is_plain_row(whole) ? items_in(whole) : 0);
     const auto end = [&](View value, std::int64_t open) -> std::int64_t {
       if (!value.is(Kind::Integer)) return is_section && value.is(Kind::Null) ? open : -1;
       const std::int64_t index = value.integer() < 0 ? value.integer() + size : value.integer();
@@ -123,55 +171,83 @@ struct Change {
     };
     const std::int64_t first = end(from, 0);
     const std::int64_t last = end(to, size);
-    const bool keeps_most =
-        first >= 0 && last >= first && last <= size && last - first > std::max<std::int64_t>(size / 2, 1);
+    const bool keeps_most = first >= 0 && last > first && last <= size && size > 1 && last - first > size / 2;
     if (keeps_most) moment->before_changing(whole);
     if (!keeps_most || whole.object().references > 1) {
+      cursor.at = source->at;
       whole = (is_section ? builtin_section : builtin_slice)(std::array{whole, from, to});
     } else if (whole.is(Kind::List)) {
       whole.sole_list().items.keep(static_cast<std::size_t>(first), static_cast<std::size_t>(last));
-      whole.sole_list().origin = List::Origin::Other;
     } else {
       whole.own_text().cells.keep(static_cast<std::size_t>(first), static_cast<std::size_t>(last));
     }
   }
-
-  // For `root[path] = change`. That place is as good as overwritten, so it needs no analysis to let go, and does so
-  // even where variables are watched.
-  [[nodiscard, gnu::always_inline]] Value get_for(Value& root, std::span<const Value> path, Position at) const {
-    return get([&](Value& first, std::span<const Value> rest) {
-      cursor.at = at;
-      Value* const place = sole_place(root, path);
-      if (place == nullptr || !place->is_same(first)) return apply(first, rest);
-      first = Value();
-      work_on(*place, [&](Value& taken) { apply(taken, rest); });
-      first = *place;
-    });
-  }
 };
 
-// `variable = variable WITH operand`, the commonest change. The operand may assign to the variable, whose earlier value
-// counts.
-template <typename Grow>
-const Node* make_growth(Arena& arena, Value* variable, const Operand& operand, Moment* moment, const Node* next,
-                        Grow grow) {
-  return make_command(arena, next, [variable, operand, moment, grow] {
-    Value before = *variable;
-    const Value more = operand.get();
-    *variable = std::move(before);
-    if (can_grow(*variable) && variable->object().references > 1) [[unlikely]] {
-      work_on(*variable, [moment](const Value& taken) { moment->unshare(taken); });
+#undef LLANG_IN_NODE
+
+bool appends_one(const Expression& source) {
+  const Expression& last = source.operands.back();
+  return source.kind == Expression::Kind::Chain && source.operands.size() == 2 && last.kind == Expression::Kind::List &&
+         last.operands.size() == 1;
+}
+
+template <typename Make>
+const Node* with_change(const Change& change, Value* own, const Make& make) {
+  const Expression& source = *change.source;
+  if (source.kind == Expression::Kind::BuiltIn)
+    return source.id == tree::builtin_id("remove") ? make(Removal{change}) : make(Cut{change});
+  const bool is_join = source.kind == Expression::Kind::Join;
+  if (source.operands.size() > 2)
+    return is_join ? make(OfMany<Joining>{change, own}) : make(OfMany<Adding>{change, own});
+  if (appends_one(source)) return make(OfTwo<Appending>{change});
+  return is_join ? make(OfTwo<Joining>{change}) : make(OfTwo<Adding>{change});
+}
+
+bool cannot_see(std::span<const Expression> operands, std::uint32_t variable) {
+  bool is_named = false;
+  for (const Expression& operand : operands) {
+    visit_expressions(operand,
+                      [&](const Expression& inner) { is_named |= reads_variable(inner) && inner.id == variable; });
+  }
+  return !is_named && std::ranges::all_of(operands, tree::can_be_foreseen);
+}
+
+// A list or a map whose operand at `late` is worked out last. They have no effects, so only an error could tell.
+Value with_late_operand(const Expression& source, Operands operands, std::size_t late) {
+  Array<Value, 4> row;
+  for (std::size_t index = 0; index < operands.size(); ++index) {
+    try {
+      row.push_back(index == late ? Value() : operands[index].get());
+    } catch (const RuntimeError&) {
+      const Position at = cursor.at;
+      if (index > late) row[late] = operands[late].get();  // an error of its own comes first
+      cursor.at = at;
+      throw;
     }
-    grow(*variable, more);
-  });
+  }
+  row[late] = operands[late].get();
+  cursor.at = source.at;
+  return source.kind == Expression::Kind::List ? make_list(row) : builtin_dict(row);
 }
 
 }  // namespace
 
+Operands Lowering::operands_of_change(const Expression& source) {
+  if (!appends_one(source)) return values(source.operands);
+  return arena_.copy<Operand>(std::array{value(source.operands[0]), value(source.operands[1].operands[0])});
+}
+
 const Node* Lowering::change(const Expression& source) {
-  if (!specialises() || !may_change_operand(source)) return nullptr;
-  return make_value(arena_, [work = Change{&source, values(source.operands), releaser_.moment(&source)}] {
-    return work.get([&](Value& first, std::span<const Value> rest) { work.apply(first, rest); });
+  if (!specialises()) return nullptr;
+  if (const std::optional<std::size_t> late = tree::late_operand(source)) {
+    return make_value(arena_, [source = &source, operands = values(source.operands), late = *late] {
+      return with_late_operand(*source, operands, late);
+    });
+  }
+  if (!may_change_operand(source)) return nullptr;
+  return with_change({&source, operands_of_change(source), releaser_.moment(&source)}, nullptr, [this](auto change) {
+    return make_value(arena_, [change] { return change.get([]() -> Value* { return nullptr; }); });
   });
 }
 
@@ -181,45 +257,25 @@ const Node* Lowering::assigned_change(const Expression& source, const Command& c
   const Expression& root = first.level() == tree::Level::Item ? first.operands[0] : first;
   if (root.kind != Expression::Kind::Variable || root.id != command.id) return nullptr;
   Value* const target = slot(command.id);
-  Moment* const moment = releaser_.moment(&source);
-  if (command.values.size() > 1) {
-    const Operands indexes = values(command.values.first(command.values.size() - 1));
-    return make_command(arena_, next,
-                        [target, indexes, work = Change{&source, values(source.operands), moment},
-                         storing = releaser_.moment(&command), command = &command] {
-                          ValueList path(indexes);
-                          const Aim aim{command, path.values()};
-                          const Override aiming(storing->releaser->aim, &aim);
-                          Value item = work.get_for(*target, path.values(), command->at);
-                          cursor.at = command->at;
-                          storing->before_changing(*target, path.values());
-                          assign_item(*target, path.values(), std::move(item));
-                        });
-  }
-  if (&root != &first || source.kind == Expression::Kind::BuiltIn || source.operands.size() > 2) {
-    return make_command(arena_, next,
-                        [target, work = Change{&source, values(source.operands), moment}, at = command.at] {
-                          *target = work.get_for(*target, {}, at);
-                        });
-  }
-  const Expression& more = source.operands[1];
-  if (source.kind == Expression::Kind::Join) {
-    return make_growth(arena_, target, value(more), moment, next, [at = source.at](Value& variable, View added) {
-      cursor.at = at;
-      join_in_place(variable, added);
+  const Change lowered{&source, operands_of_change(source), releaser_.moment(&source)};
+  if (command.values.size() == 1) {
+    const bool is_own =
+        &root == &first && !releaser_.is_watched(command.id) && cannot_see(source.operands.subspan(1), command.id);
+    return with_change(lowered, is_own ? target : nullptr, [&](auto change) {
+      return make_command(arena_, next, [target, change] { *target = change.get([target] { return target; }); });
     });
   }
-  if (more.kind != Expression::Kind::List || more.operands.size() != 1) {
-    return make_growth(arena_, target, value(more), moment, next,
-                       [at = more.link_at](Value& variable, View added) { add_in_place(variable, added, at); });
-  }
-  // The list of one item need not be made.
-  return make_growth(arena_, target, value(more.operands[0]), moment, next, [list = &more](Value& variable, View item) {
-    cursor.at = list->at;
-    if (variable.is(Kind::List)) return append_item(variable, item);
-    const Value added = make_list(std::array{Value(item)});
-    cursor.at = list->link_at;
-    add_into(variable, added);
+  const ItemTarget item{target, values(command.values.first(command.values.size() - 1)), &command,
+                        releaser_.moment(&command)};
+  return with_change(lowered, nullptr, [&](auto change) {
+    return make_command(arena_, next, [item, change] {
+      item.assign([&](std::span<const Value> path) {
+        return change.get([&] {
+          cursor.at = item.command->at;
+          return sole_place(*item.root, path);
+        });
+      });
+    });
   });
 }
 

@@ -31,6 +31,7 @@ struct ForLoop {
   Value* variable;
   const Node* body;
   Position at;
+  Releaser* releaser;
 
   [[nodiscard, gnu::always_inline]] bool pass(View item, Result& outcome) const {
     if (!variable->try_overwrite(item)) [[unlikely]] {
@@ -60,12 +61,19 @@ struct ForLoop {
     return outcome;
   }
 
-  template <typename Items, typename AsView>
-  [[nodiscard]] Result each(const Items& items, const AsView& as_view) const {
+  [[nodiscard]] Result go_through(Value source, bool gives_pairs) const {
+    Tour tour{std::move(source), gives_pairs, releaser->tour};
+    const Override touring(releaser->tour, &tour);
     Result outcome(Flow::Next);
-    for (const auto& item : items) {
-      if (!pass(as_view(item), outcome)) break;
+    while (tour.source.is(Kind::Map)) {
+      cursor.at = at;
+      std::optional<Value> item = tour.next_of_map();
+      if (!item) return outcome;
+      *variable = *std::exchange(item, std::nullopt);
+      if (!run_pass(body, at, outcome)) return outcome;
     }
+    while (tour.next < tour.source.list().items.size() && pass(tour.source.list().items[tour.next++], outcome))
+      continue;
     return outcome;
   }
 
@@ -75,27 +83,29 @@ struct ForLoop {
   }
 
   // Over items(map), whose list is never made.
-  [[nodiscard]] Result over_items(const Value& source, Position source_at) const {
+  [[nodiscard]] Result over_items(Value source, Position source_at) const {
     cursor.at = source_at;
-    if (!source.is(Kind::Map) || source.list().nesting >= limits::nesting) return over(builtin_items({&source, 1}));
-    return each(as_map(source), [&](Map::Entry entry) {
-      cursor.at = source_at;
-      return entry.pair();
-    });
+    if (source.is(Kind::Map) && source.list().nesting < limits::nesting) return go_through(std::move(source), true);
+    source = builtin_items({&source, 1});
+    return over(std::move(source));
   }
 
-  // The caller holds the source, so the body cannot change it.
-  [[nodiscard]] Result over(View source) const {
+  // The loop holds the source, so the body cannot change it.
+  [[nodiscard]] Result over(Value source) const {
     if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
     cursor.at = at;
-    if (source.is_list_or_vector()) return each(source.list().items, [](View item) { return item; });
-    if (source.is(Kind::Map)) return each(as_map(source), [](Map::Entry entry) { return entry.key(); });
+    if (source.is_list_or_vector() || source.is(Kind::Map)) return go_through(std::move(source), false);
     if (!source.is_text() || (Cells(source).is_argument() && counts_as_number(source))) {
       return over_range(Range(std::array{Value(View::integer(0)), need_integer(source, "what a \"for\" counts to")}));
     }
     const Cells cells(source);
-    if (cells.placed_count() == 0 && !cells.is_argument())
-      return each(cells, [](Cell cell) { return View::cell(cell); });
+    if (cells.placed_count() == 0 && !cells.is_argument()) {
+      Result outcome(Flow::Next);
+      for (const Cell cell : cells) {
+        if (!pass(View::cell(cell), outcome)) break;
+      }
+      return outcome;
+    }
     return visit([&](std::size_t index) {
       return index < cells.size() ? std::optional(cells.slice(index, index + 1)) : std::nullopt;
     });
@@ -122,7 +132,7 @@ const Node* Lowering::while_loop(const Command& loop, const Node* next) {
 }
 
 const Node* Lowering::for_loop(const Expression& source, const Command& loop, const Node* next) {
-  const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at};
+  const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at, &releaser_};
   if (specialises() && source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("items")) {
     return make_command(arena_, next, [lowered, visited = value(source.operands[0]), at = source.at] {
       return lowered.over_items(visited.get(), at);

@@ -112,7 +112,9 @@ class Lowering {
   const Node* general_assignment(const Command& command, const Node* next);
   const Node* assignment_of(const Expression& source, const Command& command, const Node* next);
 
-  // changes.cpp. Both are null unless the expression may change its first operand.
+  // changes.cpp
+  Operands operands_of_change(const Expression& source);
+  // Both are null unless the expression may change an operand.
   const Node* change(const Expression& source);
   const Node* assigned_change(const Expression& source, const Command& command, const Node* next);
 

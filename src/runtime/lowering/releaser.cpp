@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/override.hpp"
+#include "runtime/builtins/builtins.hpp"
 #include "runtime/debugger.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/maps.hpp"
@@ -14,10 +14,7 @@ namespace {
 
 // A step of a survey takes about as long as copying a few items.
 constexpr std::int64_t items_for_a_step = 32;
-
-std::size_t items_in(View value) {
-  return value.is(Kind::Text) ? value.text().cells.size() : value.is_container() ? value.list().items.size() : 0;
-}
+constexpr std::size_t quickly_copied = 32;
 
 // Whether it holds that many items, at any depth. It counts them down.
 bool outweighs(View value, std::int64_t& items) {
@@ -79,7 +76,8 @@ Value* sole_place(Value& root, std::span<const Value> indexes) {
 // Where a holder lies just now.
 class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
  public:
-  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
+  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes, const Value* result = nullptr)
+      : releaser_(releaser), result_(result) {
     way_.push_back(&releaser.machine_->variables[holder.variable]);
     for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back() != nullptr; ++depth) {
       const std::optional<Value> index =
@@ -87,6 +85,12 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
       const auto find = [&] { return sole_place(*way_.back(), {&*index, 1}); };
       way_.push_back(index ? quietly(find).value_or(nullptr) : nullptr);
     }
+  }
+
+  Sighting(const Sighting&) = delete;
+  Sighting& operator=(const Sighting&) = delete;
+  ~Sighting() {
+    for (auto& [variable, value] : set_aside_) *variable = std::move(value);
   }
 
   // Null unless it holds something that can be shared, and only the variable leads there.
@@ -108,7 +112,20 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
     return way_[depth]->is(Kind::Map) ? std::optional(Item::NewKey) : std::nullopt;
   }
 
+  bool assume(std::uint32_t variable, const tree::Expression* value) override {
+    Value& slot = releaser_.machine_->variables[variable];
+    if (value == nullptr ? result_ == nullptr : slot.is_object() || builds_row(*value)) return false;
+    std::optional<Value> next = value == nullptr ? *result_ : releaser_.foresee(releaser_.lowered({value, 1})[0]);
+    if (next) set_aside_.emplace_back(&slot, std::exchange(slot, std::move(*next)));
+    return next.has_value();
+  }
+
  private:
+  static bool builds_row(const tree::Expression& value) {
+    return value.kind == tree::Expression::Kind::List || value.kind == tree::Expression::Kind::Join ||
+           std::ranges::any_of(value.operands, builds_row);
+  }
+
   [[nodiscard]] std::optional<Value> aimed(const tree::Expression& index) const {
     const Aim* const aim = releaser_.aim;
     for (std::size_t depth = 0; aim != nullptr && depth < aim->indexes.size(); ++depth) {
@@ -118,13 +135,37 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
   }
 
   Releaser& releaser_;
+  const Value* result_;
+  std::vector<std::pair<Value*, Value>> set_aside_;
   Array<Value*, 4> way_;  // the variable, and then each item
 };
 
-void Moment::unshare(const Value& value) {
-  if (releaser->is_foreseeing_) return;
+bool Moment::unshare(const Value& value, bool only_grows) {
+  if (releaser->is_foreseeing_) {
+    if (items_in(value) > quickly_copied) fail("this takes too long to foresee");
+    return false;
+  }
+  releaser->shed_tours(items_in(value), value);
   releaser->release_known(*this);
-  if (value.object().references > 1) releaser->note_copy(*this, value, value);
+  if (value.object().references == 1) return false;
+  if (only_grows && doubtful && value.object().references == 2 && items_in(value) > quickly_copied &&
+      is_plain_row(value)) {
+    Value* const place = Releaser::Sighting(*releaser, doubtful->holder, doubtful->indexes).place();
+    if (place != nullptr && place->is_same(value)) {
+      *(releaser->on_trial_ = place) = new_list();  // an object, so that it is sighted again
+      return true;
+    }
+  }
+  releaser->note_copy(*this, value, value);
+  return false;
+}
+
+void Moment::settle(const Value& result, std::size_t old_size) {
+  Releaser::Sighting sighting(*releaser, doubtful->holder, doubtful->indexes, &result);
+  if (sighting.place() == releaser->on_trial_ && releaser->is_dead(*this, doubtful->holder, &sighting)) return;
+  doubtful.reset();
+  *releaser->on_trial_ =
+      builtin_slice(std::array<Value, 3>{result, View::integer(0), View::integer(static_cast<std::int64_t>(old_size))});
 }
 
 void Moment::before_changing(Value& root, std::span<const Value> indexes) {
@@ -149,6 +190,8 @@ void Moment::prepare_call() {
     const Value& given = releaser->machine_->variables[argument.id];
     if (std::int64_t large = 1000; outweighs(given, large)) wanted = std::max(wanted, items_in(given));
   }
+  if (wanted != 0) size_of_copies = wanted;
+  releaser->shed_tours(size_of_copies, View());
   releaser->release_known(*this);
   if (wanted != 0) releaser->survey(*this);
   is_armed = !known.empty();
@@ -160,6 +203,28 @@ Moment* Releaser::moment_of_call(const tree::Expression& call) {
   made->is_armed = machine_->options.specialise;
   calls_.emplace_back(call.at, made);
   return made;
+}
+
+void Tour::shed() {
+  if (source.is_sole(Kind::List)) {
+    source.sole_list().items.keep(next, items_in(source));
+  } else if (source.is(Kind::Map)) {
+    Value rest = new_list();
+    while (std::optional<Value> item = next_of_map()) rest.sole_list().items.push_back(std::move(*item));
+    source = std::move(rest);
+  } else {
+    source = make_list(std::span(source.list().items).subspan(next));
+  }
+  next = 0;
+}
+
+// Only where that takes no longer than the copy would.
+void Releaser::shed_tours(std::size_t size, View shared) {
+  Tour* inner = tour;
+  for (std::size_t looks = 1 + size / quickly_copied; inner != nullptr && looks > 0; inner = inner->outer, --looks) {
+    const bool is_quick = inner->source.is_sole(Kind::List) || items_in(inner->source) <= size;
+    if (inner->source.is_same(shared) || (size > quickly_copied && is_quick)) inner->shed();
+  }
 }
 
 void Releaser::release_known(Moment& moment) {
@@ -174,10 +239,8 @@ void Releaser::release_known(Moment& moment) {
     Value* const place = sighting.place();
     if (place == nullptr) continue;
     // To copy a little is quicker than to search.
-    auto worth = static_cast<std::int64_t>(known.steps);
-    if (worth == 0 || (outweighs(*place, worth) &&
-                       liveness().is_dead(known.holder, liveness().graph().moments.at(moment.key), &sighting)))
-      *place = View::null();
+    auto worth = static_cast<std::int64_t>(4 * known.steps);
+    if (worth == 0 || (outweighs(*place, worth) && is_dead(moment, known.holder, &sighting))) *place = View::null();
   }
 }
 
@@ -189,6 +252,7 @@ void Releaser::note_copy(Moment& moment, View copied, const Value& shared) {
   moment.copies_due -= items;
   if (moment.copies_due > 0 || credit_ <= 0 || !machine_->options.specialise) return;
   moment.wanted = size;
+  const Override purpose(surveyed_for_, &shared.object());
   survey(moment);
   if (shared.object().references > 1) blame_calls(size, items + moment.copies_due);
 }
@@ -249,10 +313,12 @@ void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
   const bool matters = place != nullptr && may_cause_copy(*place, moment.wanted, false, looks);
   own_steps_ += 1 + most_looks - looks;
   if (!matters) return;
-  const tree::EventId event = liveness().graph().moments.at(moment.key);
-  const bool is_always_dead = liveness().is_dead(holder, event);
+  const bool is_always_dead = is_dead(moment, holder, nullptr);
   const std::uint64_t before = liveness().steps();
-  if (!is_always_dead && !liveness().is_dead(holder, event, &sighting)) return;
+  if (!is_always_dead && !is_dead(moment, holder, &sighting)) {
+    if (&place->object() == surveyed_for_) moment.doubtful = {holder, indexes};
+    return;
+  }
   *place = View::null();
   const auto is_same = [&](const Moment::Known& known) {
     return known.holder.variable == holder.variable && known.holder.indexes.data() == holder.indexes.data() &&
@@ -263,7 +329,11 @@ void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
                       {holder, indexes, liveness().steps() - before});
 }
 
-// A run can end anywhere, and then these are shown.
+bool Releaser::is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting) {
+  const auto event = liveness().graph().moments.find(moment.key);
+  return event != liveness().graph().moments.end() && liveness().is_dead(holder, event->second, sighting);
+}
+
 bool Releaser::is_watched(std::uint32_t variable) const {
   return (machine_->options.show_variables || may_pause(machine_->options)) &&
          machine_->program.variables[variable].kind != tree::Variable::Kind::Temporary;

@@ -4,8 +4,11 @@
 #include <functional>
 #include <map>
 
+#include "base/override.hpp"
 #include "runtime/machine.hpp"
-#include "runtime/nodes/node.hpp"
+#include "runtime/nodes/value_list.hpp"
+#include "runtime/values/lists.hpp"
+#include "runtime/values/maps.hpp"
 #include "tree/liveness.hpp"
 
 // Makes a move of each last use that matters. A list, a map or a text is copied if it is changed while something else
@@ -28,7 +31,7 @@ struct Moment {
   struct Known {
     tree::Holder holder;
     Operands indexes;
-    std::uint64_t steps;  // of the search that is needed each time, or 0 if the holder is always dead here
+    std::uint64_t steps = 0;  // of the search that is needed each time, or 0 if the holder is always dead here
   };
 
   // If the value is shared. The caller holds it in a Value of its own, and holds no View.
@@ -46,16 +49,21 @@ struct Moment {
   // The same for all that lies on the way to an item.
   void before_changing(Value& root, std::span<const Value> indexes);
 
-  [[gnu::noinline]] void unshare(const Value& value);
+  // If a list or text `only_grows`, a holder may let go on trial, for its fate may hang on the result. Then this gives
+  // true, and `settle` must follow the change. That gives the holder its old items back, unless it is dead after all.
+  [[gnu::noinline]] bool unshare(const Value& value, bool only_grows = false);
+  void settle(const Value& result, std::size_t old_size);
   [[gnu::noinline]] void prepare_call();
 
   Releaser* releaser = nullptr;
   const void* key = nullptr;  // in FlowGraph::moments
   bool is_armed = false;
   std::vector<Known> known;
+  std::optional<Known> doubtful;  // the one that the latest survey found to hold the very value, and could not free
   std::span<const tree::Expression> arguments;  // of a call, until it is first made
   std::int64_t copies_due = 0;                  // items to be copied before the next survey
   std::size_t wanted = 0;                       // the size of the copy that the next survey is for
+  std::size_t size_of_copies = 0;               // that a call was last surveyed for
   std::uint32_t next_variable = 0;              // where a survey that ran out of credit goes on
 };
 
@@ -63,6 +71,39 @@ struct Moment {
 struct Aim {
   const tree::Command* command;
   std::span<const Value> indexes;
+};
+
+// A "for" over a list or a map. It has had its last use of the items that it has passed, and of a map's values unless
+// it gives pairs.
+struct Tour {
+  [[nodiscard, gnu::always_inline]] std::optional<Value> next_of_map() {
+    const Map& map = as_map(source);
+    if (next == 0) next = static_cast<std::size_t>(map.begin().value - map.items.data());
+    while (next < map.items.size() && map.kept_keys()[next].is(Kind::Unset)) ++next;
+    if (next == map.items.size()) return std::nullopt;
+    const Map::Entry entry{map.kept_keys()[next], map.items[next]};
+    ++next;
+    return gives_pairs ? entry.pair() : entry.key();
+  }
+  // Keeps only a list of what is still to come.
+  void shed();
+
+  Value source;
+  bool gives_pairs;
+  Tour* outer;
+  std::size_t next = 0;
+};
+
+// Where an assignment to an item puts its value.
+struct ItemTarget {
+  // `get` is given the indexes.
+  template <typename Get>
+  [[gnu::always_inline]] void assign(const Get& get) const;
+
+  Value* root;
+  Operands indexes;
+  const tree::Command* command;
+  Moment* moment;
 };
 
 class Releaser {
@@ -74,21 +115,26 @@ class Releaser {
   // The key is a change, or an assignment to an item.
   Moment* moment(const void* key) { return &moments_.emplace_back(Moment{this, key}); }
   Moment* moment_of_call(const tree::Expression& call);
+  // Whether it may be shown wherever the run ends. Then it never lets go early.
+  [[nodiscard]] bool is_watched(std::uint32_t variable) const;
 
-  const Aim* aim = nullptr;  // the innermost
+  // The innermost of each.
+  const Aim* aim = nullptr;
+  Tour* tour = nullptr;
 
  private:
   friend Moment;
   class Sighting;
 
+  void shed_tours(std::size_t size, View shared);
   void release_known(Moment& moment);
+  bool is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting);
   // It will be copied for as long as `shared` is, which is itself or holds it.
   void note_copy(Moment& moment, View copied, const Value& shared);
   void blame_calls(std::size_t size, std::int64_t items);
   void survey(Moment& moment);
   void try_items(Moment& moment, std::uint32_t variable);
   void try_holder(Moment& moment, const tree::Holder& holder);
-  [[nodiscard]] bool is_watched(std::uint32_t variable) const;
   Operands lowered(std::span<const tree::Expression> expressions);
   std::optional<Value> foresee(const Operand& operand);
   tree::Liveness& liveness();
@@ -103,8 +149,32 @@ class Releaser {
   std::optional<tree::Liveness> liveness_;
   std::int64_t own_steps_ = 0;     // of surveys, besides those of their searches
   std::int64_t credit_ = 200'000;  // in steps; each item that is copied adds one
+  const Object* surveyed_for_ = nullptr;
+  Value* on_trial_ = nullptr;
   bool is_foreseeing_ = false;
 };
+
+template <typename Get>
+inline void ItemTarget::assign(const Get& get) const {
+  ValueList path(indexes);
+  const Aim aim{command, path.values()};
+  const Override aiming(moment->releaser->aim, &aim);
+  Value item = get(aim.indexes);
+  cursor.at = command->at;
+  if (indexes.size() > 1 || (root->is_object() && root->object().references > 1))
+    moment->before_changing(*root, aim.indexes);
+  assign_item(*root, aim.indexes, std::move(item));
+}
+
+inline std::size_t items_in(View value) {
+  return value.is(Kind::Text) ? value.text().cells.size() : value.is_container() ? value.list().items.size() : 0;
+}
+
+// A list or a text that is nothing but its items, so that a slice of it is just like it.
+inline bool is_plain_row(View value) {
+  if (value.is(Kind::List)) return value.list().origin == List::Origin::Other;
+  return value.is(Kind::Text) && value.text().placements.empty() && !value.text().is_argument;
+}
 
 // Where the item is kept, if it is there and nothing else holds a list or map on the way to it.
 Value* sole_place(Value& root, std::span<const Value> indexes);
