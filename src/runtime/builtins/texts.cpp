@@ -41,35 +41,37 @@ std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from
 }
 
 // The words of a long text repeat, so equal pieces that are cut from it share one Text. That saves most of their
-// memory, and a map that counts them finds each one's fingerprint ready.
-class SharedPieces {
- public:
-  explicit SharedPieces(const Cells& cells) : cells_(&cells) {
-    constexpr std::size_t fewest_cells = 4096;
-    const auto is_painted = [](Cell cell) { return cell.colour != Cell::unpainted; };
-    shares_ = cells.size() >= fewest_cells && cells.placed_count() == 0 && !cells.is_argument() &&
-              std::ranges::none_of(cells, is_painted);
+// memory, and a map that counts them finds each one's fingerprint ready. Unset if the text is short, or its cells have
+// more to them than their codes.
+Value split_into_words(const Cells& cells, char32_t separator) {
+  constexpr std::size_t fewest_cells = 4096;
+  constexpr std::size_t most_shared = 32'768;
+  if (cells.size() < fewest_cells || cells.placed_count() != 0 || cells.is_argument()) return {};
+  std::size_t count = 1;
+  ldraw::Colour paint = 0;
+  for (const Cell cell : cells) {
+    count += cell.code == separator ? 1 : 0;
+    paint |= cell.colour ^ Cell::unpainted;
   }
-
-  Value slice(std::size_t from, std::size_t to) {
-    const std::span<const Cell> piece(cells_->begin() + from, to - from);
-    const bool is_word = shares_ && piece.size() > 1 && piece[0].code > U'9';
-    const Fingerprint fingerprint = is_word ? word_fingerprint(piece) : Fingerprint();
-    if (!fingerprint) return cells_->slice(from, to);
-    // Such a fingerprint is the whole key.
-    if (const Value* const known = met_.find(View(), fingerprint)) return *known;
-    Value made = cells_->slice(from, to);
-    made.text().fingerprint = fingerprint.bits;
-    constexpr std::size_t most_words = 32'768;
-    if (met_.size() < most_words) met_.place(made) = made;
-    return made;
+  if (paint != 0) return {};
+  Value list = new_list();
+  List::Items& pieces = list.sole_list().items;
+  pieces.reserve(count);
+  Map met;
+  const std::span<const Cell> all(cells.begin(), cells.end());
+  for (std::size_t from = 0, to = 0; from <= all.size(); from = ++to) {
+    WordPacker packer;
+    for (; to < all.size() && all[to].code != separator; ++to) packer.add(all[to].code);
+    const Fingerprint whole = to - from > 1 && all[from].code > U'9' ? packer.finish(to - from) : Fingerprint();
+    if (const Value* const known = whole ? met.find(View(), whole) : nullptr) {
+      pieces.push_back(*known);
+      continue;
+    }
+    const Value& piece = pieces.push_back(cells.slice(from, to));
+    if (whole && met.size() < most_shared) met.place(piece) = piece;
   }
-
- private:
-  const Cells* cells_;
-  bool shares_ = false;
-  Map met_;
-};
+  return list;
+}
 
 }  // namespace
 
@@ -91,15 +93,17 @@ Value builtin_split(Arguments arguments) {
   const Value by = need_text(arguments[1], "split's by");
   const Cells cells(text);
   const Cells separator(by);
+  if (separator.size() == 1 && !separator[0].is_part()) {
+    if (Value words = split_into_words(cells, separator[0].code); words.is(Kind::List)) return words;
+  }
   Value pieces = new_list();
   if (separator.size() == 0) {
     for (std::size_t at = 0; at < cells.size(); ++at) append_item(pieces, cells.slice(at, at + 1));
     return pieces;
   }
-  SharedPieces shared(cells);
   for (std::size_t from = 0; from <= cells.size();) {
     const std::size_t to = find_cells(cells, separator, from);
-    pieces.sole_list().items.push_back(shared.slice(from, to));
+    pieces.sole_list().items.push_back(cells.slice(from, to));
     from = to + separator.size();
   }
   return pieces;
@@ -112,6 +116,7 @@ Value builtin_join(Arguments arguments) {
   for (const Value& item : items) least_cells += Cells(item).size();
   memory::require(least_cells, sizeof(Cell));
   Value text = new_text();
+  text.own_text().cells.reserve(static_cast<std::size_t>(least_cells));
   for (const Value& item : items) {
     if (&item != items.data()) append_cells(text.own_text(), by);
     append_cells(text.own_text(), item);

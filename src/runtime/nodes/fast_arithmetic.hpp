@@ -25,8 +25,11 @@ LLANG_INLINE View missed() {
   return {};
 }
 
-// GCC weighs this above its own guesses, as it does not [[likely]] in an inlined function.
-LLANG_INLINE bool usually(bool truth) { return __builtin_expect(truth ? 1 : 0, 1) != 0; }
+// GCC weighs this above its own guesses, as it does not [[likely]] in an inlined function. It loses the hint
+// if the argument has a branch of its own, so write usually(a) && usually(b).
+LLANG_INLINE bool usually(bool truth) {
+  return __builtin_expect_with_probability(static_cast<long>(truth), 1, 0.999) != 0;
+}
 
 LLANG_INLINE bool is_missed(View result) { return result.is(Kind::Unset); }
 inline constexpr double missed_real = std::numeric_limits<double>::quiet_NaN();
@@ -45,20 +48,13 @@ LLANG_INLINE double plain_real(View number) {
 }
 
 struct FromReal {
-  LLANG_INLINE static View of(double number) {
-    if (std::isfinite(number)) [[likely]] {
-      return View::real(number);
-    }
-    return missed();
-  }
+  LLANG_INLINE static View of(double number) { return usually(std::isfinite(number)) ? View::real(number) : missed(); }
 };
 
 template <Operator Operation>
 struct OfIntegers {
   LLANG_INLINE static View of(View left, View right) {
-    if (!left.is(Kind::Integer) || !right.is(Kind::Integer)) [[unlikely]] {
-      return missed();
-    }
+    if (!usually(left.is(Kind::Integer)) || !usually(right.is(Kind::Integer))) return missed();
     if constexpr (Operation == Operator::Divide || Operation == Operator::Remainder) {
       return divided(left.integer(), right.integer());
     } else {
@@ -154,9 +150,8 @@ struct Ordered {
 
   LLANG_INLINE static View of(double left, double right) {
     constexpr double exact_below = 0x1p53;  // past this, an integer may have rounded to the real it is compared with
-    if (std::abs(left) < exact_below && std::isfinite(right)) [[likely]] {
+    if (usually(std::abs(left) < exact_below) && usually(std::isfinite(right)))
       return View::boolean(Order()(left, right));
-    }
     return missed();
   }
 };

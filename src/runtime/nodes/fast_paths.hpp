@@ -76,7 +76,7 @@ struct IsEmpty {
 // Equals, where both are likely to be words. A program's constants are shared, so equal ones are mostly one object.
 struct SameWord {
   LLANG_INLINE static View of(View left, View right) {
-    if (usually(left.is(Kind::Text) && right.is(Kind::Text))) {
+    if (usually(left.is(Kind::Text)) && usually(right.is(Kind::Text))) {
       if (left.is_same(right)) return View::boolean(true);
       const auto& cells = right.text().cells;
       if (left.text().cells.size() != cells.size() && !cells.empty() && cells[0].code > U'9')
@@ -101,8 +101,8 @@ struct Item {
 struct CellOf {
   LLANG_INLINE static View of(View text, View index) {
     const auto at = static_cast<std::uint64_t>(index.integer());
-    if (index.is(Kind::Integer) && text.is(Kind::Text) && at < text.text().cells.size() &&
-        text.text().placements.empty()) [[likely]] {
+    if (usually(index.is(Kind::Integer)) && usually(text.is(Kind::Text)) && usually(at < text.text().cells.size()) &&
+        usually(text.text().placements.empty())) {
       const Cell cell = text.text().cells[static_cast<std::size_t>(at)];
       if (!text.text().is_argument || !cell.is_digit()) [[likely]] {
         return View::cell(cell);
@@ -128,8 +128,15 @@ LLANG_INLINE Fingerprint plain_fingerprint(View key) {
 
 struct Lookup {
   static View of(View map, View key);
-  // The same, and notes which entry that was, or else any.
-  static View remembering(View map, View key, std::uint8_t& entry);
+};
+
+// Where a constant key was last found.
+struct FoundField {
+  // A Lookup in a map, which tries that entry first, and remembers the right one.
+  View look_up(View map, View key);
+
+  Layout layout = Layout::Sequence;  // if that was a record
+  std::uint16_t entry = 0;
 };
 
 struct Has {

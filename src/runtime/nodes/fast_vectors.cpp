@@ -8,7 +8,7 @@ namespace {
 
 template <Operator Operation>
 [[gnu::always_inline]] inline View calculate_item(View left, View right) {
-  if (fast::usually(left.is(Kind::Real) && right.is(Kind::Real)))
+  if (fast::usually(left.is(Kind::Real)) && fast::usually(right.is(Kind::Real)))
     return fast::FromReal::of(fast::OfReals<Operation>::of(left.real(), right.real()));
   return fast::Arithmetic<Operation>::of(left, right);
 }

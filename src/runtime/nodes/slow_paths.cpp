@@ -31,10 +31,25 @@ View calculate_quickly(Operator operation, View left, View right) {
   return fast::missed();
 }
 
+// These two are kept apart, so that the search for a whole key calls nothing and needs no stack frame.
+[[gnu::noinline]] View look_up_otherwise(View map, View key) {
+  const Fingerprint fingerprint = map.is(Kind::Map) ? fast::plain_fingerprint(key) : Fingerprint();
+  if (!fingerprint) return fast::missed();
+  const Value* const found = as_map(map).find(key, fingerprint);
+  return found != nullptr ? View(*found) : View::null();
+}
+
+[[gnu::noinline]] View has_otherwise(View map, View key) {
+  const Fingerprint fingerprint = map.is(Kind::Map) ? fast::plain_fingerprint(key) : Fingerprint();
+  return fingerprint ? View::boolean(as_map(map).find(key, fingerprint) != nullptr) : fast::missed();
+}
+
 }  // namespace
 
 View fast::equals_otherwise(View left, View right) {
   if (is_missed(left) || is_missed(right)) return missed();
+  if (left.is(Kind::Text) && right.is(Kind::Text) && !right.text().cells.empty() && right.text().cells[0].code > U'9')
+    return View::boolean(std::ranges::equal(left.text().cells, right.text().cells, same_cell));
   if (left.is(Kind::Boolean) && right.is(Kind::Boolean)) return View::boolean(left.integer() == right.integer());
   if (right.is(Kind::Null) || (right.is(Kind::List) && right.list().items.empty())) return IsEmpty::of(left);
   if (left.is(Kind::Null)) return IsEmpty::of(right);
@@ -52,26 +67,31 @@ View fast::equals_otherwise(View left, View right) {
 }
 
 View fast::Lookup::of(View map, View key) {
-  if (!map.is(Kind::Map)) return missed();
-  const Fingerprint fingerprint = plain_fingerprint(key);
-  if (!fingerprint) return missed();
-  const Value* const found = as_map(map).find(key, fingerprint);
+  const Fingerprint known = known_fingerprint(key);
+  if (!usually(map.is(Kind::Map)) || !usually(known.is_whole_key())) return look_up_otherwise(map, key);
+  const Value* const found = as_map(map).find(key, known);
   return found != nullptr ? View(*found) : View::null();
 }
 
-View fast::Lookup::remembering(View map, View key, std::uint8_t& entry) {
-  const Fingerprint fingerprint = plain_fingerprint(key);
-  if (!fingerprint) return missed();
-  const Value* const found = as_map(map).find(key, fingerprint);
-  if (found == nullptr) return View::null();
-  entry = static_cast<std::uint8_t>(found - map.list().items.data());
-  return *found;
+View fast::Has::of(View map, View key) {
+  const Fingerprint known = known_fingerprint(key);
+  if (!usually(map.is(Kind::Map)) || !usually(known.is_whole_key())) return has_otherwise(map, key);
+  return View::boolean(as_map(map).find(key, known) != nullptr);
 }
 
-View fast::Has::of(View map, View key) {
-  if (!map.is(Kind::Map)) return missed();
-  const Fingerprint fingerprint = plain_fingerprint(key);
-  return fingerprint ? View::boolean(as_map(map).find(key, fingerprint) != nullptr) : missed();
+View fast::FoundField::look_up(View map, View key) {
+  const Map& fields = as_map(map);
+  layout = Layout::Sequence;
+  if (entry >= fields.items.size() || !fields.kept_keys()[entry].is_same(key)) {
+    const Fingerprint fingerprint = plain_fingerprint(key);
+    if (!fingerprint) return missed();
+    const Value* const found = fields.find(key, fingerprint);
+    if (found == nullptr) return View::null();
+    entry = static_cast<std::uint16_t>(found - fields.items.data());  // a record has few enough
+    if (fields.layout == Layout::OwnKeys) return *found;
+  }
+  if (fields.layout != Layout::OwnKeys) layout = fields.layout;
+  return fields.items[entry];
 }
 
 Result apply_at(Operator operation, View left, View right, Position at) {

@@ -8,7 +8,7 @@ namespace llang::runtime {
 namespace {
 
 using shapes::changeable_item;
-using shapes::changeable_list;
+using shapes::is_changeable;
 
 // Objects are counted out of line, so that the nodes need no stack frame for that.
 [[gnu::noinline]] const Node* store_counted(const Site& site, Value& place, View value) {
@@ -17,9 +17,7 @@ using shapes::changeable_list;
 }
 
 [[gnu::always_inline]] inline const Node* store(const Site& site, Value& place, View value) {
-  if (place.try_overwrite(value)) [[likely]] {
-    return site.next;
-  }
+  if (place.try_overwrite(value)) return site.next;
   return fast::is_missed(value) ? site.miss() : store_counted(site, place, value);
 }
 
@@ -71,13 +69,12 @@ struct ItemAssignment {
     const View value = shape.try_value();
     const View number = index.try_value();
     Value* const container = owner.find(*site.variable);
-    List* const list = changeable_list(container, layout);
-    if (list == nullptr || !number.is(Kind::Integer) || container->is(Kind::Vector)) [[unlikely]] {
+    if (!fast::usually(number.is(Kind::Integer)) || !fast::usually(container != nullptr) ||
+        !fast::usually(container->is(kind)) || !is_changeable(*container, layout))
       return site.miss();
-    }
+    List::Items& items = container->sole_list().items;
     const auto at = static_cast<std::uint64_t>(number.integer());
-    if (fast::usually(at < list->items.size() && list->items[static_cast<std::size_t>(at)].try_overwrite(value)))
-      return site.next;
+    if (fast::usually(at < items.size()) && items[static_cast<std::size_t>(at)].try_overwrite(value)) return site.next;
     return store_item(site, *container, number.integer(), value);
   }
 
@@ -85,6 +82,7 @@ struct ItemAssignment {
   Layout layout;
   Index index;
   Shape shape;
+  Kind kind = layout == Layout::Sequence ? Kind::List : Kind::Map;  // a vector takes only numbers
 };
 
 // The same with += or -=, which finds the item once. The shape gives a View or a double.
@@ -94,17 +92,14 @@ struct ItemUpdate {
     const auto amount = shape.try_value();
     const View number = index.try_value();
     Value* const item = changeable_item(owner.find(*site.variable), layout, number);
-    return fast::usually(item != nullptr && item->try_overwrite(updated(*item, amount))) ? site.next : site.miss();
+    return item != nullptr && item->try_overwrite(updated(*item, amount)) ? site.next : site.miss();
   }
 
   [[nodiscard, gnu::always_inline]] View updated(View item, View amount) const {
     return adds ? shapes::Add::of(item, amount) : shapes::Subtract::of(item, amount);
   }
   [[nodiscard, gnu::always_inline]] View updated(View item, double amount) const {
-    if (!item.is(Kind::Real)) [[unlikely]] {
-      return fast::missed();
-    }
-    return fast::FromReal::of(adds ? item.real() + amount : item.real() - amount);
+    return fast::usually(item.is(Kind::Real)) ? fast::FromReal::of(item.real() + amount * sign) : fast::missed();
   }
 
   [[no_unique_address]] Owner owner;
@@ -112,6 +107,7 @@ struct ItemUpdate {
   bool adds;
   Index index;
   Shape shape;
+  double sign = adds ? 1 : -1;
 };
 
 // `m[key] = x` or `m[key] += x`, for any map.
@@ -202,11 +198,12 @@ void Specialiser::install_item_assignment(Site& site, const Term& place, const T
   choose(OneOf<Whole, Row, Path>(), *this, *place.left, [&]<typename Owner>(Owner owner) {
     constexpr bool is_rare = std::is_same_v<Owner, Path>;
     if (update.amount != nullptr && place.form == Form::Item) {
-      choose(Indexes(), *this, *place.right, [&]<typename Place>(Place index) {
-        choose(Amounts(), *this, *update.amount, [&]<typename Shape>(Shape shape) {
-          site.install(ItemUpdate<Owner, Place, Shape>{owner, place.layout, update.adds, index, shape});
-        });
-      });
+      choose(std::conditional_t<is_rare, Indexes, OneOf<Small, Index, Nested>>(), *this, *place.right,
+             [&]<typename Place>(Place index) {
+               choose(Amounts(), *this, *update.amount, [&]<typename Shape>(Shape shape) {
+                 site.install(ItemUpdate<Owner, Place, Shape>{owner, place.layout, update.adds, index, shape});
+               });
+             });
     } else {
       choose(std::conditional_t<is_rare, Indexes, Places>(), *this, *place.right, [&]<typename Place>(Place index) {
         choose(Items(), *this, term, [&]<typename Shape>(Shape shape) {

@@ -6,18 +6,18 @@
 // unless all that leads there is held by nothing else, and so can be changed in place.
 namespace llang::runtime::shapes {
 
-[[gnu::always_inline]] inline List* changeable_list(Value* container, Layout layout) {
-  const bool is_own = fast::usually(container != nullptr) && fast::usually(container->is_container()) &&
-                      fast::usually(container->object().references == 1) &&
-                      fast::usually(container->list().layout == layout);
-  return is_own ? &container->sole_list() : nullptr;
+[[gnu::always_inline]] inline bool is_changeable(const Value& container, Layout layout) {
+  return fast::usually(container.object().references == 1) && fast::usually(container.list().layout == layout);
 }
 
 [[gnu::always_inline]] inline Value* changeable_item(Value* container, Layout layout, View index) {
-  List* const list = changeable_list(container, layout);
   const auto at = static_cast<std::uint64_t>(index.integer());
-  if (!fast::usually(list != nullptr && index.is(Kind::Integer) && at < list->items.size())) return nullptr;
-  return &list->items[static_cast<std::size_t>(at)];
+  if (fast::usually(index.is(Kind::Integer)) && fast::usually(container != nullptr) &&
+      fast::usually(container->is_container()) && is_changeable(*container, layout) &&
+      fast::usually(at < container->list().items.size())) {
+    return &container->sole_list().items[static_cast<std::size_t>(at)];
+  }
+  return nullptr;
 }
 
 // The variable itself.

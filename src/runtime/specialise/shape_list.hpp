@@ -24,6 +24,9 @@ using Difference = Binary<Form::Minus, Subtract, Slot, Slot>;
 using Product = Binary<Form::Times, Multiply, Slot, Slot>;
 using Element = Binary<Form::Item, fast::Item, Slot, Index>;
 using InnerElement = Binary<Form::Item, fast::Item, Element, Index>;
+// At a fixed place, as in a record or a pair.
+using Field = Binary<Form::Item, fast::Item, Slot, Small>;
+using InnerField = Binary<Form::Item, fast::Item, Element, Small>;
 using Letter = Binary<Form::CellOf, fast::CellOf, Slot, Index>;
 using Size = Unary<Form::Length, fast::Length, Slot>;
 using Argument = Unary<Form::CachedInteger, fast::CachedInteger, Slot>;
@@ -56,10 +59,17 @@ template <Form Which, typename FastPath, typename Operands = Leaves>
 using OfTwo = typename Pairings<Which, FastPath, Operands>::Shapes;
 
 // clang-format off
+template <Form Which, typename FastPath>
+using RealArithmetic = decltype(
+    OneOf<Binary<Which, FastPath, Real<Field>, Real<Field>>, Binary<Which, FastPath, Real<Field>, Real<Slot>>,
+          Binary<Which, FastPath, Real<InnerField>, Real<InnerField>>,
+          Binary<Which, FastPath, Real<InnerField>, Real<Slot>>>() +
+    OfTwo<Which, FastPath, RealOperands>());
+
 using CommonReals = decltype(
-    OfTwo<Form::Plus, AddReals, RealOperands>() +
-    OfTwo<Form::Minus, SubtractReals, RealOperands>() +
-    OfTwo<Form::Times, MultiplyReals, RealOperands>() +
+    RealArithmetic<Form::Plus, AddReals>() +
+    RealArithmetic<Form::Minus, SubtractReals>() +
+    RealArithmetic<Form::Times, MultiplyReals>() +
     binary<Form::Divide, fast::OfReals<Operator::Divide>>(RealLeaves(), OneOf<Real<Slot>, Real<Nested>, NestedReal>()));
 
 // Between them these fit every typed term that gives a double.
@@ -75,7 +85,7 @@ using Reals = decltype(
     OfOne<Form::Cosine, fast::Sine<1>, RealLeaves>());
 
 using CommonValues = decltype(
-    OneOf<Slot, RealResult, Size, Letter>() +
+    OneOf<Slot, RealResult, Size, Letter, Field, InnerField>() +
     OfOne<Form::Character, fast::Character>() +
     OfTwo<Form::Paint, fast::Paint>() +
     binary<Form::Plus, Add>(OneOf<Slot, Element, Product, Sum, Nested>(), OneOf<Small>()) +
@@ -149,7 +159,7 @@ using RarelyCompared = decltype(WorkedElements() + OneOf<Product, Argument>());
 using Residues = Divisions<Form::Remainder, Operator::Remainder, OneOf<Slot>>;
 
 using Conditions = decltype(
-    binary<Form::Equals, AreEqual>(Residues() + OneOf<Slot, Element>(), OneOf<Small>()) +
+    binary<Form::Equals, AreEqual>(Residues() + OneOf<Slot, Field, Element>(), OneOf<Small>()) +
     binary<Form::Equals, AreEqual>(RarelyCompared(), OneOf<Slot>()) +
     OfTwo<Form::Equals, AreEqual, Compared>() +
     OfTwo<Form::Equals, AreEqual, RealLeaves>() +

@@ -46,9 +46,7 @@ struct Index {
   static bool fits(const Term& term) { return term.offset().has_value(); }
   Index(Specialiser& /*specialiser*/, const Term& term) : offset(term.offset().value_or(Term::Offset{})) {}
   [[nodiscard, gnu::always_inline]] View try_value() const {
-    if (!offset.slot->is(Kind::Integer)) [[unlikely]] {
-      return fast::missed();
-    }
+    if (!fast::usually(offset.slot->is(Kind::Integer))) return fast::missed();
     const auto sum = static_cast<std::uint64_t>(offset.slot->integer()) + static_cast<std::uint64_t>(offset.by);
     return View::integer(static_cast<std::int64_t>(sum));
   }
@@ -219,18 +217,16 @@ struct AnyField {
 
   [[nodiscard, gnu::always_inline]] View try_value() const {
     const View map = container.try_value();
-    if (!map.is(Kind::Map)) [[unlikely]] {
-      return fast::missed();
-    }
-    std::uint8_t& entry = entries[static_cast<std::size_t>(map.list().layout) % entries.size()];
-    const std::span<const Value> keys = as_map(map).kept_keys();
-    if (fast::usually(entry < keys.size() && keys[entry].is_same(key))) return map.list().items[entry];
-    return fast::Lookup::remembering(map, key, entry);
+    if (!fast::usually(map.is(Kind::Map))) return fast::missed();
+    const Layout layout = map.list().layout;
+    fast::FoundField& found = memory[static_cast<std::size_t>(layout) % memory.size()];
+    if (fast::usually(found.layout == layout)) return map.list().items[found.entry];
+    return found.look_up(map, key);
   }
 
   Container container;
   View key;
-  mutable std::array<std::uint8_t, 16> entries{};
+  mutable std::array<fast::FoundField, 8> memory{};
 };
 
 struct Holds {

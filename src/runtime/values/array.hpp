@@ -53,8 +53,8 @@ class Array {
   [[nodiscard]] const T* end() const { return first_ + size_; }
   [[nodiscard]] T& back() { return first_[size_ - 1]; }
   [[nodiscard]] const T& back() const { return first_[size_ - 1]; }
-  T& operator[](std::size_t index) { return first_[index]; }
-  const T& operator[](std::size_t index) const { return first_[index]; }
+  T& operator[](std::size_t index) { return *not_null(first_ + index); }
+  const T& operator[](std::size_t index) const { return *not_null(first_ + index); }
 
   void reserve(std::size_t count) {
     if (count > capacity_) reallocate(count);
@@ -95,6 +95,12 @@ class Array {
   }
 
  private:
+  // Spares whoever takes an item's address a test.
+  [[gnu::always_inline]] static T* not_null(T* item) {
+    if (item == nullptr) __builtin_unreachable();
+    return item;
+  }
+
   T* inline_items() { return reinterpret_cast<T*>(room_.data()); }
   bool is_inline() { return first_ - dropped_ == inline_items(); }
 

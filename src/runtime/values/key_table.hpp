@@ -53,8 +53,10 @@ class KeyTable : public Object {
   [[nodiscard, gnu::always_inline]] std::size_t search(View key, Fingerprint fingerprint) const {
     for (std::size_t at = fingerprint.hash() & mask_;; at = (at + 1) & mask_) {
       const Slot& slot = slots_[at];
-      if (slot.fingerprint == fingerprint ? fingerprint.is_whole_key() || holds(slot.entry, key) : slot.is_empty())
+      if (slot.fingerprint == fingerprint && (fingerprint.is_whole_key() || holds(slot.entry, key))) [[likely]] {
         return at;
+      }
+      if (slot.is_empty()) return at;
     }
   }
   [[nodiscard]] bool holds(std::size_t entry, View key) const;

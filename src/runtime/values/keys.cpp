@@ -56,7 +56,11 @@ std::uint64_t text_bits(View text) {
   if (cells.size() != 0 && cells[0].code <= U'9') {
     if (const std::optional<Value> number = as_number(text)) return number_bits(*number);
   }
-  if (const Fingerprint word = word_fingerprint({cells.begin(), cells.end()})) return word.bits;
+  if (cells.size() <= WordPacker::most_letters) {
+    WordPacker packer;
+    for (const Cell cell : cells) packer.add(cell.code);
+    if (const Fingerprint word = packer.finish(cells.size())) return word.bits;
+  }
   RowHash hash;
   for (const Cell cell : cells) hash.add(identity_of(cell));
   return hash.finish();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <span>
 
@@ -34,25 +35,32 @@ struct Fingerprint {
 // Fails for a value that cannot be a key of a map.
 Fingerprint fingerprint_of(View key);
 
-// Of a text that fits whole, given that it spells no number; else none.
-inline Fingerprint word_fingerprint(std::span<const Cell> cells) {
-  constexpr std::size_t most_characters = 9;
-  constexpr std::size_t most_letters = 12;
-  std::uint64_t packed = 0;
-  if (cells.size() <= most_characters) {
-    for (const Cell cell : cells) {
-      if (cell.code == 0 || cell.code > 127) return {};
-      packed = packed << 7 | cell.code;
-    }
-    return {Fingerprint::word_tag | packed};
+// Packs a text cell by cell, in both ways and with no branch, since its length is hard to predict.
+class WordPacker {
+ public:
+  void add(char32_t code) {
+    characters_ = characters_ << 7 | code;
+    letters_ = letters_ << 5 | (code - U'a' + 1);
+    least_ = std::min(least_, code);
+    greatest_ = std::max(greatest_, code);
   }
-  if (cells.size() > most_letters) return {};
-  for (const Cell cell : cells) {
-    if (cell.code < U'a' || cell.code > U'z') return {};
-    packed = packed << 5 | (cell.code - U'a' + 1);
+
+  // Given that the text spells no number. None unless it fits whole.
+  [[nodiscard]] Fingerprint finish(std::size_t cells) const {
+    const std::uint64_t as_characters = least_ > 0 && greatest_ < 128 ? Fingerprint::word_tag | characters_ : 0;
+    const std::uint64_t as_letters = least_ >= U'a' && greatest_ <= U'z' ? Fingerprint::letters_tag | letters_ : 0;
+    return {cells <= most_characters ? as_characters : cells <= most_letters ? as_letters : 0};
   }
-  return {Fingerprint::letters_tag | packed};
-}
+
+  static constexpr std::size_t most_characters = 9;
+  static constexpr std::size_t most_letters = 12;
+
+ private:
+  std::uint64_t characters_ = 0;
+  std::uint64_t letters_ = 0;
+  char32_t least_ = U'a';
+  char32_t greatest_ = U'a';
+};
 
 // The list of these two or three as a value of kind Packed, whose bits are its fingerprint. Unset unless all are
 // integers that fit.

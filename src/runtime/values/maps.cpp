@@ -21,7 +21,10 @@ Value Map::Entry::pair() const {
   return list;
 }
 
-const Value* Map::find(View key) const { return find(key, fingerprint_of(key)); }
+const Value* Map::find(View key) const {
+  const Fingerprint known = known_fingerprint(key);
+  return find(key, known ? known : fingerprint_of(key));
+}
 
 Value& Map::add(View key, Fingerprint fingerprint) {
   table_->add(key, fingerprint);
@@ -30,6 +33,13 @@ Value& Map::add(View key, Fingerprint fingerprint) {
 }
 
 Value& Map::place(View key) {
+  if (const Fingerprint known = known_fingerprint(key); known.is_whole_key()) {
+    if (Value* const found = find(key, known)) return *found;
+  }
+  return place_otherwise(key);
+}
+
+Value& Map::place_otherwise(View key) {
   const Fingerprint fingerprint = fingerprint_of(key);
   if (Value* const found = find(key, fingerprint)) return *found;
   own_table().make_room();

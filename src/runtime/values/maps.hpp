@@ -91,6 +91,7 @@ class Map : public List {
   void remove(View key);
 
  private:
+  [[gnu::noinline]] Value& place_otherwise(View key);
   KeyTable& own_table();
   void destroy_table();
 
