@@ -46,6 +46,22 @@ BuiltInFunction builtin_function(std::uint32_t id);
 // Of a finite angle in degrees, plus so many right angles.
 double sine_of(double degrees, std::int64_t right_angles);
 
+// The pieces of a call of split(...), one by one.
+class Pieces {
+ public:
+  explicit Pieces(Arguments arguments);
+
+  // Unset once past the end.
+  Value next();
+  // The list of them all.
+  Value all();
+
+ private:
+  Value text_;
+  Value by_;
+  std::size_t from_ = 0;
+};
+
 // The numbers of a call of range(...), one by one.
 class Range {
  public:

@@ -33,6 +33,16 @@ std::size_t need_room(View count) {
   return static_cast<std::size_t>(count.integer());
 }
 
+// False unless both are integers or both reals, and so is their sum.
+bool add_plainly(Value& sum, View item) {
+  std::int64_t integer = 0;
+  if (sum.is(Kind::Integer) && item.is(Kind::Integer))
+    return !__builtin_add_overflow(sum.integer(), item.integer(), &integer) &&
+           sum.try_overwrite(View::integer(integer));
+  return sum.is(Kind::Real) && item.is(Kind::Real) && std::isfinite(sum.real() + item.real()) &&
+         sum.try_overwrite(View::real(sum.real() + item.real()));
+}
+
 }  // namespace
 
 Range::Range(Arguments arguments)
@@ -44,6 +54,11 @@ Range::Range(Arguments arguments)
 }
 
 std::optional<Value> Range::at(std::int64_t index) const {
+  if (std::int64_t small = 0; is_small() && !__builtin_mul_overflow(index, by.integer(), &small) &&
+                              !__builtin_add_overflow(from.integer(), small, &small)) {
+    const bool is_before_end = by.integer() > 0 ? small < to.integer() : small > to.integer();
+    return is_before_end ? std::optional<Value>(View::integer(small)) : std::nullopt;
+  }
   Value number = calculate(Operator::Plus, from, calculate(Operator::Times, View::integer(index), by));
   const bool is_before_end = compare_numbers(to, number) == compare_numbers(by, View::integer(0));
   if (is_before_end && index > 0 && number.is(Kind::Real) && !to.is(Kind::Big)) {
@@ -86,6 +101,7 @@ Value builtin_fill(Arguments arguments) {
 Value builtin_sum(Arguments arguments) {
   Value sum = View::integer(0);
   for (const Value& item : need_list(arguments[0], "what sum is given").items) {
+    if (add_plainly(sum, item)) continue;
     poll();
     add_into(sum, item.is(Kind::Vector) ? item : need_number(item, "each item of a sum"));
   }

@@ -23,7 +23,7 @@ int sign_of(View number) {
 Value extreme(Arguments arguments, std::strong_ordering better, std::string_view what) {
   std::optional<Value> best;
   const auto consider = [&](View value) {
-    Value number = need_number(value, what);
+    Value number = value.kind() <= Kind::Real ? Value(value) : need_number(value, what);
     if (!best || compare_numbers(number, *best) == better) best = std::move(number);
   };
   if (arguments.size() == 1 && arguments[0].is_list_or_vector()) {

@@ -40,12 +40,39 @@ std::weak_ordering order_of(View left, View right, ComparedLists& compared) {
   });
 }
 
-bool sorts_before(View left, View right) {
-  // order_of would agree, but calling it slows the commonest sort.
-  if (left.is(Kind::Integer) && right.is(Kind::Integer)) return left.integer() < right.integer();
-  if (left.is(Kind::Real) && right.is(Kind::Real)) return left.real() < right.real();
+// As order_of, for two integers, two reals or two words. Any others are unordered.
+std::partial_ordering plain_order_of(View left, View right) {
+  if (left.kind() != right.kind()) return std::partial_ordering::unordered;
+  if (left.is(Kind::Integer)) return left.integer() <=> right.integer();
+  if (left.is(Kind::Real)) return left.real() <=> right.real();
+  const auto is_word = [](const Text& text) { return !text.cells.empty() && text.cells[0].code > U'9'; };
+  if (!left.is(Kind::Text) || !is_word(left.text()) || !is_word(right.text())) return std::partial_ordering::unordered;
+  poll();
+  const auto& first = left.text().cells;
+  const auto& second = right.text().cells;
+  return std::lexicographical_compare_three_way(first.begin(), first.end(), second.begin(), second.end(),
+                                                order_of_cells);
+}
+
+// The commonest sorts are of plain values, or of short lists that are told apart by one.
+[[gnu::noinline]] bool sorts_before_otherwise(View left, View right) {
+  constexpr std::size_t short_enough = 4;
+  std::partial_ordering order = plain_order_of(left, right);
+  if (left.is_list_or_vector() && right.is_list_or_vector()) {
+    const std::size_t both = std::min({left.list().items.size(), right.list().items.size(), short_enough});
+    for (std::size_t at = 0; at < both && (at == 0 || std::is_eq(order)); ++at)
+      order = plain_order_of(left.list().items[at], right.list().items[at]);
+    poll();
+    if (std::is_eq(order)) order = std::partial_ordering::unordered;
+  }
+  if (order != std::partial_ordering::unordered) return std::is_lt(order);
   ComparedLists compared;
   return std::is_lt(order_of(left, right, compared));
+}
+
+bool sorts_before(View left, View right) {
+  if (left.is(Kind::Integer) && right.is(Kind::Integer)) return left.integer() < right.integer();
+  return sorts_before_otherwise(left, right);
 }
 
 // The function is called once for each item, in order.

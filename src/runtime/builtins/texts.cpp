@@ -88,26 +88,30 @@ Value builtin_find(Arguments arguments) {
   return View::integer(found < size ? static_cast<std::int64_t>(found) : -1);
 }
 
-Value builtin_split(Arguments arguments) {
-  const Value text = need_text(arguments[0], "split's text");
-  const Value by = need_text(arguments[1], "split's by");
-  const Cells cells(text);
-  const Cells separator(by);
-  if (separator.size() == 1 && !separator[0].is_part()) {
-    if (Value words = split_into_words(cells, separator[0].code); words.is(Kind::List)) return words;
-  }
-  Value pieces = new_list();
-  if (separator.size() == 0) {
-    for (std::size_t at = 0; at < cells.size(); ++at) append_item(pieces, cells.slice(at, at + 1));
-    return pieces;
-  }
-  for (std::size_t from = 0; from <= cells.size();) {
-    const std::size_t to = find_cells(cells, separator, from);
-    pieces.sole_list().items.push_back(cells.slice(from, to));
-    from = to + separator.size();
-  }
-  return pieces;
+Pieces::Pieces(Arguments arguments)
+    : text_(need_text(arguments[0], "split's text")), by_(need_text(arguments[1], "split's by")) {}
+
+Value Pieces::next() {
+  const Cells cells(text_);
+  const Cells separator(by_);
+  const std::size_t from = from_;
+  if (separator.size() == 0) return from < cells.size() ? cells.slice(from, ++from_) : Value();
+  if (from > cells.size()) return {};
+  const std::size_t to = find_cells(cells, separator, from);
+  from_ = to + separator.size();
+  return cells.slice(from, to);
 }
+
+Value Pieces::all() {
+  if (const Cells separator(by_); separator.size() == 1 && !separator[0].is_part()) {
+    if (Value words = split_into_words(Cells(text_), separator[0].code); words.is(Kind::List)) return words;
+  }
+  Value list = new_list();
+  for (Value piece = next(); !piece.is(Kind::Unset); piece = next()) list.sole_list().items.push_back(std::move(piece));
+  return list;
+}
+
+Value builtin_split(Arguments arguments) { return Pieces(arguments).all(); }
 
 Value builtin_join(Arguments arguments) {
   const auto& items = need_list(arguments[0], "what join is given").items;

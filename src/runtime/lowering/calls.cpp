@@ -23,11 +23,31 @@ namespace {
        "define the function before the call runs, and assign nothing else to its name");
 }
 
+template <std::size_t Index>
+struct One {
+  [[gnu::always_inline]] ~One() = default;
+  Value value;
+};
+
 // A count of values that is known when compiling, so that they can lie in registers and loops over them unroll.
 template <std::size_t... Index>
 struct Few {
   static constexpr std::size_t size = sizeof...(Index);
 
+  // Unlike an array, which has a loop to destroy it on an error, this need not lie in memory.
+  struct Held : One<Index>... {
+    [[gnu::always_inline]] ~Held() = default;
+    [[gnu::always_inline]] Value& operator[]([[maybe_unused]] std::size_t index) {
+      Value* found = nullptr;
+      ((found = index == Index ? &static_cast<One<Index>&>(*this).value : found), ...);
+      return *found;
+    }
+  };
+
+  template <typename Get>
+  [[nodiscard, gnu::always_inline]] static Held hold([[maybe_unused]] const Get& get) {
+    return {{get(Index)}...};
+  }
   template <typename Get>
   [[nodiscard, gnu::always_inline]] static std::array<Value, size> gather([[maybe_unused]] const Get& get) {
     return {get(Index)...};
@@ -48,6 +68,10 @@ struct Many {
     values.reserve(size);
     each([&](std::size_t index) { values.push_back(get(index)); });
     return values;
+  }
+  template <typename Get>
+  [[nodiscard]] memory::Vector<Value> hold(const Get& get) const {
+    return gather(get);
   }
   template <typename Act>
   void each(const Act& act) const {
@@ -95,7 +119,7 @@ Result call_closure(const List& closure, const Operand* operands, Moment* moment
   const Function& function = closure.items[0].function();
   const std::size_t bound = closure.items.size() - 1;
   const Few<Index...> count;
-  auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) {
+  auto held = count.hold([&](std::size_t index) __attribute__((always_inline)) {
     return index == 0 || index < bound ? closure.items[index + 1] : operands[index - bound].get();
   });
   moment->before_call();
@@ -187,8 +211,8 @@ void Lowering::add_entries(Function& function, const Node* body) {
     const std::span<Value* const> locals = function.variables.subspan(given);
     const auto make = [&](auto count) {
       return make_value(arena_, [count, variables = locals.data(), body] {
-        auto held = count.gather([&](std::size_t index)
-                                     __attribute__((always_inline)) { return std::move(*variables[index]); });
+        auto held =
+            count.hold([&](std::size_t index) __attribute__((always_inline)) { return std::move(*variables[index]); });
         return run_and_restore(body, count, variables, held);
       });
     };
@@ -206,7 +230,7 @@ const Node* Lowering::call(const Expression& call) {
         return call_bound(*callee, *variable, {operands, count.size}, moment, at);
       }
       const Function& function = callee->function();
-      auto held = count.gather([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
+      auto held = count.hold([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
       if (count.size > function.arity) note_surplus(View::function(&function), count.size, at);
       moment->before_call();
       return call_with(function, count, held, at);

@@ -29,7 +29,9 @@ struct Operand {
 
   [[nodiscard, gnu::always_inline]] Value get() const {
     if (slot != nullptr) [[likely]] {
-      if (offset == 0) return *slot;
+      if (offset == 0) [[likely]] {
+        return *slot;
+      }
       std::int64_t sum = 0;
       if (slot->is(Kind::Integer) && !__builtin_add_overflow(slot->integer(), offset, &sum)) return View::integer(sum);
     }

@@ -32,7 +32,7 @@ void destroy(View object) noexcept {
 
 void Value::unshare() {
   if (is(Kind::Text)) {
-    *this = Value(Kind::Text, new Text{{}, text().cells, text().placements});
+    *this = Value(Kind::Text, new Text{{}, 0, text().cells, text().placements});
   } else {
     List* const copy = is(Kind::Map) ? new Map(as_map(*this)) : new List(list());
     copy->references = 1;

@@ -222,11 +222,11 @@ class LLANG_OWNS Value : public Tagged {
 struct Text : Object {
   static constexpr std::int64_t unknown = INT64_MIN;
 
+  mutable std::uint64_t fingerprint = 0;  // once it has been a key; first, to be in the cache with the count
   Array<Cell, 7> cells;
   memory::Vector<ldraw::Placement> placements;  // for the first so many cells; the rest are where they print
   // The integer that it spells, once that was asked. Arguments are texts, and loops count up to them.
   mutable std::int64_t cached_integer = unknown;
-  mutable std::uint64_t fingerprint = 0;  // once it has been a key
   // So many cells at its start are known to spell a zero, such as "-0.0", so that testing it need not start over.
   mutable std::uint32_t zeros = 0;
   mutable bool zeros_have_point = false;
