@@ -117,6 +117,15 @@ TEST_CASE("the pieces of a long text are values of their own") {
         "4\n");
 }
 
+TEST_CASE("plain values are summed, counted off and sorted as any others are") {
+  CHECK(in_a_loop("print [sum([9223372036854775807, 1, -2]), sum([1, 2.5, 0.5, 1]), range(5, 0, -2), max([1, 2.5])]") ==
+        "9223372036854775806 5 5 3 1 2.5\n");
+  CHECK(run_both_ways("print sum([0.5, 1e308, 1e308])").status == 1);
+  CHECK(in_a_loop("print range(9223372036854775805, 9223372036854775807, 5)") == "9223372036854775805\n");
+  CHECK(in_a_loop(R"(print sort([[2, "bb"], [2, "ab", 1], [2, "ab"], [1.5, "10"], [1.5, "9"], [2.0, "aa"], []]))") ==
+        " 1.5 9 1.5 10 2 aa 2 ab 2 ab 1 2 bb\n");
+}
+
 TEST_CASE("vectors keep the kinds of their items, and their errors") {
   const std::string start = "all = [vec(1.5, 2.0), vec(7, 2), vec(7, 0.5), vec(9223372036854775807, 1), 2, \"3\"]\n";
   const std::string work = GENERATE("a + b", "a - b", "a * b", "a / b", "a % b", "dot(a * vec(1, 1), b * vec(1, 1))");
