@@ -135,8 +135,9 @@ target_link_libraries(llang_inventory PRIVATE nlohmann_json::nlohmann_json)
 add_stage(draw llang_parts)
 target_compile_options(llang_draw PRIVATE -fno-math-errno)
 
-add_stage(api llang_draw llang_text llang_runtime llang_check llang_disguise llang_palette llang_inspect llang_inventory
-          llang_pdf)
+add_stage(instructions llang_draw llang_inspect llang_inventory llang_pdf)
+
+add_stage(api llang_instructions llang_text llang_runtime llang_check llang_disguise llang_palette)
 target_link_libraries(llang_api PRIVATE nlohmann_json::nlohmann_json)
 
 # Any compiler can check the playground's client, but only a browser has use for it, and none for the command line.

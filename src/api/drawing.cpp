@@ -1,10 +1,17 @@
 // The calls of the door that draw a model.
 
+#include <algorithm>
+
+#include "api/listing.hpp"
 #include "api/results.hpp"
+#include "base/lines.hpp"
+#include "base/unicode.hpp"
 #include "draw/render.hpp"
 #include "draw/shapes.hpp"
+#include "instructions/booklet.hpp"
 #include "llang/interpreter.hpp"
 #include "picture/write_png.hpp"
+#include "syntax/parse_bricks.hpp"
 
 namespace llang {
 namespace {
@@ -38,6 +45,37 @@ std::string thumbnail_of(ldraw::Model& model, parts::Catalogue catalogue, Host& 
   }
 }
 
+// Any model may happen to hold a token, or be a disguise. It is listed as a program only if it has little else.
+bool is_mostly_tokens(const ldraw::Document& document, const partmap::PartMap& map) {
+  const auto is_token = [&](const ldraw::PartLine& part) {
+    if (part.name == ldraw::PartLine::malformed) return false;
+    const std::string& name = document.names[part.name];
+    return map.meaning(name).token != partmap::Token::Ordinary || document.find_block(name) != nullptr;
+  };
+  return 2 * static_cast<std::size_t>(std::ranges::count_if(document.parts, is_token)) > document.parts.size();
+}
+
+// None if the model is no program.
+instructions::Statements statements_of(const ModelHandle& model, const partmap::PartMap& map) {
+  if (!is_mostly_tokens(model->main(), map)) return {};
+  Listing listing;
+  try {
+    listing = api::list_bricks(syntax::parse_bricks(model, map));
+  } catch (const Failure& failure) {
+    if (failure.status == ExitStatus::Interrupted) throw;
+  }
+  const std::string text = listing.text.value_or("");
+  std::vector<std::string_view> lines{{}};  // they count from 1
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    lines.push_back(trimmed(line.substr(0, line.rfind(" # step "))));
+  }
+  instructions::Statements statements;
+  for (const Listing::Command& command : listing.commands)
+    statements.try_emplace({command.submodel, command.step}, command.line < lines.size() ? lines[command.line] : "");
+  return statements;
+}
+
 }  // namespace
 
 std::string Interpreter::picture(std::string model, const DrawingOptions& options) {
@@ -47,7 +85,16 @@ std::string Interpreter::picture(std::string model, const DrawingOptions& option
   return std::move(png.bytes);
 }
 
-std::string Interpreter::instructions(std::string model, const DrawingOptions&) { return model; }
+std::string Interpreter::instructions(std::string model, const DrawingOptions& options) {
+  instructions::Booklet booklet;
+  perform([&] {
+    const ModelHandle result = ldraw::standalone_model(std::move(model));
+    parts::Catalogue parts = catalogue();
+    booklet = instructions::make_booklet(*result, statements_of(result, *map_), parts, *host_, options);
+  });
+  warn(std::move(booklet.warnings));
+  return std::move(booklet.pdf);
+}
 
 std::string Interpreter::studio_save(std::string model, const DrawingOptions& options) {
   api::StudioSave save;

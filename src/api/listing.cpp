@@ -1,3 +1,5 @@
+#include "api/listing.hpp"
+
 #include <map>
 
 #include "assemble/assemble.hpp"
@@ -27,20 +29,6 @@ std::map<CommandId, Listing::Command> commands_of(const tree::Program& program, 
   return commands;
 }
 
-Listing list_bricks(const tree::Program& program) {
-  const ldraw::Document& document = program.model->main();
-  text::Explained explained = text::explain_with_places(program);
-  Listing listing{std::move(explained.text), document.text};
-  for (auto& [site, command] : commands_of(program, display_name(document.path), false)) {
-    command.line = explained.lines[site];
-    listing.commands.push_back(std::move(command));
-  }
-  for (std::size_t id = 0; id < program.variables.size(); ++id) {
-    listing.variables.push_back({explained.variables[id], program.variables[id].head});
-  }
-  return listing;
-}
-
 Listing list_text(const tree::Program& program, const partmap::PartMap& map, const std::string& name) {
   Listing listing;
   assemble::Assembled built;
@@ -66,11 +54,25 @@ Listing list_text(const tree::Program& program, const partmap::PartMap& map, con
 
 }  // namespace
 
+Listing api::list_bricks(const tree::Program& program) {
+  const ldraw::Document& document = program.model->main();
+  text::Explained explained = text::explain_with_places(program);
+  Listing listing{std::move(explained.text), document.text};
+  for (auto& [site, command] : commands_of(program, display_name(document.path), false)) {
+    command.line = explained.lines[site];
+    listing.commands.push_back(std::move(command));
+  }
+  for (std::size_t id = 0; id < program.variables.size(); ++id) {
+    listing.variables.push_back({explained.variables[id], program.variables[id].head});
+  }
+  return listing;
+}
+
 Listing Interpreter::list(const ProgramHandle& program, const std::string& name) {
   Listing listing;
   perform([&] {
     const bool is_bricks = dynamic_cast<const syntax::BrickSource*>(program->source.get()) != nullptr;
-    listing = is_bricks ? list_bricks(*program) : list_text(*program, *map_, name);
+    listing = is_bricks ? api::list_bricks(*program) : list_text(*program, *map_, name);
   });
   return listing;
 }

@@ -30,6 +30,8 @@ inline constexpr double part_reach = 100'000;
 inline constexpr std::uint64_t triangles_in_all = 5'000'000;
 // How many boxes and triangles one inspection may test. That takes about a minute.
 inline constexpr std::uint64_t steps_of_inspection = 3'000'000'000;
+// Each step of instructions draws all that is built so far.
+inline constexpr std::uint64_t parts_in_instructions = 250'000;
 // Of one kind, for one file. Whoever has more to read than this is better served by a quick end.
 inline constexpr std::size_t messages = 100;
 

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "draw/four_samples.hpp"
 #include "draw/stances.hpp"
 #include "platform/parallel.hpp"
 
@@ -21,31 +20,8 @@ int whole_sample(double coordinate) {
 
 // Thin enough to leave a small stud its colour, and bolder as the parts come closer.
 float line_width_for(double pixels_to_a_unit, int samples) {
-  const double pixels = std::min(0.95 * std::sqrt(pixels_to_a_unit), 3.0);
+  const double pixels = std::min(1.05 * std::sqrt(pixels_to_a_unit), 3.0);
   return static_cast<float>(std::max(pixels * samples, 1.0));
-}
-
-void copy_sprite(const Layer& sprite, const Composition::Item& item, Coat coat, Layer& layer) {
-  const Area shared = sprite.area.moved(item.x, item.y).within(layer.area);
-  if (shared.is_empty()) return;
-  const int count = shared.right - shared.left;
-  const float depth = item.depth;
-  const auto own = static_cast<std::int32_t>(coat.own);
-  const auto own_to_fixed = static_cast<std::int32_t>(coat.fixed - coat.own);
-  for (int y = shared.top; y < shared.bottom; ++y) {
-    const std::size_t from = sprite.at(shared.left - item.x, y - item.y);
-    const float* const new_depths = &sprite.depths[from];
-    const Mark* const new_marks = &sprite.marks[from];
-    float* const depths = &layer.depths[layer.at(shared.left, y)];
-    Mark* const marks = &layer.marks[layer.at(shared.left, y)];
-    FourInts along{0, 1, 2, 3};
-    for (int sample = 0; sample < count; sample += 4, along += 4) {
-      const auto mark = load<FourInts>(new_marks + sample);
-      const FourInts is_fixed = mark >= static_cast<std::int32_t>(first_fixed_ink << shade_bits);
-      keep_nearer(depths + sample, marks + sample, along < count, load<FourFloats>(new_depths + sample) + depth,
-                  mark + own + (is_fixed & own_to_fixed));
-    }
-  }
 }
 
 }  // namespace
@@ -113,10 +89,8 @@ void Composition::make_sprites() {
   });
   platform::in_parallel(chosen.size(), [&](std::size_t index) {
     Pattern& pattern = *chosen[index];
-    if (pattern.has_solid) pattern.solid.clear(pattern.needed);
-    if (pattern.has_see_through) pattern.see_through.clear(pattern.needed);
-    rasterise(pattern.projection, Surfaces::Solid, {}, {}, pattern.solid);
-    rasterise(pattern.projection, Surfaces::SeeThrough, {}, {}, pattern.see_through);
+    if (pattern.has_solid) pattern.solid = {pattern.projection, Surfaces::Solid, pattern.needed};
+    if (pattern.has_see_through) pattern.see_through = {pattern.projection, Surfaces::SeeThrough, pattern.needed};
   });
 }
 
@@ -126,8 +100,8 @@ void Composition::draw(const Item& item, Surfaces surfaces, const Coat& coat, La
     const Point place{static_cast<float>(item.x), static_cast<float>(item.y), item.depth};
     return rasterise(pattern.projection, surfaces, place, coat, layer);
   }
-  if (surfaces != Surfaces::SeeThrough) copy_sprite(pattern.solid, item, coat, layer);
-  if (surfaces != Surfaces::Solid) copy_sprite(pattern.see_through, item, coat, layer);
+  if (surfaces != Surfaces::SeeThrough) pattern.solid.copy_to(layer, item.x, item.y, item.depth, coat);
+  if (surfaces != Surfaces::Solid) pattern.see_through.copy_to(layer, item.x, item.y, item.depth, coat);
 }
 
 void Composition::draw_solid(const Item& item, const Coat& coat, Layer& layer) const {

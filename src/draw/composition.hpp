@@ -1,10 +1,9 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
-#include "draw/rasterise.hpp"
+#include "draw/sprite.hpp"
 #include "draw/view.hpp"
 
 namespace llang::draw {
@@ -48,8 +47,8 @@ class Composition {
     bool has_solid = false;
     bool has_see_through = false;
     bool has_sprites = false;
-    Layer solid;
-    Layer see_through;
+    Sprite solid;
+    Sprite see_through;
   };
 
   static Pattern pattern_of(const Part& part, const ldraw::Matrix& to_samples, float line_width);

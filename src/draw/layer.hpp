@@ -38,11 +38,11 @@ using Mark = std::uint32_t;
 // The nearest surface at each sample of an area.
 struct Layer {
   static constexpr float nothing = std::numeric_limits<float>::infinity();
+  static constexpr std::size_t padding = 3;  // samples are taken four at a time, also at the end
 
   void clear(const Area& new_area) {
     area = new_area;
-    // Samples are taken four at a time, also at the end.
-    const std::size_t size = area.is_empty() ? 0 : area.size() + 3;
+    const std::size_t size = area.is_empty() ? 0 : area.size() + padding;
     depths.assign(size, nothing);
     marks.assign(size, 0);
   }

@@ -64,11 +64,7 @@ Rgba colour_of(ldraw::Colour code, const ColourTable& own) {
   return facts == nullptr ? unknown_grey : static_cast<Rgba>(facts->alpha) << 24U | static_cast<Rgba>(facts->rgb);
 }
 
-Paint Paint::faded() const {
-  constexpr Rgba pale = 0xF4F4F4;
-  constexpr std::uint32_t share = 158;
-  return {tinted(darkest, pale, share), tinted(lightest, pale, share)};
-}
+Rgba faded(Rgba colour) { return tinted(colour, 0xFFFFFF, 150); }
 
 Paint face_paint(Rgba colour) {
   if (is_nearly_black(colour)) return {tinted(colour, 0, 110), tinted(colour, 0xFFFFFF, 22)};
@@ -79,7 +75,8 @@ Paint face_paint(Rgba colour) {
 }
 
 Paint edge_paint(Rgba colour, std::uint32_t strength) {
-  Rgba line = is_nearly_black(colour) ? tinted(colour, 0xFFFFFF, 105) : tinted(colour, 0, 218);
+  Rgba line =
+      is_nearly_black(colour) ? tinted(colour, 0xFFFFFF, 105) : tinted(colour, 0, brightness(colour) < 90 ? 256 : 222);
   if (!is_solid(colour)) line = mixed(colour, solid_alpha, 150);
   line = mixed(face_paint(colour).in(full_light * 3 / 4), line, strength);
   return {line, line};

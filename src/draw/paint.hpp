@@ -39,9 +39,10 @@ struct Paint {
   Rgba lightest = 0;
 
   [[nodiscard]] Rgba in(std::uint32_t shade) const { return mixed(darkest, lightest, shade * 2 + (shade >> 6U) * 2); }
-  // Pale, as a part of an earlier step is.
-  [[nodiscard]] Paint faded() const;
 };
+
+// Pale, as a part of an earlier step is.
+Rgba faded(Rgba colour);
 
 Paint face_paint(Rgba colour);
 // Of the lines around such a face. With less than full strength, in 256ths, they lean to the face's own colour.

@@ -160,9 +160,9 @@ class Rasteriser {
     const float run = std::max(b[0] - a[0], 1e-3F);
     const float slope = std::min(1.0F, std::max(-1.0F, (b[1] - a[1]) / run));
     const float sinking = (b[2] - a[2]) / run;
-    const auto across =
-        static_cast<float>(static_cast<int>(projection_->line_width * std::sqrt(1 + slope * slope) + 0.4F));
-    const float overshoot = std::max(0.5F, projection_->line_width * 0.3F);
+    const float width = std::max(1.0F, projection_->line_width * (line.is_fine ? 0.62F : 1));
+    const auto across = static_cast<float>(static_cast<int>(width * std::sqrt(1 + slope * slope) + 0.4F));
+    const float overshoot = std::max(0.5F, width * 0.3F);
     const Area area = is_steep ? Area{area_.top, area_.left, area_.bottom, area_.right} : area_;
     const Mark mark = coat_.applied(line.ink << shade_bits);
     float* const depths = layer_->depths.data();

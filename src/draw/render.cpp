@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "draw/composition.hpp"
+#include "draw/outline.hpp"
 #include "platform/parallel.hpp"
 
 namespace llang::draw {
@@ -35,12 +36,14 @@ class Paints {
   }
 
   [[nodiscard]] Rgba colour_of(Mark mark) const { return paints_[mark >> shade_bits].in(mark & full_light); }
+  // All marks so far are less than this.
+  [[nodiscard]] Mark next() const { return static_cast<Mark>(paints_.size() << shade_bits); }
 
  private:
-  [[nodiscard]] Mark next() const { return static_cast<Mark>(paints_.size() << shade_bits); }
   void add(Rgba colour, bool is_old) {
-    for (const Paint& paint : {face_paint(colour), edge_paint(colour, line_strength_)})
-      paints_.push_back(is_old ? paint.faded() : paint);
+    if (is_old) colour = faded(colour);
+    paints_.push_back(face_paint(colour));
+    paints_.push_back(edge_paint(colour, is_old ? line_strength_ * 2 / 5 : line_strength_));
   }
 
   std::uint32_t line_strength_;
@@ -62,7 +65,9 @@ class Renderer {
       for (int band = area.top / band_height; band * band_height < area.bottom; ++band)
         bands_[static_cast<std::size_t>(band)].push_back(static_cast<std::uint32_t>(coats_.size()));
       coats_.push_back(paints_.coat_for(parts[item.part], item.part < style.old_parts));
+      if (item.part < style.old_parts) first_new_mark_ = paints_.next();
     }
+    if (style.outlines_new_parts) new_samples_.resize(image_.rgb.size() / 3);
   }
 
   Image render(Progress* progress) && {
@@ -73,6 +78,7 @@ class Renderer {
           progress->now("drawing the picture", band * rows_in_a_band, static_cast<std::uint64_t>(image_.height), "row");
           progress->poll();
         });
+    if (!new_samples_.empty()) add_outline(image_, new_samples_, samples_a_side * samples_a_side);
     return std::move(image_);
   }
 
@@ -92,9 +98,24 @@ class Renderer {
     layer.clear({left * samples_a_side, top * samples_a_side, right * samples_a_side, bottom * samples_a_side});
     for (const std::uint32_t item : bands_[band])
       composition_.draw_solid(composition_.items()[item], coats_[item], layer);
+    if (!new_samples_.empty()) count_new_samples(layer);
     turn_into_colours(layer.marks);
     add_see_through(bands_[band], layer);
     for (int y = top; y < bottom; ++y) write_row(layer, y, left, right);
+  }
+
+  void note_new_sample(int x, int y) {
+    ++new_samples_[static_cast<std::size_t>(y / samples_a_side) * static_cast<std::size_t>(image_.width) +
+                   static_cast<std::size_t>(x / samples_a_side)];
+  }
+
+  void count_new_samples(const Layer& layer) {
+    for (int y = layer.area.top; y < layer.area.bottom && !layer.area.is_empty(); ++y) {
+      const Mark* mark = &layer.marks[layer.at(layer.area.left, y)];
+      for (int x = layer.area.left; x < layer.area.right; ++x, ++mark) {
+        if (*mark >= first_new_mark_) note_new_sample(x, y);
+      }
+    }
   }
 
   void turn_into_colours(std::vector<Mark>& marks) const {
@@ -105,7 +126,7 @@ class Renderer {
     }
   }
 
-  void add_see_through(std::vector<std::uint32_t>& items, Layer& layer) const {
+  void add_see_through(std::vector<std::uint32_t>& items, Layer& layer) {
     const std::vector<Composition::Item>& all = composition_.items();
     std::erase_if(items, [&](std::uint32_t item) { return !composition_.has_see_through(all[item]); });
     std::ranges::stable_sort(items, std::greater(), [&](std::uint32_t item) { return all[item].depth; });
@@ -115,7 +136,9 @@ class Renderer {
       for (int y = alone.area.top; y < alone.area.bottom; ++y) {
         for (int x = alone.area.left; x < alone.area.right; ++x) {
           if (!(alone.depths[alone.at(x, y)] < layer.depths[layer.at(x, y)])) continue;
-          const Rgba colour = paints_.colour_of(alone.marks[alone.at(x, y)]);
+          const Mark mark = alone.marks[alone.at(x, y)];
+          if (!new_samples_.empty() && mark >= first_new_mark_) note_new_sample(x, y);
+          const Rgba colour = paints_.colour_of(mark);
           Rgba& behind = layer.marks[layer.at(x, y)];
           behind = mixed(behind, colour, colour >> 24U);
         }
@@ -149,6 +172,8 @@ class Renderer {
   Paints paints_;
   std::vector<Coat> coats_;                        // one for each item
   std::vector<std::vector<std::uint32_t>> bands_;  // the items that reach into each
+  Mark first_new_mark_ = 1U << shade_bits;         // the old parts come first, and so do their paints
+  std::vector<std::uint16_t> new_samples_;         // in each pixel, if there is to be an outline
   Image image_;
 };
 

@@ -16,7 +16,8 @@ struct Image {
 };
 
 struct Style {
-  std::size_t old_parts = 0;  // the first so many are pale, so that the others stand out
+  std::size_t old_parts = 0;        // the first so many are pale, so that the others stand out
+  bool outlines_new_parts = false;  // for a white part is pale already
   Rgba background = 0xFFFFFFFF;
 };
 

@@ -133,7 +133,8 @@ Shape shape_of(const geometry::Mesh& mesh, std::span<const geometry::EdgeLine> l
   shape.lines.reserve(lines.size());
   for (const geometry::EdgeLine& line : lines) {
     const std::array ends{welder.number_of(line.ends[0]), welder.number_of(line.ends[1])};
-    shape.lines.push_back({ends, {ends[0], ends[0]}, ink_for(line.colour) + (line.has_edge_colour ? 1 : 0)});
+    shape.lines.push_back(
+        {ends, {ends[0], ends[0]}, ink_for(line.colour) + (line.has_edge_colour ? 1 : 0), line.is_of_stud});
   }
   shape.drawn_points = shape.points.size();
   for (std::size_t line = 0; line < lines.size(); ++line) {

@@ -28,6 +28,7 @@ struct Shape {
     std::array<std::uint32_t, 2> ends;
     std::array<std::uint32_t, 2> controls;  // see geometry::EdgeLine; both are an end if it always shows
     Ink ink = 0;
+    bool is_fine = false;  // a stud's lines are, so that the seams between parts stand out
   };
 
   geometry::Box box;             // in the part's coordinates

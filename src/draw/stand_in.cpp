@@ -33,7 +33,7 @@ class StandIn {
 
  private:
   // From the corners of its top, which is convex, down to that level.
-  void add_prism(const std::vector<geometry::Vector>& top, double bottom, bool is_round) {
+  void add_prism(const std::vector<geometry::Vector>& top, double bottom, bool is_stud) {
     const auto above = [&](std::size_t corner) { return top[corner % top.size()]; };
     const auto below = [&](std::size_t corner) { return geometry::Vector{above(corner)[0], bottom, above(corner)[2]}; };
     for (std::size_t corner = 0; corner < top.size(); ++corner) {
@@ -47,7 +47,9 @@ class StandIn {
       lines_.push_back({{above(corner), above(next)}});
       lines_.push_back({{below(corner), below(next)}});
       lines_.push_back({{above(next), below(next)}});
-      if (is_round) lines_.back().controls = {above(corner), above(next + 1)};
+      if (!is_stud) continue;
+      lines_.back().controls = {above(corner), above(next + 1)};
+      for (geometry::EdgeLine& line : std::span(lines_).last(3)) line.is_of_stud = true;
     }
   }
 

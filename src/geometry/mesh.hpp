@@ -49,6 +49,7 @@ struct EdgeLine {
   std::optional<std::array<Vector, 2>> controls;
   ldraw::Colour colour = ldraw::inherited_colour;
   bool has_edge_colour = true;  // it is drawn in the edge colour that goes with `colour`
+  bool is_of_stud = false;
 };
 
 }  // namespace llang::geometry

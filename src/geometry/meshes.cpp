@@ -26,6 +26,7 @@ std::vector<EdgeLine> Meshes::edge_lines(const Source& part) {
         for (Vector& control : *line.controls) control = placed(within.pose.placement, control);
       }
       line.colour = ldraw::inherit(line.colour, within.pose.colour);
+      line.is_of_stud = inner.is_stud || within.is_in_stud;
       lines.push_back(line);
     }
   });

@@ -5,7 +5,6 @@
 #include "inspect/inspect.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/files.hpp"
 #include "base/format.hpp"
@@ -16,23 +15,10 @@
 #include "inspect/groups.hpp"
 #include "inspect/joints/grid_contacts.hpp"
 #include "inspect/joints/shape_contacts.hpp"
-#include "parts/room.hpp"
+#include "inspect/size.hpp"
 
 namespace llang::inspect {
 namespace {
-
-void report_size(Report& report, const Scene& scene) {
-  geometry::Box whole;
-  for (std::uint32_t part = 0; part < scene.size(); ++part) {
-    const std::optional<geometry::Box>& body = scene.body(part);
-    whole.add(body.value_or(geometry::Box::around({})).placed(report.model.parts[part].placed.pose.placement));
-    if (!body) ++report.result.unmeasured;
-  }
-  report.result.size = parts::size_on_grid(whole);
-  // An LDraw unit is 0.4 mm.
-  for (std::size_t axis = 0; axis < 3 && !whole.is_empty(); ++axis)
-    report.result.centimetres[axis] = std::round(whole.extent(axis) * 0.4) / 10;
-}
 
 void report_omissions(Report& report, Scene& scene) {
   Groups<std::pair<std::uint32_t, Omission>> groups;
@@ -78,7 +64,7 @@ class Inspector {
         contacts_(find_grid_contacts(scene_.on_grid())) {}
 
   void inspect() {
-    report_size(*report_, scene_);
+    measure(report_->model, report_->catalogue, report_->result);
     add_shape_contacts(scene_, pairs_, work_, contacts_);
     report_omissions(*report_, scene_);
     const Ground ground = find_ground(scene_);

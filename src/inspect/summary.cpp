@@ -4,6 +4,7 @@
 #include "base/unicode.hpp"
 #include "inspect/findings/statics_findings.hpp"
 #include "inspect/groups.hpp"
+#include "inspect/size.hpp"
 #include "llang/inspection.hpp"
 
 namespace llang {
@@ -32,7 +33,7 @@ class Summary {
     inspect::Groups<std::string_view, const UnjudgedKind*> reasons;
     for (const UnjudgedKind& kind : found_->not_judged) reasons.add(kind.reason, &kind);
     for (const auto& kinds : reasons.all()) add("Left out", left_out(kinds));
-    add_size();
+    add("Size", inspect::size_in_words(*found_));
     add_joints();
     if (found_->parts > 0) {
       add("Strength", strength());
@@ -47,14 +48,6 @@ class Summary {
 
  private:
   void add(std::string_view label, const std::string& value) { text_ += format("{:10}{}\n", label, value); }
-
-  void add_size() {
-    const auto& [along_x, plates, along_z] = found_->size;
-    const auto& [width, height, depth] = found_->centimetres;
-    add("Size", format("{}{:.0f} x {:.0f} studs and {:.0f} plate{} high ({:.1f} x {:.1f} cm, and {:.1f} cm high)",
-                       found_->unmeasured == 0 ? "" : "about ", along_x, along_z, plates, plates == 1 ? "" : "s", width,
-                       depth, height));
-  }
 
   void add_joints() {
     if (found_->is_crowded) {

@@ -1,22 +1,20 @@
 #include "inventory/lots.hpp"
 
 #include <algorithm>
-#include <map>
-#include <tuple>
 
-#include "ldraw/flatten.hpp"
 #include "ldraw/list_commands.hpp"
 #include "parts/colours.hpp"
 
 namespace llang::inventory {
 namespace {
 
-// Two custom parts of one name are two kinds. BrickLink may mean another part by a number than LDraw does.
-using LotKey = std::tuple<std::string, const ldraw::Block*, bool, ldraw::Colour>;
-
 LotKey key_of(const Lot& lot, std::string number) {
   return {std::move(number), lot.part.is_custom() ? lot.part.definition : nullptr, lot.part.is_named_by_bricklink(),
           lot.colour};
+}
+
+LotKey merged_key_of(const Lot& lot, const parts::Catalogue& catalogue) {
+  return key_of(lot, lot.part.has_ldraws_number() ? catalogue.numbers_of(lot.number).back() : lot.number);
 }
 
 void put_largest_first(std::vector<Lot>& lots) {
@@ -59,18 +57,20 @@ class LotCounter {
   ldraw::Model* model_;
   std::vector<Lot> lots_;
   std::map<LotKey, std::size_t> by_key_;
-  std::map<std::tuple<std::string_view, const ldraw::Block*, ldraw::Colour>, std::size_t> by_spelling_;
+  std::map<Spelling, std::size_t> by_spelling_;
 };
 
 }  // namespace
 
-Lots count_lots(ldraw::Model& model, const parts::Catalogue& catalogue, std::uint64_t most_parts) {
+Lots count_lots(ldraw::Model& model, const parts::Catalogue& catalogue, std::uint64_t most_parts,
+                const ldraw::PartVisitor& also, ldraw::Nesting* nesting) {
   LotCounter listed(model);
   LotCounter ignored(model);
-  const auto own_colours =
-      parts::own_colours_in(ldraw::flatten_model(model, most_parts, [&](const ldraw::PlacedPart& part) {
-        (part.modifiers.is_ignored ? ignored : listed).add(part);
-      }));
+  const auto count = [&](const ldraw::PlacedPart& part) {
+    (part.modifiers.is_ignored ? ignored : listed).add(part);
+    if (also) also(part);
+  };
+  const auto own_colours = parts::own_colours_in(ldraw::flatten_model(model, most_parts, count, nesting));
   return {listed.finish(catalogue, own_colours), ignored.finish(catalogue, own_colours)};
 }
 
@@ -78,8 +78,7 @@ std::vector<Lot> merged(const std::vector<Lot>& lots, const parts::Catalogue& ca
   std::vector<Lot> fewer;
   std::map<LotKey, std::size_t> by_key;
   for (const Lot& lot : lots) {
-    const std::string present = lot.part.has_ldraws_number() ? catalogue.numbers_of(lot.number).back() : lot.number;
-    const auto [entry, is_new] = by_key.try_emplace(key_of(lot, present), fewer.size());
+    const auto [entry, is_new] = by_key.try_emplace(merged_key_of(lot, catalogue), fewer.size());
     if (is_new) {
       fewer.push_back(lot);
     } else {
@@ -88,6 +87,17 @@ std::vector<Lot> merged(const std::vector<Lot>& lots, const parts::Catalogue& ca
   }
   put_largest_first(fewer);
   return fewer;
+}
+
+LotIndex::LotIndex(const std::vector<Lot>& lots, const parts::Catalogue& catalogue) : catalogue_(&catalogue) {
+  for (const Lot& lot : lots) by_key_.emplace(merged_key_of(lot, catalogue), by_key_.size());
+}
+
+std::size_t LotIndex::of(const parts::PartName& part, ldraw::Colour colour) {
+  const auto [known, is_new] = by_spelling_.try_emplace({part.file, part.definition, colour});
+  if (is_new)
+    known->second = by_key_.at(merged_key_of({.part = part, .number = part.number(), .colour = colour}, *catalogue_));
+  return known->second;
 }
 
 }  // namespace llang::inventory

@@ -77,4 +77,11 @@ std::unique_ptr<Document> read_document(std::string bytes, const std::string& pa
                                               : parse_document(decode(std::move(bytes), path), path));
 }
 
+std::string title_of(const Block& block) {
+  std::string_view text = block.text;
+  std::string_view first = trimmed(take_line(text));
+  const bool is_title = take_word(first) == "0" && !first.starts_with('!') && !first.starts_with("Name:");
+  return is_title ? with_single_spaces(first) : "";
+}
+
 }  // namespace llang::ldraw

@@ -87,6 +87,9 @@ struct Document {
   [[nodiscard]] Diagnostic malformed_line(std::uint32_t part) const;
 };
 
+// What its first line says, unless that is a command. With single spaces.
+std::string title_of(const Block& block);
+
 // Reads decoded LDraw text. Blocks from `custom_parts_offset` on were added from an archive: they are never the main
 // model, and yield without a word to a block of the same name.
 std::unique_ptr<Document> parse_document(std::string text, std::string path,

@@ -25,13 +25,6 @@ std::string without_set_number(const std::string& number) {
   return has_it ? number.substr(end + dash.size()) : number;
 }
 
-std::string own_title(const ldraw::Block& definition) {
-  std::string_view text = definition.text;
-  std::string_view first = trimmed(take_line(text));
-  const bool is_title = ldraw::take_word(first) == "0" && !first.starts_with('!') && !first.starts_with("Name:");
-  return is_title ? ldraw::with_single_spaces(first) : "";
-}
-
 }  // namespace
 
 std::string PartName::number() const {
@@ -56,7 +49,7 @@ bool PartName::is_named_by_bricklink() const {
 }
 
 std::string Catalogue::title(const PartName& part) const {
-  if (part.is_custom()) return own_title(*part.definition);
+  if (part.is_custom()) return ldraw::title_of(*part.definition);
   const std::string number = part.number();
   const std::optional<std::string> by_heart = regular_title(number);
   if (by_heart && is_listed(number)) return *by_heart;
@@ -68,7 +61,7 @@ std::string Catalogue::title(const PartName& part) const {
     }
     if (library()->has(file)) return library()->title(file);
   }
-  return part.definition == nullptr ? by_heart.value_or("") : own_title(*part.definition);
+  return part.definition == nullptr ? by_heart.value_or("") : ldraw::title_of(*part.definition);
 }
 
 bool Catalogue::is_unknown(const PartName& part) const {

@@ -23,7 +23,7 @@ constexpr std::size_t most_shades = 65535;
 struct Tolerance {
   int smooth, edge;
 };
-constexpr std::array<Tolerance, 4> tolerances{{{4, 16}, {6, 22}, {8, 28}, {10, 36}}};
+constexpr std::array<Tolerance, 3> tolerances{{{9, 24}, {10, 30}, {12, 36}}};
 
 enum class Use : std::uint8_t { flat, smooth, edge };
 

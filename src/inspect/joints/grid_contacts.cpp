@@ -136,6 +136,10 @@ class ContactFinder {
 
 Contacts find_grid_contacts(std::span<const std::optional<GridPart>> parts) { return ContactFinder(parts).find(); }
 
+bool is_joined_on_grid(const GridPart& lower, const GridPart& upper) {
+  return lower.top() == upper.level && meeting_of(lower, upper) == Meeting::Joined;
+}
+
 bool touch_on_grid(const GridPart& one, const GridPart& other) {
   if (one.level > other.level) return touch_on_grid(other, one);
   if (one.top() < other.level) return false;

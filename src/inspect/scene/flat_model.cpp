@@ -1,7 +1,6 @@
 #include "inspect/scene/flat_model.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "base/files.hpp"
 #include "base/format.hpp"
@@ -11,15 +10,20 @@
 namespace llang::inspect {
 
 FlatModel::FlatModel(ldraw::Model& whole, std::uint64_t most_parts) : model(&whole) {
-  std::map<std::pair<std::string_view, const ldraw::Block*>, std::uint32_t> known;
   // Parts are counted in 32 bits.
   most_parts = std::min<std::uint64_t>(most_parts, UINT32_MAX);
   parts.reserve(std::min<std::uint64_t>(whole.main().parts.size(), most_parts));
-  own_colours = ldraw::flatten_model(whole, most_parts, [&](const ldraw::PlacedPart& part) {
-    const auto [entry, is_new] = known.try_emplace({part.name, part.definition}, kinds.size());
-    if (is_new) kinds.push_back({part.name, model, part.definition});
-    parts.push_back({part, entry->second});
-  });
+  own_colours = ldraw::flatten_model(whole, most_parts, [this](const ldraw::PlacedPart& part) { add(part); });
+}
+
+FlatModel::FlatModel(ldraw::Model& whole, std::span<const ldraw::PlacedPart> some) : model(&whole) {
+  for (const ldraw::PlacedPart& part : some) add(part);
+}
+
+void FlatModel::add(const ldraw::PlacedPart& part) {
+  const auto [entry, is_new] = known_kinds_.try_emplace({part.name, part.definition}, kinds.size());
+  if (is_new) kinds.push_back({part.name, model, part.definition});
+  parts.push_back({part, entry->second});
 }
 
 Place FlatModel::place_of(const Part& part) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <span>
 #include <string>
 #include <vector>
@@ -18,6 +19,8 @@ struct FlatModel {
   };
 
   FlatModel(ldraw::Model& whole, std::uint64_t most_parts);
+  // Of only these of its parts.
+  FlatModel(ldraw::Model& whole, std::span<const ldraw::PlacedPart> some);
 
   // Its file, line, submodel and step.
   [[nodiscard]] Place place_of(const Part& part) const;
@@ -29,6 +32,11 @@ struct FlatModel {
   std::vector<Part> parts;
   std::vector<parts::PartName> kinds;
   std::string own_colours;  // the "0 !COLOUR" lines that the parts need
+
+ private:
+  void add(const ldraw::PlacedPart& part);
+
+  std::map<std::pair<std::string_view, const ldraw::Block*>, std::uint32_t> known_kinds_;
 };
 
 }  // namespace llang::inspect

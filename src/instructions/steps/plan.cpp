@@ -1,0 +1,262 @@
+#include "instructions/steps/plan.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "draw/view.hpp"
+#include "instructions/steps/building_order.hpp"
+#include "instructions/steps/cameras.hpp"
+
+namespace llang::instructions {
+namespace {
+
+// A step of the model's own with more units than this is made anew.
+constexpr std::size_t most_in_an_own_step = 24;
+constexpr std::size_t most_in_a_layer = 12;
+// A step of lrun's with fewer takes in what comes next, as long as all can be seen.
+constexpr std::size_t too_few_for_a_step = 4;
+
+std::size_t units_in_a_step(std::size_t units) { return units < 150 ? 6 : units < 2000 ? 8 : 12; }
+
+// Whether its steps only cut it into levels, as those of bricks() do. Two could be so by chance.
+bool is_in_layers(const Assembly& assembly) {
+  const auto level_of = [&](std::uint32_t unit) {
+    const draw::Part& part = assembly.parts[assembly.units[unit].first_part];
+    return part.shape->box.placed(part.placement).most[1];
+  };
+  double last = geometry::Box::endless;
+  for (const Indices& units : assembly.own_steps) {
+    const double level = level_of(units[0]);
+    const auto is_off = [&](std::uint32_t unit) { return std::abs(level_of(unit) - level) > 1; };
+    if (level > std::exchange(last, level) - 1 || std::ranges::any_of(units, is_off)) return false;
+  }
+  return assembly.block_name.empty() && assembly.own_steps.size() > 2;
+}
+
+// What all assemblies share.
+struct Planning {
+  ldraw::Model* model;
+  parts::Catalogue* catalogue;
+  const PlanOptions* options;
+  inspect::Work work;
+  std::uint64_t units = 0;
+  std::uint64_t units_placed = 0;
+  std::uint64_t steps = 0;
+
+  void need_room_for(std::uint64_t more_steps) const {
+    if ((steps + more_steps) / most_steps_on_a_page > options->max_pages) refuse_pages(options->max_pages);
+  }
+};
+
+class Planner {
+ public:
+  Planner(const Assembly& assembly, Planning& planning)
+      : assembly_(&assembly),
+        planning_(&planning),
+        step_size_(units_in_a_step(assembly.units.size())),
+        is_in_layers_(is_in_layers(assembly)),
+        cameras_(assembly, planning.options->camera) {}
+
+  Sequence plan(std::optional<Mosaic> mosaic) && {
+    std::vector<Indices> own_steps = assembly_->own_steps;
+    std::vector<Indices> on_top;
+    if (mosaic) {
+      is_in_layers_ = true;
+      for (Indices& units : own_steps) {
+        const auto is_on_top = [&](std::uint32_t unit) { return std::ranges::binary_search(mosaic->on_top, unit); };
+        std::ranges::copy_if(units, std::back_inserter(on_top.emplace_back()), is_on_top);
+        std::erase_if(units, [&](std::uint32_t unit) { return is_on_top(unit) || mosaic->studs.contains(unit); });
+      }
+    }
+    for (const Indices& units : own_steps) follow(units);
+    for (std::uint32_t square = 0; mosaic && square < mosaic->squares.size(); ++square) {
+      tell_order_of(mosaic->squares[square].units);
+      add({.units = mosaic->squares[square].units, .camera = {90, 0}, .square = square});
+    }
+    for (const Indices& units : on_top) follow(units);
+    make_steps();  // of what hangs from the mosaic
+    sequence_.mosaic = std::move(mosaic);
+    return std::move(sequence_);
+  }
+
+ private:
+  void follow(const Indices& units) {
+    if (units.empty()) return;
+    if (planning_->options->is_listing) return add({.units = units, .camera = planning_->options->camera});
+    // A model with no steps is one step.
+    const std::size_t most = is_in_layers_ ? most_in_a_layer : most_in_an_own_step;
+    const bool is_kept = units.size() <= (assembly_->own_steps.size() > 1 ? most : 1);
+    if (is_kept && !is_in_layers_ && !planning_->options->is_printed) {
+      tell_order_of(units);
+      keep(units);
+    } else if (is_kept) {
+      // Nobody has thought about these steps, so a part that hangs must still wait for what it hangs from.
+      order().admit(units);
+      const std::size_t first_picture = sequence_.steps.size();
+      keep(order().place_if_held(units));
+      hang_inner_units(first_picture);
+    } else {
+      planning_->need_room_for(units.size() / step_size_);
+      order().admit(units);
+    }
+    make_steps();
+  }
+
+  void make_steps() {
+    while (const auto group = order_ ? order_->next(step_size_) : std::nullopt) {
+      Step step = place_what_is_seen(*group, sequence_.parts, cameras_);
+      fill_up(step, *group);
+      add(std::move(step));
+      hang_inner_units(sequence_.steps.size() - 1);
+    }
+  }
+
+  // What hangs inside a dome cannot be reached once its level is closed, so it goes on together with what holds it.
+  void hang_inner_units(std::size_t first_picture) {
+    for (;;) {
+      Indices hanging;
+      for (const Step& picture : std::span(sequence_.steps).subspan(first_picture)) {
+        for (const std::uint32_t unit : picture.units)
+          std::ranges::copy(order().hanging_from(unit), std::back_inserter(hanging));
+      }
+      std::ranges::sort(hanging);
+      hanging.erase(std::unique(hanging.begin(), hanging.end()), hanging.end());
+      hanging = cameras_.hidden_from_below(sequence_.parts, std::move(hanging));
+      if (hanging.empty()) return;
+      hanging.resize(std::min(hanging.size(), step_size_));
+      const std::uint32_t first_part = sequence_.steps[first_picture].first_part;
+      std::vector<draw::Part> in_hand(sequence_.parts.begin() + first_part, sequence_.parts.end());
+      Cameras cameras = cameras_;
+      cameras.settle_on({-45, planning_->options->camera.longitude});
+      Step step = place_what_is_seen({hanging, true}, in_hand, cameras);
+      step.continues = true;
+      step.first_in_hand = first_part;
+      add(std::move(step));
+    }
+  }
+
+  // In several pictures, if no one shows it all. Each has as many of the next units as can be seen.
+  void keep(Indices units) {
+    for (bool continues = false; !units.empty(); continues = true) {
+      const auto first = [&](std::size_t count) {
+        return Indices(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(count));
+      };
+      Cameras::Sight sight = cameras_.best(sequence_.parts, units, false);
+      if (!sight.shows_all() && units.size() > 1) {
+        sight = cameras_.best(sequence_.parts, first(1), false);
+        for (std::size_t too_many = units.size(); sight.shows_all() && sight.shares.size() + 1 < too_many;) {
+          const std::size_t count = (sight.shares.size() + too_many) / 2;
+          Cameras::Sight more = cameras_.best(sequence_.parts, first(count), false);
+          if (more.shows_all()) {
+            sight = std::move(more);
+          } else {
+            too_many = count;
+          }
+        }
+      }
+      const std::size_t count = sight.shares.size();
+      add({.units = first(count), .camera = sight.camera, .continues = continues, .is_cut_open = sight.is_cut_open});
+      units.erase(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(count));
+    }
+  }
+
+  Step place_what_is_seen(const BuildingOrder::Group& group, std::vector<draw::Part>& built, const Cameras& cameras) {
+    Cameras::Sight sight = cameras.best(built, group.units, group.hangs);
+    if (!sight.shows(0)) sight = cameras.best(built, {group.units[0]}, group.hangs);
+    Step step{
+        .units = {group.units[0]}, .camera = sight.camera, .is_held = group.is_held, .is_cut_open = sight.is_cut_open};
+    for (std::size_t unit = 1; unit < sight.shares.size(); ++unit) {
+      if (sight.shows(unit)) step.units.push_back(group.units[unit]);
+    }
+    for (const std::uint32_t unit : step.units) order().place(unit);
+    return step;
+  }
+
+  void fill_up(Step& step, const BuildingOrder::Group& group) {
+    while (step.units.size() < too_few_for_a_step && !step.is_cut_open) {
+      const std::optional<BuildingOrder::Group> more = order().next(step_size_);
+      if (!more || more->hangs != group.hangs || more->is_held != group.is_held) break;
+      Indices all = step.units;
+      all.insert(all.end(), more->units.begin(), more->units.end());
+      if (all.size() > step_size_ || !order().are_near(all[0], more->units[0]) ||
+          !cameras_.from(step.camera, sequence_.parts, all).shows_all())
+        break;
+      for (const std::uint32_t unit : more->units) order().place(unit);
+      step.units = std::move(all);
+    }
+  }
+
+  // Finding the links takes time, and a model with good steps of its own never needs them.
+  BuildingOrder& order() {
+    if (order_) return *order_;
+    Indices unit_of_part;
+    for (std::uint32_t unit = 0; unit < assembly_->units.size(); ++unit)
+      unit_of_part.resize(assembly_->units[unit].end_part, unit);
+    const inspect::FlatModel flat(*planning_->model, assembly_->placed);
+    std::vector<inspect::Link> links = inspect::find_links(flat, unit_of_part, *planning_->catalogue, planning_->work);
+    for (inspect::Link& link : links) link = {unit_of_part[link.first], unit_of_part[link.second], link.kind};
+    const ldraw::Matrix turn = draw::turn_for({0, planning_->options->camera.longitude});
+    order_.emplace(*assembly_, links, ldraw::Vector{turn[6], turn[7], turn[8]});
+    for (const Step& step : sequence_.steps) tell_order_of(step.units);
+    return *order_;
+  }
+
+  void tell_order_of(const Indices& placed) {
+    if (!order_) return;
+    order_->admit(placed);
+    for (const std::uint32_t unit : placed) order_->place(unit);
+  }
+
+  void add(Step step) {
+    step.first_part = static_cast<std::uint32_t>(sequence_.parts.size());
+    for (const std::uint32_t unit : step.units)
+      std::ranges::copy(assembly_->parts_of(assembly_->units[unit]), std::back_inserter(sequence_.parts));
+    step.end_part = static_cast<std::uint32_t>(sequence_.parts.size());
+    if (!step.square && !step.first_in_hand) cameras_.settle_on(step.camera);
+    planning_->work.now("making the steps", planning_->units_placed, planning_->units);
+    planning_->work.poll();
+    planning_->units_placed += step.units.size();
+    ++planning_->steps;
+    planning_->need_room_for(0);
+    sequence_.steps.push_back(std::move(step));
+  }
+
+  const Assembly* assembly_;
+  Planning* planning_;
+  std::size_t step_size_;
+  bool is_in_layers_;
+  Cameras cameras_;
+  std::optional<BuildingOrder> order_;
+  Sequence sequence_;
+};
+
+}  // namespace
+
+void refuse_pages(std::uint64_t max_pages, std::uint64_t pages) {
+  const std::string message =
+      pages == 0
+          ? format("these instructions would have more pages than the limit of {}", grouped(max_pages))
+          : format("these instructions would have {}, and the limit is {}", counted(pages, "page"), grouped(max_pages));
+  throw Failure(
+      ExitStatus::WrongProgram,
+      naming(Setting::MaxPages, past_limit(message, "make the model smaller, or raise the limit with {}", {})));
+}
+
+std::vector<Sequence> plan(const Assemblies& assemblies, ldraw::Model& model, parts::Catalogue& catalogue, Host& host,
+                           const PlanOptions& options) {
+  Planning planning{&model, &catalogue, &options, {host, limits::steps_of_inspection}};
+  for (const Assembly& assembly : assemblies.all) planning.units += assembly.units.size();
+  std::vector<Sequence> sequences;
+  for (const Assembly& assembly : assemblies.all) {
+    const bool may_be_mosaic = &assembly == &assemblies.all.back() && !options.is_listing;
+    sequences.push_back(
+        Planner(assembly, planning)
+            .plan(may_be_mosaic ? find_mosaic(assembly, assemblies.lots, model, catalogue) : std::nullopt));
+  }
+  return sequences;
+}
+
+}  // namespace llang::instructions
