@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "instructions/pages/cover.hpp"
 #include "instructions/pages/mosaic_panels.hpp"
 #include "instructions/pages/step_panels.hpp"
@@ -165,9 +166,9 @@ Diagnostics warning_of_unheld(const std::vector<Sequence>& sequences) {
 
 Booklet make_booklet(ldraw::Model& model, const Statements& statements, parts::Catalogue& catalogue, Host& host,
                      const DrawingOptions& options) {
-  Progress progress(host);
+  inspect::Work work(host, limits::steps_of_inspection);
   draw::Shapes shapes(catalogue);
-  const Assemblies assemblies = read_assemblies(model, catalogue, shapes, options.max_parts, progress);
+  const Assemblies assemblies = read_assemblies(model, catalogue, shapes, options.max_parts, !statements.empty(), work);
   const Assembly& whole = assemblies.all.back();
   if (whole.parts.empty()) {
     throw Failure(ExitStatus::WrongProgram,
@@ -176,9 +177,9 @@ Booklet make_booklet(ldraw::Model& model, const Statements& statements, parts::C
   }
   const Camera camera = options.camera.value_or(statements.empty() ? Camera{} : camera_for_listing(whole));
   const std::vector<Sequence> sequences =
-      plan(assemblies, model, catalogue, host, {camera, !statements.empty(), is_printed(model), options.max_pages});
+      plan(assemblies, model, catalogue, work, {camera, !statements.empty(), is_printed(model), options.max_pages});
   const CoverFacts facts = cover_facts(options.title, assemblies, model, catalogue);
-  Booklet booklet{BookletWriter(assemblies, sequences, statements, camera, options).write(facts, progress),
+  Booklet booklet{BookletWriter(assemblies, sequences, statements, camera, options).write(facts, work),
                   shapes.warnings()};
   std::ranges::move(warning_of_unheld(sequences), std::back_inserter(booklet.warnings));
   return booklet;

@@ -47,7 +47,7 @@ Pictures::Picture PartPanels::picture_of(std::uint32_t lot, pdf::Colour backgrou
   const auto [entry, is_new] = of_lots_.try_emplace({lot, background});
   if (!is_new) return entry->second;
   return entry->second =
-             pictures_->add_whole({.parts = std::span(assemblies_->lot_parts).subspan(lot, 1),
+             pictures_->add_whole({.parts = assemblies_->lot_parts[lot],
                                    .scale = has_print(lot) || background == white ? larger_scale : scale_of_parts,
                                    .style = {.background = 0xFF000000 | background},
                                    .sharpness = 3.5},

@@ -26,7 +26,8 @@ class PartPanels {
 
  private:
   [[nodiscard]] bool has_print(std::uint32_t lot) const {
-    return !assemblies_->lot_parts[lot].shape->fixed_colours.empty();
+    const std::vector<draw::Part>& parts = assemblies_->lot_parts[lot];
+    return parts.size() == 1 && !parts[0].shape->fixed_colours.empty();
   }
   Pictures::Picture picture_of(std::uint32_t lot, pdf::Colour background);
 

@@ -11,7 +11,8 @@ namespace {
 // In points to an LDraw unit. At the least, studs lie 2.4 mm apart, and can still be counted. Life size is 1.13.
 constexpr double least_scale = 0.34;
 constexpr double close_scale = 0.45;
-constexpr double most_scale = 0.8;
+constexpr double comfortable_scale = 0.52;
+constexpr double most_scale = 1.1;
 
 constexpr double picture_gap = 6;
 constexpr pdf::Font remark_font{8, signal_red};
@@ -39,7 +40,7 @@ std::string StepPanels::remarks_on(const Step& step) {
   if (step.first_in_hand) return "Fix these under the new parts, in your hand. Then put all of them on the model.";
   std::string remarks;
   const auto add = [&](const std::string& remark) { remarks += (remarks.empty() ? "" : " ") + remark; };
-  const bool has_turned = std::exchange(last_, step.camera) != step.camera;
+  const bool has_turned = std::exchange(last_, step.camera) != step.camera && step.first_part > 0;
   if (has_turned || step.camera != usual_)
     add((has_turned ? "Turn the model: seen from " : "Seen from ") + side_seen(step.camera, usual_) + ".");
   if (step.is_cut_open) add("The model is shown cut open.");
@@ -63,7 +64,7 @@ Panel StepPanels::close_up(Pictures::Subject subject, const geometry::Box& whole
   constexpr pdf::Size room_for_whole{84, 56};
   constexpr double surroundings = 2 * parts::stud_width;
   const Pictures::Subject overview{subject.parts, subject.camera, {}, least_scale, {}, subject.style};
-  room.height = std::max(room.height - room_for_whole.height, room.height / 2);
+  room.height = std::max(room.height - room_for_whole.height - picture_gap, room.height / 2);
   subject.scale = std::min(close_scale, scale_to_fit(added.grown(surroundings), room));
   const pdf::Size all = size_at(whole, subject.scale);
   subject.size = {std::min(room.width, all.width), std::min(room.height, all.height)};
@@ -116,6 +117,11 @@ Panel StepPanels::building(const Step& step, const std::string& number) {
         scale_to_fit(whole, wide.second) >= least_scale || added.extent(0) * close_scale > room.width - 30;
     if (needs_width || is_box_too_high) std::tie(panel, room) = std::move(wide);
   }
+
+  // Three rows fit if the picture can spare the height.
+  const pdf::Size lower{room.width, room.height - pages_->height() / 6 - 2};
+  const double natural = std::min(most_scale, scale_to_fit(whole, room));
+  if (lower.height > 0 && scale_to_fit(whole, lower) >= std::min(natural, comfortable_scale)) room = lower;
 
   const double fitting = scale_to_fit(whole, room);
   Pictures::Subject subject{built, step.camera, whole.middle(), std::min(most_scale, fitting)};

@@ -5,11 +5,14 @@
 
 #include <algorithm>
 #include <map>
-#include <utility>
+#include <numeric>
 
+#include "base/disjoint_sets.hpp"
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "inspect/joints/links.hpp"
+#include "ldraw/list_commands.hpp"
 #include "ldraw/parts_list.hpp"
 
 namespace llang::instructions {
@@ -23,19 +26,32 @@ struct Node {
   Indices children;  // by rising line; none for a part
 };
 
+struct Shown {
+  ldraw::PlacedPart placed;
+  const draw::Shape* shape = nullptr;
+  Indices lots;
+};
+
+struct OwnStep {
+  std::uint32_t number = 0;
+  bool is_kept = false;
+};
+
 class AssemblyReader {
  public:
-  AssemblyReader(parts::Catalogue& catalogue, draw::Shapes& shapes) : catalogue_(&catalogue), shapes_(&shapes) {}
+  AssemblyReader(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes, bool is_listing,
+                 inspect::Work& work)
+      : model_(&model), catalogue_(&catalogue), shapes_(&shapes), is_listing_(is_listing), work_(&work) {}
 
-  Assemblies read(ldraw::Model& model, std::uint64_t most_parts, Progress& progress) && {
-    progress.now("placing the parts");
+  Assemblies read(std::uint64_t most_parts) && {
+    work_->now("placing the parts");
     const auto add = [&](const ldraw::PlacedPart& part) {
-      progress.poll();
-      add_shown(part, model);
+      work_->poll();
+      add_shown(part);
     };
-    colours_ = draw::colour_table(ldraw::flatten_model(model, most_parts, add, &nesting_));
-    read_list(model, most_parts);
-    shapes_->make(colours_, progress);
+    colours_ = draw::colour_table(ldraw::flatten_model(*model_, most_parts, add, &nesting_));
+    read_list(most_parts);
+    shapes_->make(colours_, *work_);
 
     // A model that only places one submodel is that submodel.
     const Node* main = nodes_.data();
@@ -45,6 +61,9 @@ class AssemblyReader {
     result_.all[add_assembly(*main)].copies = 1;
     for (auto outer = result_.all.rbegin(); outer != result_.all.rend(); ++outer) {
       for (const Unit& unit : outer->units) {
+        // A hose has no shape but its segments.
+        if (unit.lots.size() == 1 && result_.lot_parts[unit.lots[0]].empty())
+          std::ranges::copy(outer->parts_of(unit), std::back_inserter(result_.lot_parts[unit.lots[0]]));
         if (unit.assembly) result_.all[*unit.assembly].copies += outer->copies;
       }
     }
@@ -54,7 +73,7 @@ class AssemblyReader {
  private:
   static bool is_rigid(const Node& node) { return geometry::is_rigid(node.line.placement.rotation); }
 
-  void add_shown(const ldraw::PlacedPart& part, ldraw::Model& model) {
+  void add_shown(const ldraw::PlacedPart& part) {
     if (shown_.size() == limits::parts_in_instructions) {
       throw Failure(
           ExitStatus::WrongProgram,
@@ -63,7 +82,7 @@ class AssemblyReader {
                      "make a booklet for each piece of it, or name an .html file, whose slider builds it", {}));
     }
     const auto index = static_cast<std::uint32_t>(shown_.size());
-    shown_.push_back({part, shapes_->ask_for(part, model)});
+    shown_.push_back({part, shapes_->ask_for(part, *model_)});
     // Loose lines stand on no one line. They come last.
     const std::uint32_t last_step = nodes_[0].children.empty() ? 0 : nodes_[nodes_[0].children.back()].line.step;
     const ldraw::Nesting loose{{UINT32_MAX, last_step}};
@@ -92,9 +111,9 @@ class AssemblyReader {
     return nesting.empty() ? node->end_part - 1 : node->first_part;
   }
 
-  void read_list(ldraw::Model& model, std::uint64_t most_parts) {
+  void read_list(std::uint64_t most_parts) {
     if (shown_.empty()) return;
-    result_.list = ldraw::as_parts_list(model);
+    result_.list = ldraw::as_parts_list(*model_);
     std::vector<std::pair<std::uint32_t, ldraw::PlacedPart>> listed;
     const auto note = [&](const ldraw::PlacedPart& part) {
       if (!part.modifiers.is_ignored) listed.emplace_back(shown_part_at(nesting_), part);
@@ -106,16 +125,52 @@ class AssemblyReader {
       const std::size_t lot = index.of({part.name, result_.list.get(), part.definition}, part.pose.colour);
       shown_[shown].lots.push_back(static_cast<std::uint32_t>(lot));
     }
-    for (const inventory::Lot& lot : result_.lots)
-      result_.lot_parts.push_back({{}, shapes_->ask_for(lot.part), draw::colour_of(lot.colour, colours_)});
+    for (const inventory::Lot& lot : result_.lots) {
+      std::vector<draw::Part>& parts = result_.lot_parts.emplace_back();
+      if (!ldraw::is_drawn_from_segments(lot.number))
+        parts.push_back({{}, shapes_->ask_for(lot.part), draw::colour_of(lot.colour, colours_)});
+    }
   }
 
-  [[nodiscard]] bool is_built_apart(const Node& node) const {
-    if (node.children.empty() || nodes_[node.children.front()].line.step == nodes_[node.children.back()].line.step)
-      return false;
-    const auto is_listed = [](const Shown& part) { return !part.lots.empty(); };
-    return is_rigid(node) &&
-           std::count_if(shown_.begin() + node.first_part, shown_.begin() + node.end_part, is_listed) > 1;
+  [[nodiscard]] std::span<const Shown> parts_in(const Node& node) const {
+    return std::span(shown_).first(node.end_part).subspan(node.first_part);
+  }
+
+  [[nodiscard]] std::size_t listed_in(const Node& node) const {
+    return std::ranges::count_if(parts_in(node), [](const Shown& part) { return !part.lots.empty(); });
+  }
+
+  [[nodiscard]] bool has_steps(const Node& node) const {
+    return !node.children.empty() && nodes_[node.children.front()].line.step != nodes_[node.children.back()].line.step;
+  }
+
+  // If only submodels with steps are built apart.
+  [[nodiscard]] std::size_t units_in(const Node& node) const {
+    if (node.children.empty() || has_steps(node)) return std::min<std::size_t>(1, listed_in(node));
+    std::size_t units = 0;
+    for (const std::uint32_t child : node.children) units += units_in(nodes_[child]);
+    return units;
+  }
+
+  bool holds_together(const Node& node) {
+    const auto [known, is_new] = holds_together_.try_emplace(node.line.submodel);
+    if (!is_new) return known->second;
+    std::vector<ldraw::PlacedPart> parts;
+    for (const Shown& part : parts_in(node)) parts.push_back(part.placed);
+    Indices each(parts.size());
+    std::iota(each.begin(), each.end(), 0);
+    DisjointSets pieces(parts.size());
+    for (const inspect::Link& link : inspect::find_links({*model_, parts}, each, *catalogue_, *work_)) {
+      if (link.kind != inspect::Link::Kind::Touching) pieces.unite(link.first, link.second);
+    }
+    return known->second = pieces.size_of(0) == parts.size();
+  }
+
+  bool is_built_apart(const Node& node, bool is_in_kept_step) {
+    constexpr std::size_t fewest_without_steps = 6;
+    if (node.children.empty() || !is_rigid(node)) return false;
+    if (has_steps(node)) return listed_in(node) > 1;
+    return !is_in_kept_step && units_in(node) >= fewest_without_steps && holds_together(node);
   }
 
   // One submodel makes two assemblies if it is used in two colours, or also as its mirror image.
@@ -138,10 +193,15 @@ class AssemblyReader {
       pose.placement = to_own_axes * pose.placement;
       assembly.parts.push_back({pose.placement, shown_[part].shape, draw::colour_of(pose.colour, colours_)});
     }
-    std::optional<std::uint32_t> step;
-    for (const std::uint32_t child : node.children) {
-      if (std::exchange(step, nodes_[child].line.step) != nodes_[child].line.step) assembly.own_steps.emplace_back();
-      add_units(nodes_[child], node.first_part, nodes_[child].line.step, assembly);
+    for (auto first = node.children.begin(); first != node.children.end();) {
+      const std::uint32_t step = nodes_[*first].line.step;
+      const auto end = std::find_if(first, node.children.end(),
+                                    [&](std::uint32_t child) { return nodes_[child].line.step != step; });
+      std::size_t units = 0;
+      for (const std::uint32_t child : std::span(first, end)) units += units_in(nodes_[child]);
+      const OwnStep own{step, is_listing_ || (has_steps(node) && units <= most_in_an_own_step)};
+      assembly.own_steps.emplace_back();
+      for (; first != end; ++first) add_units(nodes_[*first], node.first_part, own, assembly);
     }
     result_.all.push_back(std::move(assembly));
     return known_[sameness] = static_cast<std::uint32_t>(result_.all.size() - 1);
@@ -151,13 +211,14 @@ class AssemblyReader {
     return extension_of(name).size() == 4 ? std::string(without_extension(name)) : name;
   }
 
-  void add_units(const Node& node, std::uint32_t first_part, std::uint32_t own_step, Assembly& assembly) {
-    Unit unit{.first_part = node.first_part - first_part, .end_part = node.end_part - first_part, .own_step = own_step};
+  void add_units(const Node& node, std::uint32_t first_part, const OwnStep& own, Assembly& assembly) {
+    Unit unit{
+        .first_part = node.first_part - first_part, .end_part = node.end_part - first_part, .own_step = own.number};
     Indices& step = assembly.own_steps.back();
-    if (is_built_apart(node)) {
+    if (is_built_apart(node, own.is_kept)) {
       unit.assembly = add_assembly(node);
     } else if (!node.children.empty()) {
-      for (const std::uint32_t child : node.children) add_units(nodes_[child], first_part, own_step, assembly);
+      for (const std::uint32_t child : node.children) add_units(nodes_[child], first_part, own, assembly);
       return;
     } else if (unit.lots = shown_[node.first_part].lots; unit.lots.empty() && !step.empty()) {
       assembly.units.back().end_part = unit.end_part;
@@ -167,20 +228,19 @@ class AssemblyReader {
     assembly.units.push_back(std::move(unit));
   }
 
-  struct Shown {
-    ldraw::PlacedPart placed;
-    const draw::Shape* shape = nullptr;
-    Indices lots;
-  };
   using Sameness = std::tuple<const ldraw::Block*, bool, Indices>;
 
+  ldraw::Model* model_;
   parts::Catalogue* catalogue_;
   draw::Shapes* shapes_;
+  bool is_listing_;
+  inspect::Work* work_;
   ldraw::Nesting nesting_;
   draw::ColourTable colours_;
   std::vector<Shown> shown_;
   std::vector<Node> nodes_{Node{}};  // the main model is first
   std::map<Sameness, std::uint32_t> known_;
+  std::map<const ldraw::Block*, bool> holds_together_;
   Assemblies result_;
 };
 
@@ -189,8 +249,8 @@ class AssemblyReader {
 bool is_printed(const ldraw::Model& model) { return ldraw::title_of(model.main().blocks.front()) == "L Lang output"; }
 
 Assemblies read_assemblies(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes,
-                           std::uint64_t most_parts, Progress& progress) {
-  return AssemblyReader(catalogue, shapes).read(model, most_parts, progress);
+                           std::uint64_t most_parts, bool is_listing, inspect::Work& work) {
+  return AssemblyReader(model, catalogue, shapes, is_listing, work).read(most_parts);
 }
 
 }  // namespace llang::instructions

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "draw/shapes.hpp"
+#include "inspect/work.hpp"
 #include "inventory/lots.hpp"
 
 namespace llang::instructions {
@@ -21,7 +22,11 @@ struct Unit {
   std::uint32_t own_step = 0;  // from 0, and counting empty ones as editors do
 };
 
-// What is built on its own, in its own axes: the model, or a submodel with steps. Other submodels are dissolved.
+// A step of the model's own with more units than this is made anew.
+inline constexpr std::size_t most_in_an_own_step = 24;
+
+// What is built on its own, in its own axes: the model, or a submodel with steps. One without is dissolved, unless it
+// would then be lost in steps that are made anew, and holds together by itself, as a figure or a vehicle does.
 struct Assembly {
   std::string name;
   std::string block_name;    // empty for the main model
@@ -38,17 +43,17 @@ struct Assembly {
 
 // All that instructions are made from.
 struct Assemblies {
-  std::vector<Assembly> all;           // each after those that it uses, so the model is last
-  std::vector<inventory::Lot> lots;    // as `lrun inventory` lists them
-  std::vector<draw::Part> lot_parts;   // one of each, to be drawn
-  std::shared_ptr<ldraw::Model> list;  // which the lots point into
+  std::vector<Assembly> all;                       // each after those that it uses, so the model is last
+  std::vector<inventory::Lot> lots;                // as `lrun inventory` lists them
+  std::vector<std::vector<draw::Part>> lot_parts;  // one of each, to be drawn
+  std::shared_ptr<ldraw::Model> list;              // which the lots point into
 };
 
 // Whether it is what a program has printed.
 bool is_printed(const ldraw::Model& model);
 
-// Throws a Failure if the model cannot be read to its end, or has too many parts.
+// Throws a Failure if the model cannot be read to its end, or has too many parts. No step of a listing is made anew.
 Assemblies read_assemblies(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes,
-                           std::uint64_t most_parts, Progress& progress);
+                           std::uint64_t most_parts, bool is_listing, inspect::Work& work);
 
 }  // namespace llang::instructions

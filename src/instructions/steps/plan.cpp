@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/format.hpp"
-#include "base/limits.hpp"
 #include "draw/view.hpp"
 #include "instructions/steps/building_order.hpp"
 #include "instructions/steps/cameras.hpp"
@@ -13,8 +12,7 @@
 namespace llang::instructions {
 namespace {
 
-// A step of the model's own with more units than this is made anew.
-constexpr std::size_t most_in_an_own_step = 24;
+// A step that is only a level of the model is made anew sooner than one that somebody has thought about.
 constexpr std::size_t most_in_a_layer = 12;
 // A step of lrun's with fewer takes in what comes next, as long as all can be seen.
 constexpr std::size_t too_few_for_a_step = 4;
@@ -41,7 +39,7 @@ struct Planning {
   ldraw::Model* model;
   parts::Catalogue* catalogue;
   const PlanOptions* options;
-  inspect::Work work;
+  inspect::Work* work;
   std::uint64_t units = 0;
   std::uint64_t units_placed = 0;
   std::uint64_t steps = 0;
@@ -196,7 +194,7 @@ class Planner {
     for (std::uint32_t unit = 0; unit < assembly_->units.size(); ++unit)
       unit_of_part.resize(assembly_->units[unit].end_part, unit);
     const inspect::FlatModel flat(*planning_->model, assembly_->placed);
-    std::vector<inspect::Link> links = inspect::find_links(flat, unit_of_part, *planning_->catalogue, planning_->work);
+    std::vector<inspect::Link> links = inspect::find_links(flat, unit_of_part, *planning_->catalogue, *planning_->work);
     for (inspect::Link& link : links) link = {unit_of_part[link.first], unit_of_part[link.second], link.kind};
     const ldraw::Matrix turn = draw::turn_for({0, planning_->options->camera.longitude});
     order_.emplace(*assembly_, links, ldraw::Vector{turn[6], turn[7], turn[8]});
@@ -216,8 +214,8 @@ class Planner {
       std::ranges::copy(assembly_->parts_of(assembly_->units[unit]), std::back_inserter(sequence_.parts));
     step.end_part = static_cast<std::uint32_t>(sequence_.parts.size());
     if (!step.square && !step.first_in_hand) cameras_.settle_on(step.camera);
-    planning_->work.now("making the steps", planning_->units_placed, planning_->units);
-    planning_->work.poll();
+    planning_->work->now("making the steps", planning_->units_placed, planning_->units);
+    planning_->work->poll();
     planning_->units_placed += step.units.size();
     ++planning_->steps;
     planning_->need_room_for(0);
@@ -245,9 +243,9 @@ void refuse_pages(std::uint64_t max_pages, std::uint64_t pages) {
       naming(Setting::MaxPages, past_limit(message, "make the model smaller, or raise the limit with {}", {})));
 }
 
-std::vector<Sequence> plan(const Assemblies& assemblies, ldraw::Model& model, parts::Catalogue& catalogue, Host& host,
-                           const PlanOptions& options) {
-  Planning planning{&model, &catalogue, &options, {host, limits::steps_of_inspection}};
+std::vector<Sequence> plan(const Assemblies& assemblies, ldraw::Model& model, parts::Catalogue& catalogue,
+                           inspect::Work& work, const PlanOptions& options) {
+  Planning planning{&model, &catalogue, &options, &work};
   for (const Assembly& assembly : assemblies.all) planning.units += assembly.units.size();
   std::vector<Sequence> sequences;
   for (const Assembly& assembly : assemblies.all) {

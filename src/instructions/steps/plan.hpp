@@ -6,7 +6,6 @@
 #include "instructions/steps/assemblies.hpp"
 #include "instructions/steps/mosaic.hpp"
 #include "llang/drawing_options.hpp"
-#include "llang/host.hpp"
 
 namespace llang::instructions {
 
@@ -43,8 +42,8 @@ struct PlanOptions {
 };
 
 // One for each assembly. Every unit is in exactly one step. Throws a Failure if they cannot fit the pages.
-std::vector<Sequence> plan(const Assemblies& assemblies, ldraw::Model& model, parts::Catalogue& catalogue, Host& host,
-                           const PlanOptions& options);
+std::vector<Sequence> plan(const Assemblies& assemblies, ldraw::Model& model, parts::Catalogue& catalogue,
+                           inspect::Work& work, const PlanOptions& options);
 
 // `pages` is 0 if they were not counted to the end.
 [[noreturn]] void refuse_pages(std::uint64_t max_pages, std::uint64_t pages = 0);
