@@ -14,25 +14,6 @@ bool is_builtin(const Expression& value, std::uint32_t id) {
   return value.kind == Expression::Kind::BuiltIn && value.id == id;
 }
 
-bool is_quick_and_pure(std::uint32_t builtin) {
-  static constexpr std::array quick{
-      builtin_id("len"),    builtin_id("has"),    builtin_id("given"), builtin_id("abs"),   builtin_id("min"),
-      builtin_id("max"),    builtin_id("floor"),  builtin_id("ceil"),  builtin_id("round"), builtin_id("sqrt"),
-      builtin_id("sin"),    builtin_id("cos"),    builtin_id("pow"),   builtin_id("shift"), builtin_id("bitand"),
-      builtin_id("bitor"),  builtin_id("bitxor"), builtin_id("char"),  builtin_id("code"),  builtin_id("text"),
-      builtin_id("number"), builtin_id("vec")};
-  return std::ranges::count(quick, builtin) != 0;
-}
-
-// Whether `reader` takes the length or an item of `whole`.
-bool looks_into(const Expression& reader, const Expression& whole) {
-  if (is_builtin(reader, builtin_id("len")) || is_builtin(reader, builtin_id("has")))
-    return are_spelt_alike(reader.operands[0], whole);
-  const std::span<const Expression> path = whole.level() == Level::Item ? whole.operands : std::span(&whole, 1);
-  return reader.level() == Level::Item && reader.operands.size() > path.size() &&
-         std::ranges::equal(reader.operands.first(path.size()), path, are_spelt_alike);
-}
-
 class FlowBuilder {
  public:
   FlowBuilder(FlowGraph& graph, const Program& program, bool shows_changes)
@@ -213,6 +194,7 @@ class FlowBuilder {
     if (level == Level::Item && operands[0].kind == Variable)
       return access(reading, operands[0].id, operands.subspan(1), values(operands.subspan(1), next));
     if (is_builtin(value, builtin_id("len"))) return this->value(operands[0], next, Kind::Count);
+    if (is_builtin(value, builtin_id("has"))) return this->value(operands[0], this->value(operands[1], next), Kind::Probe);
     if (value.kind == Submodel) {
       const Override within(is_in_value_, true);
       return submodel(value.id, {next, no_event, no_event, next});
@@ -233,17 +215,14 @@ class FlowBuilder {
       next = either(enter(passed_around_, only(again)), next);
       graph_.events[again].ways[way_on] = next;
     }
-    if (const std::optional<std::size_t> late = late_operand(value))
-      return values(operands.first(*late), values(operands.subspan(*late + 1), this->value(operands[*late], next)));
-    if (may_change_operand(value)) graph_.events[next = moment(&value, next)].value = &value;
-    return values(operands, next);
+    return values(operands, may_change_operand(value) ? moment(&value, next) : next);
   }
 
   // A variable is private to the main model, or to a function that restores it, if nothing else names it.
   void classify_variables(std::uint32_t run) {
     std::vector<std::uint32_t> users(graph_.variables.size(), VariableUse::nobody);
     for (const Event& event : graph_.events) {
-      if (event.kind != Kind::Read && event.kind != Kind::Count && event.kind != Kind::Write) continue;
+      if (event.kind < Kind::Read || event.kind > Kind::Write) continue;
       std::uint32_t& user = users[event.id];
       user = user == VariableUse::nobody || user == event.routine ? event.routine : VariableUse::several;
       graph_.variables[event.id].is_set_by_calls |= event.kind == Kind::Write && event.routine != run;
@@ -278,40 +257,6 @@ class FlowBuilder {
 
 FlowGraph::FlowGraph(const Program& program, bool shows_changes) : variables(program.variables.size()) {
   FlowBuilder(*this, program, shows_changes).build();
-}
-
-bool can_be_foreseen(const Expression& expression) {
-  using enum Expression::Kind;
-  if (expression.kind == Call || expression.kind == Submodel || expression.kind == Random) return false;
-  return (expression.kind != BuiltIn || is_quick_and_pure(expression.id)) &&
-         std::ranges::all_of(expression.operands, can_be_foreseen);
-}
-
-bool are_spelt_alike(const Expression& first, const Expression& second) {
-  const auto are_linked_alike = [](const Expression& one, const Expression& other) {
-    return one.link == other.link && are_spelt_alike(one, other);
-  };
-  return first.kind == second.kind && first.id == second.id &&
-         std::ranges::equal(first.operands, second.operands, are_linked_alike);
-}
-
-std::optional<std::size_t> late_operand(const Expression& row) {
-  constexpr std::size_t longest = 32;  // past this it is a table of data
-  const std::span<const Expression> operands = row.operands;
-  if ((row.kind != Expression::Kind::List && !is_builtin(row, builtin_id("dict"))) || operands.size() > longest)
-    return std::nullopt;
-  for (std::size_t index = 0; index < operands.size(); ++index) {
-    if (!may_change_operand(operands[index])) continue;
-    const Expression& changed = operands[index].operands[0];
-    const std::span<const Expression> later = operands.subspan(index + 1);
-    bool is_read_later = false;
-    for (const Expression& operand : later)
-      visit_expressions(operand, [&](const Expression& inner) { is_read_later |= looks_into(inner, changed); });
-    if (is_read_later && std::ranges::all_of(operands[index].operands, can_be_foreseen) &&
-        std::ranges::all_of(later, can_be_foreseen))
-      return index;
-  }
-  return std::nullopt;
 }
 
 bool may_change_operand(const Expression& expression) {

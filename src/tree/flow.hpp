@@ -32,6 +32,7 @@ struct Event {
     Pass,
     Read,    // id: the variable; expressions: the indexes of the item, if that is all that it reads
     Count,   // the same, but it reads only the length
+    Probe,   // the same, but it reads only the keys, if that is a map
     Write,   // the same
     Branch,  // expressions: the condition, if it has one; it leads to `ways[0]` if that is true, and else to `ways[1]`
     Enter,   // id: the routine
@@ -45,7 +46,7 @@ struct Event {
   std::uint32_t routine = 0;  // that it belongs to
   Ways ways{no_event, no_event, no_event, no_event};
   std::span<const Expression> expressions;
-  const Expression* value = nullptr;  // that is assigned, or that a moment is about to give
+  const Expression* value = nullptr;  // that is assigned
   // The events from this one up to `last` work out what a Write or a Branch needs. Those up to `last_aimed` run once
   // the indexes of a Write are known.
   EventId last = 0;
@@ -77,10 +78,5 @@ struct FlowGraph {
 
 // Whether its result can be made by changing its first operand: a sum, a join, a slice, or a map less a key.
 bool may_change_operand(const Expression& expression);
-// Whether working it out changes and shows nothing, so that it may be done ahead of time.
-bool can_be_foreseen(const Expression& expression);
-bool are_spelt_alike(const Expression& first, const Expression& second);
-// In `[stack[:-1], stack[-1]]` the slice is worked out last, so that it is the last use. This is its index.
-std::optional<std::size_t> late_operand(const Expression& row);
 
 }  // namespace llang::tree

@@ -2,7 +2,37 @@
 
 #include <algorithm>
 
+#include "tree/builtins.hpp"
+
 namespace llang::tree {
+namespace {
+
+bool are_spelt_alike(const Expression& first, const Expression& second) {
+  const auto are_linked_alike = [](const Expression& one, const Expression& other) {
+    return one.link == other.link && are_spelt_alike(one, other);
+  };
+  return first.kind == second.kind && first.id == second.id &&
+         std::ranges::equal(first.operands, second.operands, are_linked_alike);
+}
+
+bool is_quick_and_pure(std::uint32_t builtin) {
+  static constexpr std::array quick{
+      builtin_id("len"),    builtin_id("has"),    builtin_id("given"), builtin_id("abs"),   builtin_id("min"),
+      builtin_id("max"),    builtin_id("floor"),  builtin_id("ceil"),  builtin_id("round"), builtin_id("sqrt"),
+      builtin_id("sin"),    builtin_id("cos"),    builtin_id("pow"),   builtin_id("shift"), builtin_id("bitand"),
+      builtin_id("bitor"),  builtin_id("bitxor"), builtin_id("char"),  builtin_id("code"),  builtin_id("text"),
+      builtin_id("number"), builtin_id("vec")};
+  return std::ranges::count(quick, builtin) != 0;
+}
+
+}  // namespace
+
+bool can_be_foreseen(const Expression& expression) {
+  using enum Expression::Kind;
+  if (expression.kind == Call || expression.kind == Submodel || expression.kind == Random) return false;
+  return (expression.kind != BuiltIn || is_quick_and_pure(expression.id)) &&
+         std::ranges::all_of(expression.operands, can_be_foreseen);
+}
 
 // Events are visited in the order in which they run. An expression will be worth what it is worth now if no event so
 // far has set one of its variables. Whenever one more is set the clock moves on, so that a loop is gone through again.
@@ -63,10 +93,7 @@ class Liveness::Search {
   void note_change(const Event& write) {
     const bool may_follow = present_ != nullptr && write.value != nullptr && write.expressions.empty() && !is_within_ &&
                             marks_.waiting_.empty() && marks_.assumed_[write.id] < began_;
-    const bool is_result = at_ + 1 == moment_ && earliest_ == moment_ && graph_.events[moment_].value == write.value;
-    const bool is_followed =
-        may_follow && (is_settled(*write.value, write) ? present_->assume(write.id, write.value)
-                                                       : is_result && present_->assume(write.id, nullptr));
+    const bool is_followed = may_follow && is_settled(*write.value, write) && present_->assume(write.id, *write.value);
     (is_followed ? marks_.assumed_ : marks_.changed_)[write.id] = ++marks_.clock_;
   }
 
@@ -117,7 +144,9 @@ class Liveness::Search {
       return may_fail ? Effect::Reads : Effect::None;
     }
     if (event.kind == Kind::Write && depth <= held_at) return Effect::Overwrites;
-    return event.kind == Kind::Count && depth < held_at ? Effect::None : Effect::Reads;
+    if (depth >= held_at) return Effect::Reads;
+    const bool probes_map = event.kind == Kind::Probe && present_ != nullptr && present_->is_map(depth);
+    return event.kind == Kind::Count || probes_map ? Effect::None : Effect::Reads;
   }
 
   [[nodiscard]] std::optional<Present::Item> item_of(const Event& event, std::size_t depth) const {

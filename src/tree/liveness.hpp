@@ -33,12 +33,16 @@ class Present {
   virtual std::optional<bool> truth(const Expression& condition) = 0;
   // Which item the index names, in the list or map that lies so many indexes deep on the way to the holder.
   virtual std::optional<Item> item(std::size_t depth, const Expression& index, bool is_aimed) = 0;
-  // Takes the variable to hold that value from now on, if it can. Null stands for the result of the moment's change.
-  virtual bool assume(std::uint32_t variable, const Expression* value) = 0;
+  virtual bool is_map(std::size_t depth) = 0;
+  // Takes the variable to hold that value from now on, if it can.
+  virtual bool assume(std::uint32_t variable, const Expression& value) = 0;
 
  protected:
   ~Present() = default;
 };
+
+// Whether working it out changes and shows nothing, so that it may be done ahead of time.
+bool can_be_foreseen(const Expression& expression);
 
 class Liveness {
  public:

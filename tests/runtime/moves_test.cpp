@@ -147,7 +147,7 @@ TEST_CASE("nor do these") {
   for (const char* const source : {
            R"(s = ["l": [], "n": 0]; for i in n then s = ["l": s.l + [i], "n": s.n + 1]; print s.n)",
            R"(def add(s, x) { s.l += [x]; return s }; s = ["l": []]; for i in n then s = add(s, i); print len(s.l))",
-           R"(s = ["l": [], "n": 0]; for i in n { r = s.l; r += [i]; s.n += len(s); s.l = r }; print s.n)",
+           R"(s = ["l": [], "n": 0]; for i in n { r = s.l; r[i] = i; s.n += len(s) + has(s, 1); s.l = r }; print s.n)",
            "g = [[], []]; for i in n { a = g[0]; b = g[1]; a += [i]; b += [i]; g[0] = a; g[1] = b }; print len(g[0])",
            "g = [[0], [0]]; for i in n { r = g[i % 2]; r += [i]; x = g[1 - i % 2][0]; g[i % 2] = r }; print len(g[0])",
            "g = [[], []]; def at(i) { return i % 2 }; for i in n then g[at(i)] = push(g[at(i)], i); print len(g[0])",
@@ -163,6 +163,11 @@ TEST_CASE("nor do these") {
            "m = [1: [], 2: []]; for i in n { for k, row in m then m[k] = push(row, i) }; print len(m[1])",
            "g = [[], []]; for i in n { k = 0; for row in g { g[k] = row + [i]; k += 1 } }; print len(g[0])",
            "g = [[], []]; for i in n then g = [row + [i] for row in g]; print len(g[0])",
+           "l = range(n); for i in n - 1 then x, l = l[0], l[1:]; print x",
+           "def total(l, a) { return total(l[1:], a + l[0]) if l else a }; print total(range(n), 0)",
+           "def add(l, x) { return push(l, x), len(l) }; l = []; for i in n then l, x = add(l, i); print x",
+           "g = [[]]; for i in n { r = push(g[0], i); r += [i]; if random 2 then continue; g[0] = r }; print len(g[0])",
+           R"(def set(m, k, v) { m[k] = v; return m }; s = ["a": []]; for i in n then s = set(s, "a", s.a + [i]))",
            "def pop(l) { x = l[0]; return x, l[1:] }; l = range(n); while l then x, l = pop(l); print x",
            "def up(l, i) { return l if i == n else up(l + [i], i + 1) }; print len(up([], 0))",
            "def upto(i) { return [] if i == 0 else upto(i - 1) + [i] }; print len(upto(n))",
@@ -190,7 +195,7 @@ TEST_CASE("neither the distance nor the size of the program brings the copies ba
 }
 
 TEST_CASE("a copy that is needed is counted") {
-  CHECK(!is_linear("l = []; for i in n { old = l; l += [i]; x = len(old) }"));
+  CHECK(!is_linear("l = []; for i in n { old = l; l += [i]; l[0] = i; x = len(old) }"));
 }
 
 TEST_CASE("a variable that grows is not copied while it is watched") {

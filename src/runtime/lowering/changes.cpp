@@ -7,7 +7,6 @@
 #include "runtime/nodes/fast_paths.hpp"
 #include "runtime/nodes/make_node.hpp"
 #include "runtime/nodes/value_list.hpp"
-#include "runtime/values/error.hpp"
 #include "runtime/values/lists.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
@@ -44,7 +43,7 @@ struct Joining {
 
 struct Adding {
   static bool keeps(View sum, View more) {
-    return sum.is(Kind::List) ? more.is(Kind::List) : more.is_text() && !counts_as_number(more);
+    return sum.is(Kind::List) ? more.is(Kind::List) && is_plain_row(more) : more.is_text() && !counts_as_number(more);
   }
   LLANG_IN_NODE static void add(Value& sum, View more, const Expression& chain, std::size_t operand) {
     if (sum.try_overwrite(fast::Plus::of(sum, more))) return;
@@ -93,48 +92,70 @@ struct Change {
 };
 
 template <typename Way>
-struct OfTwo : Change {
-  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
-    Value first = operands[0].get();
-    const Value more = operands[1].get();
-    const auto grow = [&]() LLANG_IN_NODE { Way::add(first, more, *source, 1); };
-    if (!is_shared_row(first)) {
-      grow();
-      return first;
-    }
-    without(find_target(), first, [&]() LLANG_IN_NODE {
-      const bool is_tentative = first.object().references > 1 && moment->unshare(first, Way::keeps(first, more));
-      const std::size_t size = is_tentative ? items_in(first) : 0;
-      grow();
-      if (is_tentative) moment->settle(first, size);
+struct Growth : Change {
+  // The last operands, for a list or a text that is shared.
+  [[gnu::noinline]] void add_to_shared(Value* target, Value& row, std::span<const Value> rest) const {
+    const auto add_all = [&](Value& to) {
+      std::size_t operand = operands.size() - rest.size();
+      for (const Value& more : rest) Way::add(to, more, *source, operand++);
+    };
+    const auto is_kept = [&](View more) { return Way::keeps(row, more); };
+    without(target, row, [&] {
+      if (row.object().references > 1 && std::ranges::all_of(rest, is_kept) && moment->wants_window(row)) {
+        Value tail = row.is(Kind::Text) ? new_text() : new_list();
+        add_all(tail);
+        if (is_plain_row(tail) && moment->releaser->windows.append(row, tail)) return;
+      }
+      moment->before_changing(row);
+      add_all(row);
     });
-    return first;
   }
 };
 
 template <typename Way>
-struct OfMany : Change {
-  Value* own;  // the first operand's variable, if it is assigned to and no other operand can see it
-
+struct OfTwo : Growth<Way> {
   [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
-    constexpr std::size_t quickly_copied = 32;
-    Value first = own != nullptr ? std::move(*own) : operands[0].get();
-    for (std::size_t next = 1; next < operands.size(); ++next) {
-      if (is_shared_row(first) && items_in(first) > quickly_copied) [[unlikely]] {
-        // It waits for all the other operands, since they may read its variable for the last time.
-        ValueList rest(operands.subspan(next));
-        without(find_target(), first, [&] { add_all(first, rest.values()); });
-        break;
-      }
-      operands[next].lend([&](View more) LLANG_IN_NODE { Way::add(first, more, *source, next); });
+    Value first = this->operands[0].get();
+    const Value more = this->operands[1].get();
+    if (is_shared_row(first)) {
+      this->add_to_shared(find_target(), first, {&more, 1});
+    } else {
+      Way::add(first, more, *this->source, 1);
     }
     return first;
   }
 
-  [[gnu::noinline]] void add_all(Value& first, std::span<const Value> rest) const {
-    moment->before_changing(first);
-    std::size_t operand = operands.size() - rest.size();
-    for (const Value& more : rest) Way::add(first, more, *source, operand++);
+  // The commonest change. The operand may assign to the variable, whose earlier value counts.
+  LLANG_IN_NODE void grow(Value& variable) const {
+    Value before = variable;
+    const Value more = this->operands[1].get();
+    variable = std::move(before);
+    if (!is_shared_row(variable)) [[likely]] {
+      return Way::add(variable, more, *this->source, 1);
+    }
+    Value first = variable;
+    this->add_to_shared(&variable, first, {&more, 1});
+    variable = std::move(first);
+  }
+};
+
+template <typename Way>
+struct OfMany : Growth<Way> {
+  Value* own;  // the first operand's variable, if it is assigned to and no other operand can see it
+
+  [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
+    const Operands all = this->operands;
+    Value first = own != nullptr ? std::move(*own) : all[0].get();
+    for (std::size_t next = 1; next < all.size(); ++next) {
+      if (is_shared_row(first) && items_in(first) > quickly_copied) [[unlikely]] {
+        // It waits for all the other operands, since they may read its variable for the last time.
+        ValueList rest(all.subspan(next));
+        this->add_to_shared(find_target(), first, rest.values());
+        break;
+      }
+      all[next].lend([&](View more) LLANG_IN_NODE { Way::add(first, more, *this->source, next); });
+    }
+    return first;
   }
 };
 
@@ -172,14 +193,19 @@ struct Cut : Change {
     const std::int64_t first = end(from, 0);
     const std::int64_t last = end(to, size);
     const bool keeps_most = first >= 0 && last > first && last <= size && size > 1 && last - first > size / 2;
-    if (keeps_most) moment->before_changing(whole);
+    const auto kept_from = static_cast<std::size_t>(first);
+    const auto kept_to = static_cast<std::size_t>(last);
+    if (keeps_most && whole.object().references > 1) {
+      if (moment->wants_window(whole) && moment->releaser->windows.cut(whole, kept_from, kept_to)) return;
+      moment->before_changing(whole);
+    }
     if (!keeps_most || whole.object().references > 1) {
       cursor.at = source->at;
       whole = (is_section ? builtin_section : builtin_slice)(std::array{whole, from, to});
     } else if (whole.is(Kind::List)) {
-      whole.sole_list().items.keep(static_cast<std::size_t>(first), static_cast<std::size_t>(last));
+      whole.sole_list().items.keep(kept_from, kept_to);
     } else {
-      whole.own_text().cells.keep(static_cast<std::size_t>(first), static_cast<std::size_t>(last));
+      whole.own_text().cells.keep(kept_from, kept_to);
     }
   }
 };
@@ -199,9 +225,9 @@ const Node* with_change(const Change& change, Value* own, const Make& make) {
     return source.id == tree::builtin_id("remove") ? make(Removal{change}) : make(Cut{change});
   const bool is_join = source.kind == Expression::Kind::Join;
   if (source.operands.size() > 2)
-    return is_join ? make(OfMany<Joining>{change, own}) : make(OfMany<Adding>{change, own});
-  if (appends_one(source)) return make(OfTwo<Appending>{change});
-  return is_join ? make(OfTwo<Joining>{change}) : make(OfTwo<Adding>{change});
+    return is_join ? make(OfMany<Joining>{{change}, own}) : make(OfMany<Adding>{{change}, own});
+  if (appends_one(source)) return make(OfTwo<Appending>{{change}});
+  return is_join ? make(OfTwo<Joining>{{change}}) : make(OfTwo<Adding>{{change}});
 }
 
 bool cannot_see(std::span<const Expression> operands, std::uint32_t variable) {
@@ -213,24 +239,6 @@ bool cannot_see(std::span<const Expression> operands, std::uint32_t variable) {
   return !is_named && std::ranges::all_of(operands, tree::can_be_foreseen);
 }
 
-// A list or a map whose operand at `late` is worked out last. They have no effects, so only an error could tell.
-Value with_late_operand(const Expression& source, Operands operands, std::size_t late) {
-  Array<Value, 4> row;
-  for (std::size_t index = 0; index < operands.size(); ++index) {
-    try {
-      row.push_back(index == late ? Value() : operands[index].get());
-    } catch (const RuntimeError&) {
-      const Position at = cursor.at;
-      if (index > late) row[late] = operands[late].get();  // an error of its own comes first
-      cursor.at = at;
-      throw;
-    }
-  }
-  row[late] = operands[late].get();
-  cursor.at = source.at;
-  return source.kind == Expression::Kind::List ? make_list(row) : builtin_dict(row);
-}
-
 }  // namespace
 
 Operands Lowering::operands_of_change(const Expression& source) {
@@ -239,13 +247,7 @@ Operands Lowering::operands_of_change(const Expression& source) {
 }
 
 const Node* Lowering::change(const Expression& source) {
-  if (!specialises()) return nullptr;
-  if (const std::optional<std::size_t> late = tree::late_operand(source)) {
-    return make_value(arena_, [source = &source, operands = values(source.operands), late = *late] {
-      return with_late_operand(*source, operands, late);
-    });
-  }
-  if (!may_change_operand(source)) return nullptr;
+  if (!specialises() || !may_change_operand(source)) return nullptr;
   return with_change({&source, operands_of_change(source), releaser_.moment(&source)}, nullptr, [this](auto change) {
     return make_value(arena_, [change] { return change.get([]() -> Value* { return nullptr; }); });
   });
@@ -262,6 +264,9 @@ const Node* Lowering::assigned_change(const Expression& source, const Command& c
     const bool is_own =
         &root == &first && !releaser_.is_watched(command.id) && cannot_see(source.operands.subspan(1), command.id);
     return with_change(lowered, is_own ? target : nullptr, [&](auto change) {
+      if constexpr (requires { change.grow(*target); }) {
+        if (&root == &first) return make_command(arena_, next, [target, change] { change.grow(*target); });
+      }
       return make_command(arena_, next, [target, change] { *target = change.get([target] { return target; }); });
     });
   }

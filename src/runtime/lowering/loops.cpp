@@ -101,9 +101,9 @@ struct ForLoop {
     const Cells cells(source);
     if (cells.placed_count() == 0 && !cells.is_argument()) {
       Result outcome(Flow::Next);
-      for (const Cell cell : cells) {
-        if (!pass(View::cell(cell), outcome)) break;
-      }
+      // By index, since the cells of a window can move; see windows.hpp.
+      for (std::size_t index = 0, size = cells.size(); index < size && pass(View::cell(cells[index]), outcome);)
+        ++index;
       return outcome;
     }
     return visit([&](std::size_t index) {

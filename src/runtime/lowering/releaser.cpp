@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "runtime/builtins/builtins.hpp"
 #include "runtime/debugger.hpp"
 #include "runtime/values/error.hpp"
 #include "runtime/values/maps.hpp"
@@ -14,7 +13,6 @@ namespace {
 
 // A step of a survey takes about as long as copying a few items.
 constexpr std::int64_t items_for_a_step = 32;
-constexpr std::size_t quickly_copied = 32;
 
 // Whether it holds that many items, at any depth. It counts them down.
 bool outweighs(View value, std::int64_t& items) {
@@ -76,8 +74,7 @@ Value* sole_place(Value& root, std::span<const Value> indexes) {
 // Where a holder lies just now.
 class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
  public:
-  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes, const Value* result = nullptr)
-      : releaser_(releaser), result_(result) {
+  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
     way_.push_back(&releaser.machine_->variables[holder.variable]);
     for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back() != nullptr; ++depth) {
       const std::optional<Value> index =
@@ -112,10 +109,12 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
     return way_[depth]->is(Kind::Map) ? std::optional(Item::NewKey) : std::nullopt;
   }
 
-  bool assume(std::uint32_t variable, const tree::Expression* value) override {
+  bool is_map(std::size_t depth) override { return way_[depth]->is(Kind::Map); }
+
+  bool assume(std::uint32_t variable, const tree::Expression& value) override {
     Value& slot = releaser_.machine_->variables[variable];
-    if (value == nullptr ? result_ == nullptr : slot.is_object() || builds_row(*value)) return false;
-    std::optional<Value> next = value == nullptr ? *result_ : releaser_.foresee(releaser_.lowered({value, 1})[0]);
+    if (slot.is_object() || builds_row(value)) return false;
+    std::optional<Value> next = releaser_.foresee(releaser_.lowered({&value, 1})[0]);
     if (next) set_aside_.emplace_back(&slot, std::exchange(slot, std::move(*next)));
     return next.has_value();
   }
@@ -135,37 +134,21 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
   }
 
   Releaser& releaser_;
-  const Value* result_;
   std::vector<std::pair<Value*, Value>> set_aside_;
   Array<Value*, 4> way_;  // the variable, and then each item
 };
 
-bool Moment::unshare(const Value& value, bool only_grows) {
-  if (releaser->is_foreseeing_) {
-    if (items_in(value) > quickly_copied) fail("this takes too long to foresee");
-    return false;
-  }
-  releaser->shed_tours(items_in(value), value);
-  releaser->release_known(*this);
-  if (value.object().references == 1) return false;
-  if (only_grows && doubtful && value.object().references == 2 && items_in(value) > quickly_copied &&
-      is_plain_row(value)) {
-    Value* const place = Releaser::Sighting(*releaser, doubtful->holder, doubtful->indexes).place();
-    if (place != nullptr && place->is_same(value)) {
-      *(releaser->on_trial_ = place) = new_list();  // an object, so that it is sighted again
-      return true;
-    }
-  }
-  releaser->note_copy(*this, value, value);
-  return false;
+void Moment::unshare(const Value& value) {
+  if (!releaser->frees(*this, value)) releaser->note_copy(*this, value, value);
 }
 
-void Moment::settle(const Value& result, std::size_t old_size) {
-  Releaser::Sighting sighting(*releaser, doubtful->holder, doubtful->indexes, &result);
-  if (sighting.place() == releaser->on_trial_ && releaser->is_dead(*this, doubtful->holder, &sighting)) return;
-  doubtful.reset();
-  *releaser->on_trial_ =
-      builtin_slice(std::array<Value, 3>{result, View::integer(0), View::integer(static_cast<std::int64_t>(old_size))});
+bool Moment::wants_window(const Value& row) {
+  // The first copy here may be the only one.
+  if (copies_due == 0 || items_in(row) <= quickly_copied || !is_plain_row(row) || releaser->is_foreseeing_ ||
+      releaser->frees(*this, row))
+    return false;
+  releaser->note_copy(*this, row, row, true);
+  return row.object().references > 1;
 }
 
 void Moment::before_changing(Value& root, std::span<const Value> indexes) {
@@ -227,6 +210,16 @@ void Releaser::shed_tours(std::size_t size, View shared) {
   }
 }
 
+// By all that is known already. True if there is nothing more to do.
+bool Releaser::frees(Moment& moment, const Value& value) {
+  if (is_foreseeing_ && items_in(value) > quickly_copied) fail("this takes too long to foresee");
+  if (is_foreseeing_) return true;
+  shed_tours(items_in(value), value);
+  release_known(moment);
+  if (value.object().references > 1) windows.sweep();
+  return value.object().references == 1;
+}
+
 void Releaser::release_known(Moment& moment) {
   for (const Moment::Known& known : moment.known) {
     Value& variable = machine_->variables[known.holder.variable];
@@ -244,15 +237,14 @@ void Releaser::release_known(Moment& moment) {
   }
 }
 
-void Releaser::note_copy(Moment& moment, View copied, const Value& shared) {
+void Releaser::note_copy(Moment& moment, View copied, const Value& shared, bool is_spared) {
   constexpr std::int64_t items_for_a_block = 8;
   const std::size_t size = std::max<std::size_t>(items_in(copied), 1);
-  const std::int64_t items = static_cast<std::int64_t>(size) + items_for_a_block;
+  const std::int64_t items = static_cast<std::int64_t>(is_spared ? quickly_copied : size) + items_for_a_block;
   credit_ += items;
   moment.copies_due -= items;
   if (moment.copies_due > 0 || credit_ <= 0 || !machine_->options.specialise) return;
   moment.wanted = size;
-  const Override purpose(surveyed_for_, &shared.object());
   survey(moment);
   if (shared.object().references > 1) blame_calls(size, items + moment.copies_due);
 }
@@ -315,10 +307,7 @@ void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
   if (!matters) return;
   const bool is_always_dead = is_dead(moment, holder, nullptr);
   const std::uint64_t before = liveness().steps();
-  if (!is_always_dead && !is_dead(moment, holder, &sighting)) {
-    if (&place->object() == surveyed_for_) moment.doubtful = {holder, indexes};
-    return;
-  }
+  if (!is_always_dead && !is_dead(moment, holder, &sighting)) return;
   *place = View::null();
   const auto is_same = [&](const Moment::Known& known) {
     return known.holder.variable == holder.variable && known.holder.indexes.data() == holder.indexes.data() &&

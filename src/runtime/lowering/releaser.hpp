@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/override.hpp"
+#include "runtime/lowering/windows.hpp"
 #include "runtime/machine.hpp"
 #include "runtime/nodes/value_list.hpp"
 #include "runtime/values/lists.hpp"
@@ -26,6 +27,9 @@
 namespace llang::runtime {
 
 class Releaser;
+
+// So few items are not worth any trouble.
+inline constexpr std::size_t quickly_copied = 32;
 
 struct Moment {
   struct Known {
@@ -49,17 +53,15 @@ struct Moment {
   // The same for all that lies on the way to an item.
   void before_changing(Value& root, std::span<const Value> indexes);
 
-  // If a list or text `only_grows`, a holder may let go on trial, for its fate may hang on the result. Then this gives
-  // true, and `settle` must follow the change. That gives the holder its old items back, unless it is dead after all.
-  [[gnu::noinline]] bool unshare(const Value& value, bool only_grows = false);
-  void settle(const Value& result, std::size_t old_size);
+  // For a shared value that a window could stand for. True if it is still shared, and worth one.
+  [[gnu::noinline]] bool wants_window(const Value& row);
+  [[gnu::noinline]] void unshare(const Value& value);
   [[gnu::noinline]] void prepare_call();
 
   Releaser* releaser = nullptr;
   const void* key = nullptr;  // in FlowGraph::moments
   bool is_armed = false;
   std::vector<Known> known;
-  std::optional<Known> doubtful;  // the one that the latest survey found to hold the very value, and could not free
   std::span<const tree::Expression> arguments;  // of a call, until it is first made
   std::int64_t copies_due = 0;                  // items to be copied before the next survey
   std::size_t wanted = 0;                       // the size of the copy that the next survey is for
@@ -118,6 +120,7 @@ class Releaser {
   // Whether it may be shown wherever the run ends. Then it never lets go early.
   [[nodiscard]] bool is_watched(std::uint32_t variable) const;
 
+  Windows windows;
   // The innermost of each.
   const Aim* aim = nullptr;
   Tour* tour = nullptr;
@@ -127,10 +130,11 @@ class Releaser {
   class Sighting;
 
   void shed_tours(std::size_t size, View shared);
+  bool frees(Moment& moment, const Value& value);
   void release_known(Moment& moment);
   bool is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting);
   // It will be copied for as long as `shared` is, which is itself or holds it.
-  void note_copy(Moment& moment, View copied, const Value& shared);
+  void note_copy(Moment& moment, View copied, const Value& shared, bool is_spared = false);
   void blame_calls(std::size_t size, std::int64_t items);
   void survey(Moment& moment);
   void try_items(Moment& moment, std::uint32_t variable);
@@ -149,8 +153,6 @@ class Releaser {
   std::optional<tree::Liveness> liveness_;
   std::int64_t own_steps_ = 0;     // of surveys, besides those of their searches
   std::int64_t credit_ = 200'000;  // in steps; each item that is copied adds one
-  const Object* surveyed_for_ = nullptr;
-  Value* on_trial_ = nullptr;
   bool is_foreseeing_ = false;
 };
 
@@ -164,16 +166,6 @@ inline void ItemTarget::assign(const Get& get) const {
   if (indexes.size() > 1 || (root->is_object() && root->object().references > 1))
     moment->before_changing(*root, aim.indexes);
   assign_item(*root, aim.indexes, std::move(item));
-}
-
-inline std::size_t items_in(View value) {
-  return value.is(Kind::Text) ? value.text().cells.size() : value.is_container() ? value.list().items.size() : 0;
-}
-
-// A list or a text that is nothing but its items, so that a slice of it is just like it.
-inline bool is_plain_row(View value) {
-  if (value.is(Kind::List)) return value.list().origin == List::Origin::Other;
-  return value.is(Kind::Text) && value.text().placements.empty() && !value.text().is_argument;
 }
 
 // Where the item is kept, if it is there and nothing else holds a list or map on the way to it.

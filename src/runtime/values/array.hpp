@@ -94,6 +94,13 @@ class Array {
     size_ = to - from;
   }
 
+  // An empty array can show items that belong to another. Until it stops, it may only be read, and not destroyed.
+  void borrow(std::span<T> items) {
+    first_ = items.data();
+    size_ = items.size();
+  }
+  void stop_borrowing() { borrow({inline_items(), 0}); }
+
  private:
   // Spares whoever takes an item's address a test.
   [[gnu::always_inline]] static T* not_null(T* item) {
