@@ -51,6 +51,22 @@ TEST_CASE("a field is changed whatever its kind, and never through a copy") {
     print [w, kept])") == "rows:n:3 n:4 by:ab:n:-4 n:1 n:2\n");
 }
 
+TEST_CASE("a record that is taken out is changed apart from its list, which the change may read") {
+  CHECK(in_a_loop(R"(
+    all = [["x": 1, "y": 0.5], ["x": 2, "y": 1.5]]
+    for pass in 3 { for i in 2 { r = all[i]; r.x += all[i].x; r.y = all[i].y * 2; all[i] = r } }
+    for pass in 3 { r = all[0]; r.x -= 1; l = [r.x, 0]; old = l; l[1] = pass }
+    print [all, r, old, l])") == "x:8 y:4 x:16 y:12 x:7 y:4 7 0 7 2\n");
+}
+
+TEST_CASE("a list within a map or a record is appended to, and only that list") {
+  CHECK(in_a_loop(R"(
+    groups = [:]; s = ["a": [], "b": [9]]
+    for i in 6 { if i == 4 then old = groups; groups[i % 2] += [i]; s.a += [i]; s.b = s.a + [s.b[-1]] }
+    print [groups, old, s])") == "0:0 2 4 1:1 3 5 0:0 2 1:1 3 a:0 1 2 3 4 5 b:0 1 2 3 4 5 9\n");
+  CHECK(in_a_loop(R"(s = ["a": []]; for i in 3 { s.a += [s] }; print len(s.a[2].a) len(s.a[2].a[1].a))") == "21\n");
+}
+
 TEST_CASE("a container that is put into itself is copied") {
   CHECK(in_a_loop(R"(r = ["in": 0]; l = [0]; m = [1: 0]; for i in 3 { r.in = r; l[0] = l; m[1] = m }; print [r, m])") ==
         "in:in:in:in:0 1:1:1:1:0\n");

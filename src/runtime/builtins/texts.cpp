@@ -143,7 +143,7 @@ Value builtin_code(Arguments arguments) {
 
 Value builtin_text(Arguments arguments) {
   Value text = to_text(arguments[0]);
-  if (Cells(text).is_argument()) text.own_text().is_argument = false;
+  if (text.is(Kind::Text) && text.text().is_argument) text.own_text().is_argument = false;
   return text;
 }
 

@@ -7,33 +7,29 @@ namespace {
 using tree::Command;
 using tree::Expression;
 
-// The x of `list = list + [x]`, or null.
-const Expression* appended_item(const Command& command) {
-  const Expression& sum = command.values[0];
-  if (command.values.size() != 1 || sum.kind != Expression::Kind::Chain || sum.operands.size() != 2) return nullptr;
-  const Expression& list = sum.operands[0];
+// Whether it is `list + [x]`.
+bool adds_one_item(const Expression& sum) {
+  if (sum.kind != Expression::Kind::Chain || sum.operands.size() != 2) return false;
   const Expression& more = sum.operands[1];
-  const bool is_own = list.kind == Expression::Kind::Variable && list.id == command.id;
-  const bool is_one = more.link == Operator::Plus && more.kind == Expression::Kind::List && more.operands.size() == 1;
-  return is_own && is_one ? more.operands.data() : nullptr;
+  return more.link == Operator::Plus && more.kind == Expression::Kind::List && more.operands.size() == 1;
 }
 
 }  // namespace
 
 std::optional<Site> Lowering::assignment_site(const Command& command) {
   if (!is_hot_ || command.kind != Command::Kind::Assign) return std::nullopt;
-  const Expression* const item = appended_item(command);
-  Site site{.variable = slot(command.id),
-            .term = term(item != nullptr ? *item : command.values.back()),
-            .use = item != nullptr ? Site::Use::Append : Site::Use::Assignment};
-  if (command.values.size() > 1) {
-    site.use = Site::Use::ItemAssignment;
-    site.place = kept({Term::Form::Variable, site.variable});
-    for (const Expression& index : command.values.first(command.values.size() - 1)) {
-      site.place = combined(Term::Form::Item, site.place, index_term(index));
-    }
-    if (site.place == nullptr) return std::nullopt;
-  }
+  Site site{.variable = slot(command.id)};
+  const Term* place = kept({Term::Form::Variable, site.variable});
+  for (const Expression& index : command.values.first(command.values.size() - 1))
+    place = combined(Term::Form::Item, place, index_term(index));
+  if (place == nullptr) return std::nullopt;
+  const Expression& source = command.values.back();
+  const bool appends = adds_one_item(source) && are_same(place, term(source.operands[0]));
+  site.term = term(appends ? source.operands[1].operands[0] : source);
+  site.use = appends                     ? Site::Use::Append
+             : command.values.size() > 1 ? Site::Use::ItemAssignment
+                                         : Site::Use::Assignment;
+  if (site.use != Site::Use::Assignment) site.place = place;
   return site.term != nullptr ? std::optional(site) : std::nullopt;
 }
 
@@ -44,6 +40,14 @@ const Node* Lowering::assignment(const Command& command, const Node* next, std::
   site->next = next;
   site->general = general_assignment(command, called_at ? done_ : next);
   if (called_at) site->general = within_call(arena_.copy<const Node*>({&site->general, 1}).data(), *called_at, next);
+  if (site->use == Site::Use::ItemAssignment && command.values.size() == 2 && !called_at) {
+    site->unshare =
+        make_command(arena_, done_, [target = site->variable, moment = releaser_.moment(&command), at = command.at] {
+          cursor.at = at;
+          moment->before_changing(*target);
+          target->own_list();
+        });
+  }
   return specialiser_.make_site(*site);
 }
 

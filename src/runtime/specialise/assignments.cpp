@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "base/limits.hpp"
 #include "runtime/specialise/places.hpp"
 #include "runtime/specialise/shape_list.hpp"
@@ -53,6 +51,17 @@ using shapes::is_changeable;
   return site.next;
 }
 
+// `ball = balls[i]; ball.x = 1` meets a shared record each time. The node that unshares it may empty what the term has
+// read, so from there on the site cannot miss.
+[[gnu::noinline]] const Node* store_in_shared(const Site& site, Layout layout, View index, View plain) {
+  if (site.unshare == nullptr || plain.kind() >= Kind::Unset || site.variable->is(Kind::Vector) ||
+      fast::is_missed(fast::Item::of(*site.variable, index, layout)))
+    return site.miss();
+  static_cast<void>(site.unshare->run());
+  site.variable->sole_list().items[static_cast<std::size_t>(index.integer())] = plain;
+  return site.next;
+}
+
 template <typename Shape>
 struct Assignment {
   [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
@@ -70,8 +79,10 @@ struct ItemAssignment {
     const View number = index.try_value();
     Value* const container = owner.find(*site.variable);
     if (!fast::usually(number.is(Kind::Integer)) || !fast::usually(container != nullptr) ||
-        !fast::usually(container->is(kind)) || !is_changeable(*container, layout))
+        !fast::usually(container->is(kind)))
       return site.miss();
+    if (!is_changeable(*container, layout))
+      return std::is_same_v<Owner, shapes::Whole> ? store_in_shared(site, layout, number, value) : site.miss();
     List::Items& items = container->sole_list().items;
     const auto at = static_cast<std::uint64_t>(number.integer());
     if (fast::usually(at < items.size()) && items[static_cast<std::size_t>(at)].try_overwrite(value)) return site.next;
@@ -92,7 +103,12 @@ struct ItemUpdate {
     const auto amount = shape.try_value();
     const View number = index.try_value();
     Value* const item = changeable_item(owner.find(*site.variable), layout, number);
-    return item != nullptr && item->try_overwrite(updated(*item, amount)) ? site.next : site.miss();
+    if (item != nullptr) return item->try_overwrite(updated(*item, amount)) ? site.next : site.miss();
+    return std::is_same_v<Owner, shapes::Whole> ? update_shared(site, number, amount) : site.miss();
+  }
+
+  [[nodiscard, gnu::noinline]] const Node* update_shared(const Site& site, View number, auto amount) const {
+    return store_in_shared(site, layout, number, updated(fast::Item::of(*site.variable, number, layout), amount));
   }
 
   [[nodiscard, gnu::always_inline]] View updated(View item, View amount) const {
@@ -136,25 +152,21 @@ struct EntryAssignment {
   bool adds;
 };
 
-template <typename Shape>
+// `list += [x]` or `groups[key] += [x]`. Joining a position is the general node's business.
+template <typename Owner, typename Shape>
 struct Append {
   [[nodiscard, gnu::always_inline]] const Node* run(const Site& site) const {
     const View item = shape.try_value();
-    if (!site.variable->is_sole(Kind::List)) [[unlikely]] {
+    Value* const list = owner.find(*site.variable);
+    if (list == nullptr || !list->is_sole(Kind::List) || list->list().origin == List::Origin::Position) [[unlikely]] {
       return site.miss();
     }
-    return store_item(site, *site.variable, std::ssize(site.variable->list().items), item);
+    return store_item(site, *list, std::ssize(list->list().items), item);
   }
 
+  [[no_unique_address]] Owner owner;
   Shape shape;
 };
-
-bool are_same(const Term* first, const Term* second) {
-  if (first == nullptr || second == nullptr || first->form != second->form) return first == second;
-  if (first->form == Term::Form::Constant) return first->slot->is_same(*second->slot);
-  return first->slot == second->slot && first->layout == second->layout &&
-         std::ranges::equal(first->operands(), second->operands(), are_same);
-}
 
 bool is_conversion(const Term& term) {
   using enum Term::Form;
@@ -181,8 +193,14 @@ void Specialiser::install_assignment(Site& site, const Term& term) {
   choose(shapes::Assigned(), *this, term, [&]<typename Shape>(Shape shape) { site.install(Assignment<Shape>{shape}); });
 }
 
-void Specialiser::install_append(Site& site, const Term& term) {
-  choose(shapes::Items(), *this, term, [&]<typename Shape>(Shape shape) { site.install(Append<Shape>{shape}); });
+void Specialiser::install_append(Site& site, const Term& place, const Term& term) {
+  using namespace shapes;
+  if (!Path::fits(place)) return;
+  choose(OneOf<Whole, Path>(), *this, place, [&]<typename Owner>(Owner owner) {
+    choose(Items(), *this, term, [&]<typename Shape>(Shape shape) {
+      site.install(Append<Owner, Shape>{owner, shape});
+    });
+  });
 }
 
 void Specialiser::install_item_assignment(Site& site, const Term& place, const Term& term) {

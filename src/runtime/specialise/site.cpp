@@ -46,7 +46,7 @@ void Specialiser::specialise(Site& site) {
       case Site::Use::Branch: install_branch(site, term); break;
       case Site::Use::Assignment: install_assignment(site, term); break;
       case Site::Use::ItemAssignment: install_item_assignment(site, *place, term); break;
-      case Site::Use::Append: install_append(site, term); break;
+      case Site::Use::Append: install_append(site, *place, term); break;
     }
   }
   forget_samples(*site.term);

@@ -59,9 +59,10 @@ struct Site : Node {
   Value* variable = nullptr;        // that an assignment changes
   alignas(std::int64_t) std::array<std::byte, 136> payload{};
   const Node* general = nullptr;
+  const Node* unshare = nullptr;  // if any: gives the variable a list or map of its own, as the general node would
   Specialiser* specialiser = nullptr;
   const Term* term = nullptr;
-  const Term* place = nullptr;  // the item that is assigned to
+  const Term* place = nullptr;  // the item that is assigned to, or what is appended to
   std::uint64_t misses_left = 0;
   std::uint64_t misses_allowed = 1;
   std::uint8_t samples_left = 1;

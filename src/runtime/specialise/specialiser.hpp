@@ -36,7 +36,7 @@ class Specialiser {
   void install_branch(Site& site, const Term& term);
   void install_assignment(Site& site, const Term& term);
   void install_item_assignment(Site& site, const Term& place, const Term& term);
-  void install_append(Site& site, const Term& term);
+  void install_append(Site& site, const Term& place, const Term& term);
 
   Arena* arena_;
   const Node* done_;

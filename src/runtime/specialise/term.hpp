@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -117,5 +118,12 @@ struct Term {
     return by != 0 ? std::optional(Offset{left->slot, by}) : std::nullopt;
   }
 };
+
+inline bool are_same(const Term* first, const Term* second) {
+  if (first == nullptr || second == nullptr || first->form != second->form) return first == second;
+  if (first->form == Term::Form::Constant) return first->slot->is_same(*second->slot);
+  return first->slot == second->slot && first->layout == second->layout &&
+         std::ranges::equal(first->operands(), second->operands(), are_same);
+}
 
 }  // namespace llang::runtime

@@ -20,10 +20,10 @@ void append_ascii(Text& text, std::string_view characters) {
   text.cells.append(characters, [](char character) { return Cell{static_cast<char32_t>(character)}; });
 }
 
-void append_integer(Text& text, std::int64_t number) {
+[[gnu::always_inline]] inline void append_integer(Text& text, std::int64_t number) {
   std::array<char, 24> digits;
   const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
-  append_ascii(text, {digits.data(), static_cast<std::size_t>(end - digits.data())});
+  for (const char* digit = digits.data(); digit != end; ++digit) text.cells.push_back({static_cast<char32_t>(*digit)});
 }
 
 void append_text(Text& text, const Text& more) {
@@ -159,7 +159,12 @@ void join_into(Value& left, View right) {
 Value to_text(View value) {
   if (value.is_text() && !value.is(Kind::Unset)) return value;
   Value text = new_text();
-  append_cells(text.own_text(), value.is(Kind::Unset) ? View::integer(0) : value);
+  Text& own = text.own_text();
+  if (value.is(Kind::Integer) || value.is(Kind::Unset)) {
+    append_integer(own, value.integer());
+  } else {
+    append_cells(own, value);
+  }
   return text;
 }
 
