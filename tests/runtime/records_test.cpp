@@ -133,6 +133,17 @@ TEST_CASE("the pieces of a long text are values of their own") {
         "4\n");
 }
 
+TEST_CASE("a loop over split() gets the pieces of its list") {
+  const std::string arguments = GENERATE(R"("", " ")", R"("", "")", R"(" ab  12 x ", " ")", R"("abc", "")",
+                                         R"("a--bc--", "--")", R"("ab" <3001> "cd", <3001>)", R"(args, "2")", "102, 0");
+  CHECK(in_a_loop("seen = []; m = [:]; for w in split(" + arguments + ") { seen += [w]; m[w] = 1; w = w 1 }\n" +
+                  "all = split(" + arguments + "); print seen == all and m == [w: 1 for w in all]")
+            .ends_with("true\n"));
+  CHECK(in_a_loop(R"(t = "ab cd " 1; for w in split(t, " ") { t = t "x"; if w == "cd" then break }; print [w, t])") ==
+        "cd ab cd 1xx\n");
+  CHECK(run_both_ways(R"(for w in split([1], " ") { print w })").status == 1);
+}
+
 TEST_CASE("plain values are summed, counted off and sorted as any others are") {
   CHECK(in_a_loop("print [sum([9223372036854775807, 1, -2]), sum([1, 2.5, 0.5, 1]), range(5, 0, -2), max([1, 2.5])]") ==
         "9223372036854775806 5 5 3 1 2.5\n");

@@ -29,6 +29,10 @@ void prepare_process() {
 #ifdef __GLIBC__
   // Threads seldom allocate. An arena for each would reserve address space that `ulimit -v` may not allow.
   mallopt(M_ARENA_MAX, 1);
+  // Until it has taken back a large block, glibc returns any 128 KiB that are free to the system. A program that builds
+  // a text again and again would have them mapped anew each time.
+  void* volatile large = std::malloc(std::size_t{1} << 20);  // NOLINT(*-no-malloc)
+  std::free(large);                                          // NOLINT(*-no-malloc)
   // libzip converts the date of every entry. With no TZ, each such call asks the disk whether the zone has changed,
   // which is most of the time that opening a parts library takes.
   setenv("TZ", std::string(own_time_zone.substr(3)).c_str(), 0);

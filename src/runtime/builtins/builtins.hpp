@@ -51,8 +51,8 @@ class Pieces {
  public:
   explicit Pieces(Arguments arguments);
 
-  // Unset once past the end.
-  Value next();
+  // Assigns the next one, unless there is none.
+  bool next(Value& piece);
   // The list of them all.
   Value all();
 

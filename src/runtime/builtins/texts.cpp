@@ -40,6 +40,19 @@ std::size_t find_cells(const Cells& cells, const Cells& wanted, std::size_t from
   return static_cast<std::size_t>(found - cells.begin());
 }
 
+struct Word {
+  std::size_t end;
+  Fingerprint whole;  // none unless it has several cells, is no number, and fits
+};
+
+// Words often become keys, and packing one on the way to its end costs next to nothing.
+[[gnu::always_inline]] inline Word word_at(std::span<const Cell> cells, std::size_t from, char32_t separator) {
+  WordPacker packer;
+  std::size_t to = from;
+  for (; to < cells.size() && cells[to].code != separator; ++to) packer.add(cells[to].code);
+  return {to, to - from > 1 && cells[from].code > U'9' ? packer.finish(to - from) : Fingerprint()};
+}
+
 // The words of a long text repeat, so equal pieces that are cut from it share one Text. That saves most of their
 // memory, and a map that counts them finds each one's fingerprint ready. Unset if the text is short, or its cells have
 // more to them than their codes.
@@ -59,16 +72,12 @@ Value split_into_words(const Cells& cells, char32_t separator) {
   pieces.reserve(count);
   Map met;
   const std::span<const Cell> all(cells.begin(), cells.end());
-  for (std::size_t from = 0, to = 0; from <= all.size(); from = ++to) {
-    WordPacker packer;
-    for (; to < all.size() && all[to].code != separator; ++to) packer.add(all[to].code);
-    const Fingerprint whole = to - from > 1 && all[from].code > U'9' ? packer.finish(to - from) : Fingerprint();
-    if (const Value* const known = whole ? met.find(View(), whole) : nullptr) {
-      pieces.push_back(*known);
-      continue;
-    }
-    const Value& piece = pieces.push_back(cells.slice(from, to));
-    if (whole && met.size() < most_shared) met.place(piece) = piece;
+  for (std::size_t from = 0; from <= all.size();) {
+    const auto [to, whole] = word_at(all, from, separator);
+    const Value* const known = whole ? met.find(View(), whole) : nullptr;
+    const Value& piece = pieces.push_back(known != nullptr ? *known : cells.slice(from, to));
+    if (known == nullptr && whole && met.size() < most_shared) met.place(piece) = piece;
+    from = to + 1;
   }
   return list;
 }
@@ -91,15 +100,22 @@ Value builtin_find(Arguments arguments) {
 Pieces::Pieces(Arguments arguments)
     : text_(need_text(arguments[0], "split's text")), by_(need_text(arguments[1], "split's by")) {}
 
-Value Pieces::next() {
+bool Pieces::next(Value& piece) {
   const Cells cells(text_);
   const Cells separator(by_);
   const std::size_t from = from_;
-  if (separator.size() == 0) return from < cells.size() ? cells.slice(from, ++from_) : Value();
-  if (from > cells.size()) return {};
-  const std::size_t to = find_cells(cells, separator, from);
-  from_ = to + separator.size();
-  return cells.slice(from, to);
+  if (from + (separator.size() == 0 ? 1 : 0) > cells.size()) return false;
+  if (separator.size() != 1 || separator[0].is_part()) {
+    const std::size_t to = separator.size() == 0 ? from + 1 : find_cells(cells, separator, from);
+    from_ = to + separator.size();
+    piece = cells.slice(from, to);
+    return true;
+  }
+  const Word word = word_at({cells.begin(), cells.end()}, from, separator[0].code);
+  from_ = word.end + 1;
+  piece = cells.slice(from, word.end);
+  if (word.whole) piece.text().fingerprint = word.whole.bits;
+  return true;
 }
 
 Value Pieces::all() {
@@ -107,7 +123,7 @@ Value Pieces::all() {
     if (Value words = split_into_words(Cells(text_), separator[0].code); words.is(Kind::List)) return words;
   }
   Value list = new_list();
-  for (Value piece = next(); !piece.is(Kind::Unset); piece = next()) list.sole_list().items.push_back(std::move(piece));
+  for (Value piece; next(piece);) list.sole_list().items.push_back(std::move(piece));
   return list;
 }
 

@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "runtime/builtins/builtins.hpp"
 #include "runtime/lowering/lowering.hpp"
+#include "runtime/nodes/fast_arithmetic.hpp"
 #include "runtime/nodes/make_node.hpp"
 #include "runtime/values/maps.hpp"
 #include "runtime/values/numbers.hpp"
@@ -14,16 +15,14 @@ namespace {
 // One pass of a loop. True if the loop goes on; if not, `outcome` is what the loop itself gives.
 [[gnu::always_inline]] inline bool run_pass(const Node* body, Position at, Result& outcome) {
   const Result inner = body->run();
-  if (!inner.is(Flow::Next)) [[unlikely]] {
+  if (!fast::usually(inner.is(Flow::Next))) {
     if (inner.is(Flow::Break)) return false;
     if (!inner.is(Flow::Continue)) {
       outcome = inner;
       return false;
     }
   }
-  if (cursor.requests->any()) [[unlikely]] {
-    handle_requests_at(at);
-  }
+  if (!fast::usually(!cursor.requests->any())) handle_requests_at(at);
   return true;
 }
 
@@ -90,6 +89,14 @@ struct ForLoop {
     return over(std::move(source));
   }
 
+  // Over split(text, by), whose list is never made.
+  [[nodiscard]] Result over_pieces(Pieces pieces, Position source_at) const {
+    Result outcome(Flow::Next);
+    do cursor.at = source_at;
+    while (pieces.next(*variable) && run_pass(body, at, outcome));
+    return outcome;
+  }
+
   // The loop holds the source, so the body cannot change it.
   [[nodiscard]] Result over(Value source) const {
     if (source.is(Kind::Integer)) return count(0, source.integer(), 1);
@@ -136,6 +143,13 @@ const Node* Lowering::for_loop(const Expression& source, const Command& loop, co
   if (specialises() && source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("items")) {
     return make_command(arena_, next, [lowered, visited = value(source.operands[0]), at = source.at] {
       return lowered.over_items(visited.get(), at);
+    });
+  }
+  if (specialises() && source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("split")) {
+    return make_command(arena_, next, [lowered, given = values(source.operands), at = source.at] {
+      const std::array arguments{given[0].get(), given[1].get()};
+      cursor.at = at;
+      return lowered.over_pieces(Pieces(arguments), at);
     });
   }
   if (source.kind != Expression::Kind::BuiltIn || source.id != tree::builtin_id("range")) {

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <memory>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 #include "runtime/values/memory.hpp"
@@ -67,7 +68,14 @@ class Array {
 
   // `more` is no part of this array.
   [[gnu::always_inline]] void append(std::span<const T> more) {
-    append(more, [](const T& item) -> const T& { return item; });
+    if constexpr (std::is_trivially_copyable_v<T>) {
+      // The library copies a few bytes with no loop, whose end would be hard to predict.
+      make_room(more.size());
+      if (!more.empty()) std::memcpy(end(), more.data(), more.size_bytes());
+      size_ += more.size();
+    } else {
+      append(more, [](const T& item) -> const T& { return item; });
+    }
   }
 
   template <typename Others, typename Convert>
