@@ -29,6 +29,8 @@ cp "$LRUN_BINARY" bin/lrun
 echo '{{data}}' >bin/page.html
 LRUN_BINARY=bin/lrun expect_status 0 "$LRUN" show red.ldr -o red.html
 expect_in red.html "1 4 $place 3003.dat"
+expect_status 0 "$LRUN" show red.ldr -o red.pdf
+expect_in <(pdftotext red.pdf -) 3003
 expect_status 2 "$LRUN" show red.ldr -o red.json
 expect_in err "lrun show does not write JSON"
 mock viewer
@@ -98,7 +100,7 @@ expect_same "$(front_of film.ldr)" g
 lines "1 4 $place 3003.dat" '1 4 0 0 broken' >bad.ldr
 expect_same "$(front_of bad.ldr) $(grep -c 'so it is left out' err)" "r 1"
 expect_in err bad.ldr:2
-for output in bad.mpd bad.io; do
+for output in bad.mpd bad.pdf bad.io; do
   expect_status 0 "$LRUN" show bad.ldr -o $output
   expect_same "$output: $(grep -c 'so it is left out' err)" "$output: 1"
 done
