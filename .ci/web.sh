@@ -6,6 +6,7 @@ export LRUN=${LRUN:-$ROOT/build/release/lrun}
 
 install_web_tools
 [[ -n ${CHROMIUM-} ]] || install_missing chromium:chromium
+install_missing poppler-utils:pdftotext
 "$ROOT/tools/page-template" "$(dirname "$LRUN")/page.html"
 
 (($#)) || set -- "$ROOT"/web/tests/*.test.js

@@ -47,8 +47,10 @@ Json each_to_json(const std::vector<Item>& items) {
 
 class Request {
  public:
-  Request(const std::string& json, const ReadFile& read_file)
-      : given_(Json::parse(json)), files_(given_.value("files", std::vector<std::string>()), read_file) {}
+  Request(const std::string& json, const ReadFile& read_file, const TellProgress& tell_progress)
+      : given_(Json::parse(json)),
+        files_(given_.value("files", std::vector<std::string>()), read_file),
+        host_(files_, tell_progress) {}
 
   Answer answer() {
     ExitStatus status = ExitStatus::WrongProgram;
@@ -83,9 +85,12 @@ class Request {
     if (task == "run") return run();
     if (task == "inspect") return inspect();
     if (task == "wanted") return interpreter_.inventory(last_model(), InventoryFormat::BrickLink);
+    if (task == "instructions") return write_instructions();
     if (task != "studio") throw Failure(ExitStatus::WrongCall, error("there is no such task"));
-    host_.output = interpreter_.studio_save(last_frame_text());
+    host_.output = interpreter_.studio_save(last_frame_text(), {.max_parts = most_parts()});
   }
+
+  [[nodiscard]] std::uint64_t most_parts() const { return given_.at("limits").at("parts"); }
 
   void list_words() {
     const Vocabulary words = vocabulary();
@@ -116,7 +121,7 @@ class Request {
     options.seed = given_.at("seed").get<std::uint64_t>();
     const Json& most = given_.at("limits");
     options.max_steps = most.at("steps").get<std::uint64_t>();
-    options.max_parts = most.at("parts");
+    options.max_parts = most_parts();
     options.max_memory = most.at("mebibytes").get<std::uint64_t>() << 20U;
     // Steps and frames take room too, and nothing else bounds them.
     host_.most_output = (16 + options.max_parts / 10'000) << 20U;
@@ -147,6 +152,15 @@ class Request {
     return interpreter_.load_model(PageFiles::printed);
   }
 
+  void write_instructions() {
+    const DrawingOptions options{.title = given_.at("title"),
+                                 .paper = given_.at("paper") == "letter" ? Paper::Letter : Paper::A4,
+                                 .max_parts = most_parts()};
+    std::string model = last_frame_text();
+    host_.requests.add(Requests::Progress);
+    host_.output = interpreter_.instructions(std::move(model), options);
+  }
+
   void inspect() {
     const Inspection found = interpreter_.inspect(last_model());
     Json findings = Json::array();
@@ -162,13 +176,15 @@ class Request {
   Json given_;
   Json result_;
   PageFiles files_;
-  PageHost host_{files_};
+  PageHost host_;
   Interpreter interpreter_{host_, {.is_library_partial = true}};
   Debugging debugging_;
 };
 
 }  // namespace
 
-Answer answer(const std::string& request, const ReadFile& read_file) { return Request(request, read_file).answer(); }
+Answer answer(const std::string& request, const ReadFile& read_file, const TellProgress& tell_progress) {
+  return Request(request, read_file, tell_progress).answer();
+}
 
 }  // namespace llang::wasm

@@ -60,6 +60,12 @@ void PageHost::note(std::string_view line) {
   }
 }
 
+// No timer can reach a busy worker, so each answer asks for the next.
+void PageHost::progress(std::string_view work) {
+  tell_progress_(work);
+  requests.add(Requests::Progress);
+}
+
 void PageHost::option(const Option& option) {
   if (options.size() < most_options) options.push_back(option);
 }

@@ -31,13 +31,14 @@ class PageFiles : public FileSystem {
 // Keeps what it is told, and no more of it than a tab can bear.
 class PageHost : public Host {
  public:
-  explicit PageHost(PageFiles& files) : files_(&files) {}
+  PageHost(PageFiles& files, TellProgress tell_progress) : files_(&files), tell_progress_(std::move(tell_progress)) {}
 
   FileSystem& files() override { return *files_; }
   std::optional<std::string> library_path() override { return PageFiles::library; }
   void write(std::string_view bytes) override;
   void warn(const Diagnostic& warning) override { diagnostics.push_back(warning); }
   void note(std::string_view line) override;
+  void progress(std::string_view work) override;
   void option(const Option& option) override;
   [[nodiscard]] std::string name_of(Setting setting) const override;
 
@@ -50,6 +51,7 @@ class PageHost : public Host {
 
  private:
   PageFiles* files_;
+  TellProgress tell_progress_;
 };
 
 }  // namespace llang::wasm

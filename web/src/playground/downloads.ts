@@ -2,7 +2,7 @@ import { download, element } from "../ui/dom";
 import type { Diagnostic, Task } from "./engine/protocol";
 import { stemOf } from "./project/project";
 import type { Panes, Session } from "./session";
-import { button } from "./widgets";
+import { type Toast, button } from "./widgets";
 
 type Content = BlobPart | undefined;
 export type Download = (session: Session) => Promise<void>;
@@ -14,19 +14,26 @@ function inOneLine({ message, notes = [] }: Diagnostic): string {
   return `Warning: ${message}${shown.map((note) => ` (${note})`).join("")}.`;
 }
 
-/** The rows of the menu. `say` is told what went wrong, and what a download leaves out. */
-export function downloadButtons(panes: Panes, start: (job: Download) => void, say: (text: string) => void): Node[] {
+const usualPaper = () => (/-(US|CA)\b/.test(navigator.language) ? "letter" : "a4");
+
+/** The rows of the menu. The toast tells how far a download is, and what it leaves out. */
+export function downloadButtons(panes: Panes, start: (job: Download) => void, toast: Toast): Node[] {
   const made = (task: Task) => async (session: Session) => {
-    const { status, output, diagnostics } = await session.ask(task);
+    const booklet = { title: stemOf(session.project.program), paper: usualPaper() } as const;
+    const { status, output, diagnostics } = await session
+      .ask(task, booklet, (work) => toast.hold(`Making the download: ${work}…`))
+      .finally(() => toast.hold(""));
     const error = diagnostics.find(({ severity }) => severity === "error");
-    if (status !== 0) throw new Error(`There is nothing to download: ${error?.message}.`);
-    if (diagnostics.length > 0) say(diagnostics.map(inOneLine).join(" "));
+    const reason = [error?.message, error?.help].filter(Boolean).join("; ");
+    if (status !== 0) throw new Error(`There is nothing to download: ${reason}.`);
+    if (diagnostics.length > 0) toast.say(diagnostics.map(inOneLine).join(" "));
     return output;
   };
   const kinds: [string, string, string, (session: Session) => Content | Promise<Content>][] = [
     ["The model", "LDraw", "-output.ldr", () => panes.output.text],
     ["The model for Studio", ".io", "-output.io", made("studio")],
     ["A picture of it", "PNG", ".png", () => panes.output.picture()],
+    ["Building instructions", "PDF", ".pdf", made("instructions")],
     ["The wanted list", "BrickLink", "-wanted.xml", made("wanted")],
     ["The program as bricks", "LDraw", ".ldr", ({ reading }) => reading?.steps && reading.bricks],
     ["The program as text", ".l", ".l", () => panes.program.editor.text],

@@ -139,7 +139,7 @@ export class Playground {
 
   private makeMenu(): Node[] {
     const [saving, setting] = [tool("download", "Download"), tool("settings", "Settings")];
-    const rows = downloadButtons(this.panes, (job) => this.enqueue(job), (text) => this.toast.say(text));
+    const rows = downloadButtons(this.panes, (job) => this.enqueue(job), this.toast);
     const downloads = popover(saving, ...rows);
     downloads.addEventListener("click", () => downloads.hidePopover());
     return [

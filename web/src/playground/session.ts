@@ -1,7 +1,7 @@
 import { element } from "../ui/dom";
 import type { Part } from "../viewer";
-import { type Engine, Stopped } from "./engine/engine";
-import type { Answer, Diagnostic, Limits, Pause, PauseAt, Print, Task } from "./engine/protocol";
+import { type Engine, type OnProgress, Stopped } from "./engine/engine";
+import type { Answer, Diagnostic, Limits, Pause, PauseAt, Print, Request, Task } from "./engine/protocol";
 import { describeParts, summaryTable, withPartsNamed } from "./inspection";
 import type { DebuggerPanel, Move } from "./panes/debugger_panel";
 import { type Inputs, fits } from "./panes/inputs";
@@ -49,9 +49,9 @@ export class Session {
     public reading?: Reading,
   ) {}
 
-  async ask(task: Task, pauseAt?: PauseAt, project = this.project): Promise<Answer> {
+  async ask(task: Task, more: Partial<Request> = {}, onProgress?: OnProgress, project = this.project): Promise<Answer> {
     const [request, files] = requestFor(task, project, this.limits);
-    const answer = this.isRetired ? undefined : await this.engine.ask({ ...request, pauseAt }, files);
+    const answer = this.isRetired ? undefined : await this.engine.ask({ ...request, ...more }, files, onProgress);
     if (!answer || this.isRetired) throw new Stopped();
     return answer;
   }
@@ -67,7 +67,7 @@ export class Session {
     await this.read();
     let answer = await this.ask("run");
     if (answer.status === wrongCall && mayDropOptions && Object.keys(this.project.options).length > 0) {
-      const plain = await this.ask("run", undefined, { ...this.project, options: {} });
+      const plain = await this.ask("run", {}, undefined, { ...this.project, options: {} });
       const kept = Object.entries(this.project.options).filter(([name, value]) =>
         plain.options.some((option) => option.name === name && fits(option, value)),
       );
@@ -93,7 +93,7 @@ export class Session {
 
   async runUntil(goal: PauseAt): Promise<void> {
     const { program, output, findings } = this.panes;
-    const answer = await this.ask("run", goal);
+    const answer = await this.ask("run", { pauseAt: goal });
     if (!answer.pause) {
       this.leaveDebugger(answer.status === 0 ? "The program has ended." : "");
       return this.showEnd(answer);

@@ -46,9 +46,14 @@ export class Toast {
   readonly element = element("p", { class: "toast", role: "status" });
   private timer?: number;
 
-  say(text: string): void {
+  /** It stays until the next text. An empty one takes it away. */
+  hold(text: string): void {
     this.element.textContent = text;
     clearTimeout(this.timer);
+  }
+
+  say(text: string): void {
+    this.hold(text);
     this.timer = window.setTimeout(() => this.element.replaceChildren(), 8000);
   }
 }

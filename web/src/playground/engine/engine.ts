@@ -1,7 +1,9 @@
-import { type Answer, type FromWorker, type Request, type ToWorker, failed } from "./protocol";
+import { type Answer, type Progress, type Reply, type Request, type ToWorker, failed } from "./protocol";
 
 /** What a request is rejected with when it is stopped. */
 export class Stopped extends Error {}
+
+export type OnProgress = (work: string) => void;
 
 /** lrun, in a worker. It takes one request at a time. */
 export class Engine {
@@ -15,12 +17,12 @@ export class Engine {
   ) {}
 
   /** It is rejected only by stop(). */
-  async ask(request: Request, files = new Map<string, Uint8Array>()): Promise<Answer> {
+  async ask(request: Request, files = new Map<string, Uint8Array>(), onProgress?: OnProgress): Promise<Answer> {
     const stopped = new Promise<never>((_, reject) => (this.reject = reject));
     try {
       const module = await Promise.race([this.compiled(), stopped]);
       const message = { module, libraryUrl: this.libraryUrl, request: { ...request, files: [...files.keys()] }, files };
-      return await Promise.race([this.send(message), stopped]);
+      return await Promise.race([this.send(message, onProgress), stopped]);
     } catch (error) {
       this.endWorker();
       if (error instanceof Stopped) throw error;
@@ -41,11 +43,12 @@ export class Engine {
     return (this.module ??= WebAssembly.compileStreaming(fetch(this.wasmUrl)));
   }
 
-  private send(message: ToWorker): Promise<Answer> {
+  private send(message: ToWorker, onProgress?: OnProgress): Promise<Answer> {
     const worker = (this.worker ??= new Worker(new URL("./worker.ts", import.meta.url)));
     return new Promise((resolve, reject) => {
       worker.onerror = (event) => reject(new Error(event.message || "its worker did not load"));
-      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      worker.onmessage = ({ data }: MessageEvent<Progress | Reply>) => {
+        if ("work" in data) return worker === this.worker && onProgress?.(data.work);
         if (data.isSpent) this.endWorker();
         resolve(data.answer);
       };

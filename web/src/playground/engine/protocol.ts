@@ -14,8 +14,8 @@ export interface PauseAt {
   part?: number;
 }
 
-/** The last three run the program too, and work on its last frame. */
-export type Task = "vocabulary" | "list" | "run" | "inspect" | "wanted" | "studio";
+/** The last four run the program too, and work on its last frame. */
+export type Task = "vocabulary" | "list" | "run" | "inspect" | "wanted" | "studio" | "instructions";
 
 export interface Request {
   task: Task;
@@ -28,6 +28,9 @@ export interface Request {
   seed?: number;
   limits?: Limits;
   pauseAt?: PauseAt;
+  /** Of instructions. */
+  title?: string;
+  paper?: "a4" | "letter";
 }
 
 /** As `lrun check --format json` has it. */
@@ -115,7 +118,12 @@ export interface ToWorker {
   files: Map<string, Uint8Array>;
 }
 
-export interface FromWorker {
+/** Any number of these come before the reply: "drawing the picture, at row 17 of 900". */
+export interface Progress {
+  work: string;
+}
+
+export interface Reply {
   answer: Answer;
   /** It has leaked or grown, and a new one should take its place. */
   isSpent: boolean;

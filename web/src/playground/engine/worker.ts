@@ -1,5 +1,5 @@
 // Holds lrun.wasm, and gives it its imports. The other side is src/wasm/main.cpp.
-import { type Answer, type FromWorker, type ToWorker, failed } from "./protocol";
+import { type Answer, type Progress, type Reply, type ToWorker, failed } from "./protocol";
 import { enter, isOverflow, nextStack } from "./stacks";
 
 interface Exports {
@@ -11,6 +11,7 @@ interface Exports {
 
 const mostMemoryKept = 256 * 2 ** 20;
 const notImplemented = 52;
+const progressMilliseconds = 500;
 
 let lrun: Exports;
 let asked: ToWorker;
@@ -18,6 +19,7 @@ let answer: Answer;
 let opened: Uint8Array | undefined;
 let library: Uint8Array | undefined;
 let hasOverflowed = false;
+let nextProgressTime = 0;
 
 /** Addresses come as signed numbers. */
 const bytesAt = (address: number, size?: number) => new Uint8Array(lrun.memory.buffer, address >>> 0, size);
@@ -36,9 +38,16 @@ function fetchNow(url: string): Uint8Array | undefined {
   return request.status === 200 ? new Uint8Array(request.response as ArrayBuffer) : undefined;
 }
 
+const tell = (work: string) => postMessage({ work } satisfies Progress);
+
+function fetchLibrary(): Uint8Array | undefined {
+  tell("fetching the parts library");
+  return fetchNow(asked.libraryUrl);
+}
+
 function file(name: string): Uint8Array | undefined {
   if (name === "/request.json") return new TextEncoder().encode(JSON.stringify(asked.request));
-  return name === "/library.zip" ? (library ??= fetchNow(asked.libraryUrl)) : asked.files.get(name);
+  return name === "/library.zip" ? (library ??= fetchLibrary()) : asked.files.get(name);
 }
 
 const imports = {
@@ -46,6 +55,11 @@ const imports = {
   copy_file: (destination: number) => bytesAt(destination).set(opened ?? []),
   reply(json: number, jsonSize: number, output: number, outputSize: number) {
     answer = { ...(JSON.parse(textAt(json, jsonSize)) as Answer), output: bytesAt(output, outputSize).slice() };
+  },
+  progress(work: number, size: number) {
+    if (performance.now() < nextProgressTime) return;
+    nextProgressTime = performance.now() + progressMilliseconds;
+    tell(textAt(work, size));
   },
   out_of_memory() {
     throw new Error("this browser has no more memory to give");
@@ -66,7 +80,7 @@ async function start(module: WebAssembly.Module): Promise<Exports> {
   return exports;
 }
 
-async function reply(): Promise<FromWorker> {
+async function reply(): Promise<Reply> {
   try {
     lrun ??= await start(asked.module);
     await enter(lrun.answer);
