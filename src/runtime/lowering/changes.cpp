@@ -117,7 +117,7 @@ struct OfTwo : Growth<Way> {
   [[nodiscard]] LLANG_IN_NODE Value get(const auto& find_target) const {
     Value first = this->operands[0].get();
     const Value more = this->operands[1].get();
-    if (is_shared_row(first)) {
+    if (is_shared_row(first) && !this->moment->frees_quickly(first)) {
       this->add_to_shared(find_target(), first, {&more, 1});
     } else {
       Way::add(first, more, *this->source, 1);

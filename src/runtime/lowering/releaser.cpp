@@ -11,8 +11,10 @@
 namespace llang::runtime {
 namespace {
 
-// A step of a survey takes about as long as copying a few items.
-constexpr std::int64_t items_for_a_step = 32;
+// A step of a survey takes about as long as copying so many items.
+constexpr std::int64_t items_for_a_step = 8;
+// A moment is surveyed again once its copies have taken so many times as long.
+constexpr std::int64_t rarity = 16;
 
 // Whether it holds that many items, at any depth. It counts them down.
 bool outweighs(View value, std::int64_t& items) {
@@ -139,15 +141,25 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
 };
 
 void Moment::unshare(const Value& value) {
-  if (!releaser->frees(*this, value)) releaser->note_copy(*this, value, value);
+  if (releaser->is_foreseeing_) {
+    if (items_in(value) > quickly_copied) fail("this takes too long to foresee");
+    return;
+  }
+  const auto is_freed = [&] {
+    releaser->release_known(*this);
+    if (value.object().references > 1) releaser->windows.sweep();
+    return value.object().references == 1;
+  };
+  if (is_freed() || (releaser->shed_tours(items_in(value), value) && is_freed())) return;
+  releaser->note_copy(*this, value, value);
 }
 
 bool Moment::wants_window(const Value& row) {
   // The first copy here may be the only one.
-  if (copies_due == 0 || items_in(row) <= quickly_copied || !is_plain_row(row) || releaser->is_foreseeing_ ||
-      releaser->frees(*this, row))
-    return false;
-  releaser->note_copy(*this, row, row, true);
+  if (findings == nullptr || items_in(row) <= quickly_copied || !is_plain_row(row)) return false;
+  releaser->release_known(*this);
+  if (row.object().references > 1) releaser->windows.sweep();
+  if (row.object().references > 1) releaser->note_copy(*this, row, row, true);
   return row.object().references > 1;
 }
 
@@ -167,22 +179,24 @@ void Moment::before_changing(Value& root, std::span<const Value> indexes) {
 }
 
 void Moment::prepare_call() {
-  // Even one copy of a large argument could pass the limit on memory, so that is not waited for.
-  for (const tree::Expression& argument : std::exchange(arguments, {})) {
-    if (argument.kind != tree::Expression::Kind::Variable) continue;
-    const Value& given = releaser->machine_->variables[argument.id];
-    if (std::int64_t large = 1000; outweighs(given, large)) wanted = std::max(wanted, items_in(given));
+  // Even one copy of a large argument could pass the limit on memory, so the first call does not wait for that.
+  if (findings == nullptr) {
+    for (const tree::Expression& argument : static_cast<const tree::Expression*>(key)->operands) {
+      if (argument.kind != tree::Expression::Kind::Variable) continue;
+      const Value& given = releaser->machine_->variables[argument.id];
+      if (std::int64_t large = 1000; outweighs(given, large)) found().wanted = items_in(given);
+    }
   }
-  if (wanted != 0) size_of_copies = wanted;
-  releaser->shed_tours(size_of_copies, View());
+  is_armed = findings != nullptr;
+  if (!is_armed) return;
+  releaser->shed_tours(findings->wanted, View());
   releaser->release_known(*this);
-  if (wanted != 0) releaser->survey(*this);
-  is_armed = !known.empty();
+  if (findings->wanted != 0) releaser->survey(*this);
+  is_armed = !findings->dead_variables.empty() || !findings->others.empty();
 }
 
 Moment* Releaser::moment_of_call(const tree::Expression& call) {
   Moment* const made = moment(&call);
-  made->arguments = call.operands;
   made->is_armed = machine_->options.specialise;
   calls_.emplace_back(call.at, made);
   return made;
@@ -201,88 +215,85 @@ void Tour::shed() {
   next = 0;
 }
 
-// Only where that takes no longer than the copy would.
-void Releaser::shed_tours(std::size_t size, View shared) {
+// Only those that take no longer than a copy of that size would. False if there are none.
+bool Releaser::shed_tours(std::size_t size, View shared) {
+  bool has_shed = false;
   Tour* inner = tour;
   for (std::size_t looks = 1 + size / quickly_copied; inner != nullptr && looks > 0; inner = inner->outer, --looks) {
-    const bool is_quick = inner->source.is_sole(Kind::List) || items_in(inner->source) <= size;
-    if (inner->source.is_same(shared) || (size > quickly_copied && is_quick)) inner->shed();
+    const View source = inner->source;
+    const bool is_quick = inner->source.is_sole(Kind::List) || (size > quickly_copied && items_in(source) <= size);
+    if (!is_quick && !source.is_same(shared)) continue;
+    inner->shed();
+    has_shed = true;
   }
+  return has_shed;
 }
 
-// By all that is known already. True if there is nothing more to do.
-bool Releaser::frees(Moment& moment, const Value& value) {
-  if (is_foreseeing_ && items_in(value) > quickly_copied) fail("this takes too long to foresee");
-  if (is_foreseeing_) return true;
-  shed_tours(items_in(value), value);
-  release_known(moment);
-  if (value.object().references > 1) windows.sweep();
-  return value.object().references == 1;
-}
-
-void Releaser::release_known(Moment& moment) {
-  for (const Moment::Known& known : moment.known) {
-    Value& variable = machine_->variables[known.holder.variable];
+void Releaser::release_known(const Moment& moment) {
+  if (moment.findings == nullptr) return;
+  for (Value* const variable : moment.findings->dead_variables) *variable = Value();
+  for (const auto& [holder, indexes, steps] : moment.findings->others) {
+    const Value& variable = machine_->variables[holder.variable];
     if (!variable.is_object()) continue;
-    if (known.holder.indexes.empty() && known.steps == 0) {
-      variable = Value();
-      continue;
-    }
-    Sighting sighting(*this, known.holder, known.indexes);
+    if (!holder.indexes.empty() && variable.object().references > 1) shed_tours(0, variable);
+    Sighting sighting(*this, holder, indexes);
     Value* const place = sighting.place();
     if (place == nullptr) continue;
     // To copy a little is quicker than to search.
-    auto worth = static_cast<std::int64_t>(4 * known.steps);
-    if (worth == 0 || (outweighs(*place, worth) && is_dead(moment, known.holder, &sighting))) *place = View::null();
+    auto worth = static_cast<std::int64_t>(steps) * items_for_a_step / 2;
+    if (steps == 0 || (outweighs(*place, worth) && is_dead(moment, holder, &sighting))) *place = View::null();
   }
 }
 
 void Releaser::note_copy(Moment& moment, View copied, const Value& shared, bool is_spared) {
   constexpr std::int64_t items_for_a_block = 8;
+  if (!machine_->options.specialise) return;
   const std::size_t size = std::max<std::size_t>(items_in(copied), 1);
   const std::int64_t items = static_cast<std::int64_t>(is_spared ? quickly_copied : size) + items_for_a_block;
+  Moment::Findings& findings = moment.found();
   credit_ += items;
-  moment.copies_due -= items;
-  if (moment.copies_due > 0 || credit_ <= 0 || !machine_->options.specialise) return;
-  moment.wanted = size;
+  findings.copies_due -= items;
+  if (findings.copies_due > 0 || credit_ <= 0) return;
+  findings.wanted = size;
   survey(moment);
-  if (shared.object().references > 1) blame_calls(size, items + moment.copies_due);
+  if (shared.object().references > 1) blame_calls(size, items + findings.copies_due);
 }
 
 // Positions need not tell calls apart, since a survey is never wrong.
 void Releaser::blame_calls(std::size_t size, std::int64_t items) {
   if (!std::exchange(are_calls_sorted_, true)) std::ranges::sort(calls_, {}, &std::pair<Position, Moment*>::first);
-  const std::int64_t most =
-      std::min<std::int64_t>(cursor.next_frame - cursor.first_frame, items / items_for_a_step + 8);
+  const auto most = std::min<std::int64_t>(cursor.next_frame - cursor.first_frame, items / items_for_a_step / rarity);
   for (const Position at : std::span(cursor.next_frame - most, cursor.next_frame)) {
     for (const auto& entry : std::ranges::equal_range(calls_, at, {}, &std::pair<Position, Moment*>::first)) {
-      Moment& call = *entry.second;
-      if (call.wanted == 0) call.copies_due -= items;
-      if (call.copies_due > 0) continue;
-      call.wanted = size;
-      call.is_armed = true;
+      Moment::Findings& findings = entry.second->found();
+      if (findings.wanted == 0) findings.copies_due -= items;
+      if (findings.copies_due > 0) continue;
+      findings.wanted = size;
+      entry.second->is_armed = true;
     }
   }
 }
 
 void Releaser::survey(Moment& moment) {
   const std::int64_t before = steps();
+  const auto cost = [&] { return (steps() - before) * items_for_a_step; };
   const auto count = static_cast<std::uint32_t>(machine_->variables.size());
+  std::uint32_t& next = moment.findings->next_variable;
   // Whole variables go first, since one of them may share the list that holds an item.
-  for (; moment.next_variable < 2 * count && steps() - before < credit_; ++moment.next_variable) {
+  for (; next < 2 * count && cost() < credit_; ++next) {
     ++own_steps_;
-    const std::uint32_t variable = moment.next_variable % count;
+    const std::uint32_t variable = next % count;
     if (!machine_->variables[variable].is_object() || is_watched(variable)) continue;
-    if (moment.next_variable < count) {
+    if (next < count) {
       try_holder(moment, {variable});
     } else if (machine_->variables[variable].is_container()) {
       try_items(moment, variable);
     }
   }
-  if (moment.next_variable == 2 * count) moment.next_variable = 0;
-  credit_ -= steps() - before;
-  moment.copies_due = items_for_a_step * (steps() - before);
-  moment.wanted = 0;
+  if (next == 2 * count) next = 0;
+  credit_ -= cost();
+  moment.findings->copies_due = rarity * cost();
+  moment.findings->wanted = 0;
 }
 
 // Tries each item of it that the program names.
@@ -302,20 +313,21 @@ void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
   Sighting sighting(*this, holder, indexes);
   Value* const place = sighting.place();
   std::int64_t looks = most_looks;
-  const bool matters = place != nullptr && may_cause_copy(*place, moment.wanted, false, looks);
+  const bool matters = place != nullptr && may_cause_copy(*place, moment.findings->wanted, false, looks);
   own_steps_ += 1 + most_looks - looks;
   if (!matters) return;
   const bool is_always_dead = is_dead(moment, holder, nullptr);
   const std::uint64_t before = liveness().steps();
   if (!is_always_dead && !is_dead(moment, holder, &sighting)) return;
   *place = View::null();
-  const auto is_same = [&](const Moment::Known& known) {
-    return known.holder.variable == holder.variable && known.holder.indexes.data() == holder.indexes.data() &&
-           known.holder.is_aimed == holder.is_aimed;
+  if (is_always_dead && holder.indexes.empty()) return moment.findings->dead_variables.push_back(place);
+  std::vector<Moment::Found>& others = moment.findings->others;
+  const auto is_same = [&](const Moment::Found& other) {
+    return other.holder.variable == holder.variable && other.holder.indexes.data() == holder.indexes.data() &&
+           other.holder.is_aimed == holder.is_aimed;
   };
-  if (std::ranges::any_of(moment.known, is_same)) return;
-  moment.known.insert(holder.indexes.empty() ? moment.known.begin() : moment.known.end(),
-                      {holder, indexes, liveness().steps() - before});
+  if (std::ranges::any_of(others, is_same)) return;
+  others.insert(holder.indexes.empty() ? others.begin() : others.end(), {holder, indexes, liveness().steps() - before});
 }
 
 bool Releaser::is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting) {

@@ -3,6 +3,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <memory>
 
 #include "base/override.hpp"
 #include "runtime/lowering/windows.hpp"
@@ -19,8 +20,9 @@
 //     row += [x]            the list is shared; tree/liveness.hpp finds grid[y] dead, and so it is emptied
 //     grid[y] = row
 //
-// The *moment* at the sum remembers that holder, and next time empties it without a search. A call is a moment too, for
-// the holders that only its caller knows to be dead. It is surveyed once a copy has been made within it.
+// To find them, the *moment* at the sum is *surveyed*: each variable and item that holds something shared is tried. It
+// remembers the dead ones, and next time just empties them. A call is a moment too, for the holders that only its
+// caller knows to be dead. It is surveyed once a copy has been made within it.
 //
 // So code that copies nothing is never analysed, and pays nothing as it runs. Where copies are needed, surveys find
 // nothing; they are paid for in copied items, which keeps them to a fraction of the time that the copies take.
@@ -31,42 +33,55 @@ class Releaser;
 // So few items are not worth any trouble.
 inline constexpr std::size_t quickly_copied = 32;
 
+// Where a value is about to be changed, or a function called. Whoever tells it of a value holds that in a Value, and
+// holds no View, since any variable may be emptied.
 struct Moment {
-  struct Known {
+  struct Found {
     tree::Holder holder;
     Operands indexes;
-    std::uint64_t steps = 0;  // of the search that is needed each time, or 0 if the holder is always dead here
+    std::uint64_t steps;  // of the search that is needed each time, or 0 if it is always dead here
   };
 
-  // If the value is shared. The caller holds it in a Value of its own, and holds no View.
+  // What surveys have found. Most moments never have one.
+  struct Findings {
+    std::vector<Value*> dead_variables;  // always
+    std::vector<Found> others;
+    std::int64_t copies_due = 0;      // so many items, before the next survey
+    std::size_t wanted = 0;           // the size of the copy that it is for
+    std::uint32_t next_variable = 0;  // where one that ran out of credit goes on
+  };
+
   [[gnu::always_inline]] void before_changing(const Value& value) {
     if (value.object().references > 1) [[unlikely]] {
       unshare(value);
     }
   }
+  // The same for all that lies on the way to an item.
+  void before_changing(Value& root, std::span<const Value> indexes);
   // Once the arguments are worked out.
   [[gnu::always_inline]] void before_call() {
     if (is_armed) [[unlikely]] {
       prepare_call();
     }
   }
-  // The same for all that lies on the way to an item.
-  void before_changing(Value& root, std::span<const Value> indexes);
+  // Whether nothing else holds the value, once the variables that are known to be dead have let go.
+  [[gnu::always_inline]] bool frees_quickly(const Value& value) const {
+    if (findings != nullptr) {
+      for (Value* const variable : findings->dead_variables) *variable = Value();
+    }
+    return value.object().references == 1;
+  }
+  // In place of before_changing, if a window would serve. False if none is needed, or none is worth having.
+  bool wants_window(const Value& row);
 
-  // For a shared value that a window could stand for. True if it is still shared, and worth one.
-  [[gnu::noinline]] bool wants_window(const Value& row);
   [[gnu::noinline]] void unshare(const Value& value);
   [[gnu::noinline]] void prepare_call();
+  Findings& found() { return *(findings != nullptr ? findings : findings = std::make_unique<Findings>()); }
 
-  Releaser* releaser = nullptr;
-  const void* key = nullptr;  // in FlowGraph::moments
+  Releaser* releaser;
+  const void* key;  // in FlowGraph::moments
   bool is_armed = false;
-  std::vector<Known> known;
-  std::span<const tree::Expression> arguments;  // of a call, until it is first made
-  std::int64_t copies_due = 0;                  // items to be copied before the next survey
-  std::size_t wanted = 0;                       // the size of the copy that the next survey is for
-  std::size_t size_of_copies = 0;               // that a call was last surveyed for
-  std::uint32_t next_variable = 0;              // where a survey that ran out of credit goes on
+  std::unique_ptr<Findings> findings;
 };
 
 // The indexes of an assignment to an item, while its value is worked out.
@@ -129,9 +144,8 @@ class Releaser {
   friend Moment;
   class Sighting;
 
-  void shed_tours(std::size_t size, View shared);
-  bool frees(Moment& moment, const Value& value);
-  void release_known(Moment& moment);
+  bool shed_tours(std::size_t size, View shared);
+  void release_known(const Moment& moment);
   bool is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting);
   // It will be copied for as long as `shared` is, which is itself or holds it.
   void note_copy(Moment& moment, View copied, const Value& shared, bool is_spared = false);
@@ -151,8 +165,8 @@ class Releaser {
   bool are_calls_sorted_ = false;
   std::map<std::pair<const tree::Expression*, std::size_t>, std::vector<Operand>> lowered_;
   std::optional<tree::Liveness> liveness_;
-  std::int64_t own_steps_ = 0;     // of surveys, besides those of their searches
-  std::int64_t credit_ = 200'000;  // in steps; each item that is copied adds one
+  std::int64_t own_steps_ = 0;       // of surveys, besides those of their searches
+  std::int64_t credit_ = 1'000'000;  // for surveys, in items copied
   bool is_foreseeing_ = false;
 };
 
