@@ -17,7 +17,7 @@
 //
 // the loop's braces run what `tick` holds, which runs the body of its def. The write of n spreads up both links, and so
 // `check` knows that the loop can end. A function's own variables do not spread to its callers, since the call restores
-// them. So in `names = add(names, "ada")` the runtime knows that `names` can let go of its list first.
+// them.
 //
 // A set of variables is a fixed number of bits, which keeps the work linear. In a large program several variables share
 // a bit, and each is taken to be touched when another is.
