@@ -65,6 +65,15 @@ TEST_CASE("a closure takes any number of bound values and arguments") {
   }
 }
 
+TEST_CASE("one call meets plain functions and closures of every size in turn") {
+  const std::string start = "def add(a, b, c) { return a + b + c }; def other(a) { b = 5; return a + b }\n";
+  CHECK(in_a_loop(start + "for f in [bind(add, 1), add, bind(add, 1, 2), bind(add, 4), other] { print f(10) }") ==
+        "11\n10\n13\n14\n15\n");
+  const Outcome surplus = run_both_ways(start + "for f in [bind(add, 1), bind(other, 1)] { print f(10) }");
+  CHECK(surplus.messages.find("lands in its local") != std::string::npos);
+  CHECK(run_both_ways(start + "for f in [bind(add, 1), [1, 2]] { print f(10) }").status == 1);
+}
+
 TEST_CASE("a closure outlives its variable until its call is over") {
   CHECK(in_a_loop("def drop() { global f; f = 0; return 1 }; def make(l) { return x => l[x] }\n"
                   "for i in 2 { f = make([i, i + 5]); print f(drop()) }") == "5\n6\n");

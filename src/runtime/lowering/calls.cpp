@@ -33,6 +33,7 @@ struct One {
 template <std::size_t... Index>
 struct Few {
   static constexpr std::size_t size = sizeof...(Index);
+  static Few of(std::size_t /*count*/) { return {}; }
 
   // Unlike an array, which has a loop to destroy it on an error, this need not lie in memory.
   struct Held : One<Index>... {
@@ -61,6 +62,7 @@ struct Few {
 // The same for any count.
 struct Many {
   std::size_t size;
+  static Many of(std::size_t count) { return {count}; }
 
   template <typename Get>
   [[nodiscard]] memory::Vector<Value> gather(const Get& get) const {
@@ -112,42 +114,77 @@ template <typename Count, typename Values>
   return result;
 }
 
-// For so many bound values and arguments together. The bound ones are copied first, since an argument may assign to the
-// variable that holds them.
-template <std::size_t... Index>
-Result call_closure(const List& closure, const Operand* operands, Moment* moment, Position at) {
-  const Function& function = closure.items[0].function();
-  const std::size_t bound = closure.items.size() - 1;
-  const Few<Index...> count;
-  auto held = count.hold([&](std::size_t index) __attribute__((always_inline)) {
-    return index == 0 || index < bound ? closure.items[index + 1] : operands[index - bound].get();
-  });
-  moment->before_call();
-  return call_with(function, count, held, at);
-}
-
-[[gnu::noinline]] Result call_any_bound(View callee, const tree::Variable& variable, Operands operands, Moment* moment,
-                                        Position at) {
-  if (!callee.is(Kind::Bound)) refuse_callee(callee, variable, at);
-  const Value kept = callee;  // an argument may assign to its variable
-  ValueList arguments(operands);
-  moment->before_call();
-  cursor.at = at;
-  return call_value(kept, arguments.values()).release();
-}
-
-[[gnu::always_inline]] inline Result call_bound(View callee, const tree::Variable& variable, Operands operands,
-                                                Moment* moment, Position at) {
-  static constexpr std::array by_count{
-      &call_closure<0>,          &call_closure<0, 1>,          &call_closure<0, 1, 2>,
-      &call_closure<0, 1, 2, 3>, &call_closure<0, 1, 2, 3, 4>, &call_closure<0, 1, 2, 3, 4, 5>};
-  if (callee.is(Kind::Bound)) {
-    const std::size_t count = callee.list().items.size() - 1 + operands.size();
-    if (count <= by_count.size() && count <= function_of(callee).arity)
-      return by_count[count - 1](callee.list(), operands.data(), moment, at);
+// A call of whatever a variable holds. It has code for a plain function, and for a closure with each small number of
+// bound values. When it meets another kind of callee than last time, it takes the code for that.
+struct CallNode : Node {
+  template <typename Count>
+  static Result run_plain(const Node& node) {
+    const auto& call = static_cast<const CallNode&>(node);
+    if (!call.callee->is(Kind::Function)) [[unlikely]] {
+      return choose_again(node);
+    }
+    const Function& function = call.callee->function();
+    const auto count = Count::of(call.operands.size());
+    auto held =
+        count.hold([&](std::size_t index) __attribute__((always_inline)) { return call.operands[index].get(); });
+    if (count.size > function.arity) note_surplus(View::function(&function), count.size, call.at);
+    call.moment->before_call();
+    return call_with(function, count, held, call.at);
   }
-  return call_any_bound(callee, variable, operands, moment, at);
-}
+
+  // For so many bound values and arguments together. The bound ones are copied first, since an argument may assign to
+  // the variable that holds them.
+  template <std::size_t... Index>
+  static Result run_closure(const Node& node) {
+    const auto& call = static_cast<const CallNode&>(node);
+    const Few<Index...> count;
+    const std::size_t bound = count.size - call.operands.size();
+    if (!call.callee->is(Kind::Bound) || call.callee->list().items.size() != bound + 1 ||
+        count.size > function_of(*call.callee).arity) [[unlikely]] {
+      return choose_again(node);
+    }
+    const Value* const closure = call.callee->list().items.data();
+    const Function& function = closure[0].function();
+    auto held = count.hold([&](std::size_t index) __attribute__((always_inline)) {
+      return index == 0 || index < bound ? closure[index + 1] : call.operands[index - bound].get();
+    });
+    call.moment->before_call();
+    return call_with(function, count, held, call.at);
+  }
+
+  [[gnu::noinline]] static Result run_any_closure(const CallNode& call) {
+    if (!call.callee->is(Kind::Bound)) refuse_callee(*call.callee, *call.variable, call.at);
+    const Value kept = *call.callee;  // an argument may assign to its variable
+    ValueList arguments(call.operands);
+    call.moment->before_call();
+    cursor.at = call.at;
+    return call_value(kept, arguments.values()).release();
+  }
+
+  [[gnu::noinline]] static Result choose_again(const Node& node) {
+    static constexpr std::array closures{
+        &run_closure<0>,          &run_closure<0, 1>,          &run_closure<0, 1, 2>,
+        &run_closure<0, 1, 2, 3>, &run_closure<0, 1, 2, 3, 4>, &run_closure<0, 1, 2, 3, 4, 5>};
+    // Nodes point to each other as constants, but none was made as one.
+    auto& call = const_cast<CallNode&>(static_cast<const CallNode&>(node));
+    if (call.callee->is(Kind::Function)) {
+      call.code = call.plain;
+      return call.code(call);
+    }
+    const std::size_t count = bound_arguments(*call.callee).size() + call.operands.size();
+    if (!call.callee->is(Kind::Bound) || count > closures.size() || count > function_of(*call.callee).arity)
+      return run_any_closure(call);
+    call.code = closures[count - 1];
+    return call.code(call);
+  }
+
+  const Value* callee;
+  Operands operands;
+  Moment* moment;
+  Position at;
+  const tree::Variable* variable;
+  Result (*plain)(const Node&) = code;
+};
 
 constexpr std::size_t few_arguments = 5;
 constexpr std::size_t few_locals = 8;
@@ -222,19 +259,10 @@ void Lowering::add_entries(Function& function, const Node* body) {
 
 const Node* Lowering::call(const Expression& call) {
   Moment* const moment = releaser_.moment_of_call(call);
-  const Operand* const operands = values(call.operands).data();
-  const auto make = [&](auto count) {
-    return make_value(arena_, [count, operands, moment, callee = slot(call.id),
-                               variable = &program_->variables[call.id], at = call.at] {
-      if (!callee->is(Kind::Function)) [[unlikely]] {
-        return call_bound(*callee, *variable, {operands, count.size}, moment, at);
-      }
-      const Function& function = callee->function();
-      auto held = count.hold([&](std::size_t index) __attribute__((always_inline)) { return operands[index].get(); });
-      if (count.size > function.arity) note_surplus(View::function(&function), count.size, at);
-      moment->before_call();
-      return call_with(function, count, held, at);
-    });
+  const Operands operands = values(call.operands);
+  const auto make = [&]<typename Count>(Count /*count*/) -> const Node* {
+    return arena_.make<CallNode>(CallNode{
+        {&CallNode::run_plain<Count>}, slot(call.id), operands, moment, call.at, &program_->variables[call.id]});
   };
   return with_count<few_arguments>(call.operands.size(), make, Few<>());
 }
