@@ -12,4 +12,13 @@ void Progress::poll() {
                             : format("{}, at {} {} of {}", doing_, noun_, grouped(done_ + 1), grouped(all_)));
 }
 
+std::function<void(std::size_t)> reporter(Progress* progress, std::string_view doing, std::uint64_t all,
+                                          std::string_view noun) {
+  if (progress == nullptr) return {};
+  return [=](std::size_t done) {
+    progress->now(doing, done, all, noun);
+    progress->poll();
+  };
+}
+
 }  // namespace llang

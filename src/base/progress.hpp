@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string_view>
 
 #include "llang/host.hpp"
@@ -29,5 +30,9 @@ class Progress {
   std::uint64_t done_ = 0;
   std::uint64_t all_ = 0;
 };
+
+// For platform::in_parallel: tells how far the work is, and polls. It does nothing if `progress` is null.
+std::function<void(std::size_t)> reporter(Progress* progress, std::string_view doing, std::uint64_t all,
+                                          std::string_view noun);
 
 }  // namespace llang

@@ -18,6 +18,14 @@ int whole_sample(double coordinate) {
   return static_cast<int>(std::floor(std::clamp(coordinate, -farthest_sample, farthest_sample)));
 }
 
+// No point of it is further from the middle of its box.
+double reach_of(const Part& part) {
+  double reach = 0;
+  for (std::size_t entry = 0; entry < 9; ++entry)
+    reach += std::abs(part.placement.rotation[entry]) * part.shape->box.extent(entry % 3);
+  return reach / 2;
+}
+
 // Thin enough to leave a small stud its colour, and bolder as the parts come closer.
 float line_width_for(double pixels_to_a_unit, int samples) {
   const double pixels = std::min(1.05 * std::sqrt(pixels_to_a_unit), 3.0);
@@ -26,7 +34,7 @@ float line_width_for(double pixels_to_a_unit, int samples) {
 
 }  // namespace
 
-Composition::Composition(std::span<const Part> parts, const View& view, int samples)
+Composition::Composition(std::span<const Part> parts, const View& view, int samples, Progress* progress)
     : whole_{0, 0, view.width * samples, view.height * samples} {
   const double scale = view.scale * samples;
   const float line_width = line_width_for(view.scale, samples);
@@ -37,10 +45,15 @@ Composition::Composition(std::span<const Part> parts, const View& view, int samp
   for (std::uint32_t index = 0; index < parts.size(); ++index) {
     const Part& part = parts[index];
     if (part.shape->drawn_points == 0) continue;
-    const auto [entry, is_new] = known.try_emplace(Stance(part), static_cast<std::uint32_t>(patterns_.size()));
-    if (is_new) patterns_.push_back(pattern_of(part, to_samples, line_width));
     const geometry::Vector middle = geometry::turned(turn, geometry::placed(part.placement, part.shape->box.middle()));
     const auto [x, y, depth] = scale * (middle - view.middle);
+    // A close view leaves most parts out, and this is the quickest way to tell.
+    if (std::abs(x) > whole_.right / 2.0 || std::abs(y) > whole_.bottom / 2.0) {
+      const double reach = scale * reach_of(part) + 2 * line_width;
+      if (std::abs(x) > whole_.right / 2.0 + reach || std::abs(y) > whole_.bottom / 2.0 + reach) continue;
+    }
+    const auto [entry, is_new] = known.try_emplace(Stance(part), static_cast<std::uint32_t>(patterns_.size()));
+    if (is_new) patterns_.push_back(pattern_of(part, to_samples, line_width));
     // Moving to a whole sample could sink a sticker into what it is stuck on.
     const double lift = part.shape->is_sticker ? 3 : 0;
     const Item item{index, entry->second, whole_sample(x + whole_.right / 2.0 + 0.5),
@@ -51,7 +64,7 @@ Composition::Composition(std::span<const Part> parts, const View& view, int samp
     ++pattern.uses;
     items_.push_back(item);
   }
-  make_sprites();
+  make_sprites(progress);
 }
 
 Composition::Pattern Composition::pattern_of(const Part& part, const ldraw::Matrix& to_samples, float line_width) {
@@ -68,7 +81,7 @@ Composition::Pattern Composition::pattern_of(const Part& part, const ldraw::Matr
           .has_see_through = !is_solid_itself || !std::ranges::all_of(shape.fixed_colours, is_solid)};
 }
 
-void Composition::make_sprites() {
+void Composition::make_sprites(Progress* progress) {
   // Without a sprite, a part's triangles are gone through for each band. One takes as long as keeping this many
   // samples.
   constexpr std::uint64_t samples_for_a_face = 24;
@@ -87,11 +100,14 @@ void Composition::make_sprites() {
     room -= pattern->has_sprites ? size : 0;
     return !pattern->has_sprites;
   });
-  platform::in_parallel(chosen.size(), [&](std::size_t index) {
-    Pattern& pattern = *chosen[index];
-    if (pattern.has_solid) pattern.solid = {pattern.projection, Surfaces::Solid, pattern.needed};
-    if (pattern.has_see_through) pattern.see_through = {pattern.projection, Surfaces::SeeThrough, pattern.needed};
-  });
+  platform::in_parallel(
+      chosen.size(),
+      [&](std::size_t index) {
+        Pattern& pattern = *chosen[index];
+        if (pattern.has_solid) pattern.solid = {pattern.projection, Surfaces::Solid, pattern.needed};
+        if (pattern.has_see_through) pattern.see_through = {pattern.projection, Surfaces::SeeThrough, pattern.needed};
+      },
+      reporter(progress, "drawing the parts", chosen.size(), "shape"));
 }
 
 void Composition::draw(const Item& item, Surfaces surfaces, const Coat& coat, Layer& layer) const {

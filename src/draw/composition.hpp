@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "base/progress.hpp"
 #include "draw/sprite.hpp"
 #include "draw/view.hpp"
 
@@ -24,7 +25,7 @@ class Composition {
   };
 
   // With that many samples along the side of a pixel.
-  Composition(std::span<const Part> parts, const View& view, int samples);
+  Composition(std::span<const Part> parts, const View& view, int samples, Progress* progress = nullptr);
 
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   // All that it may cover of the view.
@@ -52,7 +53,7 @@ class Composition {
   };
 
   static Pattern pattern_of(const Part& part, const ldraw::Matrix& to_samples, float line_width);
-  void make_sprites();
+  void make_sprites(Progress* progress);
   void draw(const Item& item, Surfaces surfaces, const Coat& coat, Layer& layer) const;
 
   Area whole_;

@@ -71,12 +71,13 @@ Paint face_paint(Rgba colour) {
   // Clear plastic is nearly white, and would vanish on the page.
   if (!is_solid(colour) && brightness(colour) > 235) colour = tinted(colour, 0xA8C4D8, 96);
   // White must stay white in the shade.
-  return {tinted(colour, 0, brightness(colour) > 215 ? 72 : 104), colour};
+  return {tinted(colour, 0, static_cast<std::uint32_t>(std::clamp(214 - brightness(colour) * 3 / 5, 72, 104))), colour};
 }
 
 Paint edge_paint(Rgba colour, std::uint32_t strength) {
-  Rgba line =
-      is_nearly_black(colour) ? tinted(colour, 0xFFFFFF, 105) : tinted(colour, 0, brightness(colour) < 90 ? 256 : 222);
+  Rgba line = is_nearly_black(colour)
+                  ? tinted(colour, 0xFFFFFF, 105)
+                  : tinted(colour, 0, static_cast<std::uint32_t>(std::clamp(300 - brightness(colour) / 2, 222, 256)));
   if (!is_solid(colour)) line = mixed(colour, solid_alpha, 150);
   line = mixed(face_paint(colour).in(full_light * 3 / 4), line, strength);
   return {line, line};

@@ -3,6 +3,8 @@
 // those from the back to the front, and each pixel is the mean of its samples.
 #include "draw/render.hpp"
 
+#include <set>
+#include <tuple>
 #include <unordered_map>
 
 #include "draw/composition.hpp"
@@ -54,15 +56,20 @@ class Paints {
 
 class Renderer {
  public:
-  Renderer(std::span<const Part> parts, const View& view, const Style& style)
-      : composition_(parts, view, samples_a_side),
+  Renderer(std::span<const Part> parts, const View& view, const Style& style, Progress* progress)
+      : composition_(parts, view, samples_a_side, progress),
         paints_(view, style.background),
         bands_(static_cast<std::size_t>((view.height + rows_in_a_band - 1) / rows_in_a_band)),
         image_{view.width, view.height} {
     image_.rgb.resize(3 * static_cast<std::size_t>(view.width) * static_cast<std::size_t>(view.height));
+    std::set<std::tuple<std::uint32_t, int, int, float>> large_items;
     for (const Composition::Item& item : composition_.items()) {
       const Area area = composition_.area_of(item);
-      for (int band = area.top / band_height; band * band_height < area.bottom; ++band)
+      // A program that forgets to move its parts heaps thousands in one place, where each would fill the picture.
+      constexpr std::size_t large = 20'000;
+      const bool is_repeated =
+          area.size() > large && !large_items.emplace(item.pattern, item.x, item.y, item.depth).second;
+      for (int band = area.top / band_height; !is_repeated && band * band_height < area.bottom; ++band)
         bands_[static_cast<std::size_t>(band)].push_back(static_cast<std::uint32_t>(coats_.size()));
       coats_.push_back(paints_.coat_for(parts[item.part], item.part < style.old_parts));
       if (item.part < style.old_parts) first_new_mark_ = paints_.next();
@@ -73,11 +80,7 @@ class Renderer {
   Image render(Progress* progress) && {
     platform::in_parallel(
         bands_.size(), [this](std::size_t band) { render_band(band); },
-        [&](std::size_t band) {
-          if (progress == nullptr) return;
-          progress->now("drawing the picture", band * rows_in_a_band, static_cast<std::uint64_t>(image_.height), "row");
-          progress->poll();
-        });
+        reporter(progress, "drawing the picture", bands_.size(), "band"));
     if (!new_samples_.empty()) add_outline(image_, new_samples_, samples_a_side * samples_a_side);
     return std::move(image_);
   }
@@ -180,7 +183,7 @@ class Renderer {
 }  // namespace
 
 Image render(std::span<const Part> parts, const View& view, const Style& style, Progress* progress) {
-  return Renderer(parts, view, style).render(progress);
+  return Renderer(parts, view, style, progress).render(progress);
 }
 
 std::vector<double> shares_seen(std::span<const Part> parts, std::size_t first, const View& view) {

@@ -46,6 +46,8 @@ class ShapeReader {
     const std::optional<ldraw::Colour> colour = ldraw::parse_colour(ldraw::take_word(words));
     std::array<Vector, 4> points{};
     for (int point = 0; point < std::min(type - '0', 4); ++point) {
+      // Studio saves a conditional line without the two points that say when it shows.
+      if (type == '5' && point == 2 && words.empty()) return true;
       for (double& axis : points[point]) axis = ldraw::parse_number(ldraw::take_word(words)).value_or(NAN);
       if (!colour || !ldraw::is_within_reach({points[point]})) return false;
     }

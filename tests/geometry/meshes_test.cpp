@@ -111,4 +111,11 @@ TEST_CASE("a part that cannot be put together says why") {
   CHECK(geometry::Meshes([] { return nullptr; }).mesh({"cube.dat"}).flaw == Flaw::NoLibrary);
 }
 
+TEST_CASE("a conditional line without its control points, as Studio saves it, is passed over") {
+  MadeUpLibrary made_up;
+  made_up.add("9001", "3 16 0 0 0 9 0 0 0 9 0\n5 24 0 0 0 9 0 0\n2 24 0 0 0 0 9 0\n");
+  CHECK(made_up.mesh("9001").triangles.size() == 1);
+  CHECK(made_up.meshes.edge_lines({"9001.dat"}).size() == 1);
+}
+
 }  // namespace llang::test

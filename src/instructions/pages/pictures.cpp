@@ -48,10 +48,7 @@ std::vector<pdf::ImageId> Pictures::draw_into(pdf::Document& document, Progress&
   std::vector<pdf::Image> images(subjects_.size());
   platform::in_parallel(
       subjects_.size(), [&](std::size_t index) { images[index] = image_of(subjects_[index]); },
-      [&](std::size_t index) {
-        progress.now("drawing the instructions", index, subjects_.size(), "picture");
-        progress.poll();
-      });
+      reporter(&progress, "drawing the instructions", subjects_.size(), "picture"));
   std::vector<pdf::ImageId> ids;
   ids.reserve(images.size());
   for (pdf::Image& image : images) ids.push_back(document.add(std::exchange(image, {})));

@@ -46,6 +46,7 @@ std::string StepPanels::remarks_on(const Step& step) {
   if (step.is_cut_open) add("The model is shown cut open.");
   const bool is_last = &step == &sequence_->steps.back();
   if (!is_last && (&step + 1)->first_in_hand) add("Do the next picture before you put these on.");
+  if (step.is_between) add("A part goes between two others: lift the upper one.");
   if (!step.is_held) add("Nothing was found to hold this yet.");
   return remarks;
 }

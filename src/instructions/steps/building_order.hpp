@@ -39,6 +39,10 @@ class BuildingOrder {
   [[nodiscard]] Indices hanging_from(std::uint32_t unit) const;
   // Places those of the admitted units that can go on now, and those that nothing will ever hold, and gives them.
   Indices place_if_held(Indices units);
+  // Whether parts above it and below it are placed already. That is left only if each unit would shut another in.
+  [[nodiscard]] bool is_between(std::uint32_t unit) const {
+    return units_[unit].has_placed[0] && units_[unit].has_placed[1];
+  }
   void place(std::uint32_t unit);
 
   [[nodiscard]] bool are_near(std::uint32_t one, std::uint32_t other) const;

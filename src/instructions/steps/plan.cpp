@@ -19,16 +19,17 @@ constexpr std::size_t too_few_for_a_step = 4;
 
 std::size_t units_in_a_step(std::size_t units) { return units < 150 ? 6 : units < 2000 ? 8 : 12; }
 
+double level_of(const Assembly& assembly, std::uint32_t unit) {
+  const draw::Part& part = assembly.parts[assembly.units[unit].first_part];
+  return part.shape->box.placed(part.placement).most[1];
+}
+
 // Whether its steps only cut it into levels, as those of bricks() do. Two could be so by chance.
 bool is_in_layers(const Assembly& assembly) {
-  const auto level_of = [&](std::uint32_t unit) {
-    const draw::Part& part = assembly.parts[assembly.units[unit].first_part];
-    return part.shape->box.placed(part.placement).most[1];
-  };
   double last = geometry::Box::endless;
   for (const Indices& units : assembly.own_steps) {
-    const double level = level_of(units[0]);
-    const auto is_off = [&](std::uint32_t unit) { return std::abs(level_of(unit) - level) > 1; };
+    const double level = level_of(assembly, units[0]);
+    const auto is_off = [&](std::uint32_t unit) { return std::abs(level_of(assembly, unit) - level) > 1; };
     if (level > std::exchange(last, level) - 1 || std::ranges::any_of(units, is_off)) return false;
   }
   return assembly.block_name.empty() && assembly.own_steps.size() > 2;
@@ -136,29 +137,45 @@ class Planner {
     }
   }
 
-  // In several pictures, if no one shows it all. Each has as many of the next units as can be seen.
-  void keep(Indices units) {
+  // In several pictures, if no one shows it all.
+  void keep(std::span<const std::uint32_t> units) {
     for (bool continues = false; !units.empty(); continues = true) {
-      const auto first = [&](std::size_t count) {
-        return Indices(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(count));
-      };
-      Cameras::Sight sight = cameras_.best(sequence_.parts, units, false);
-      if (!sight.shows_all() && units.size() > 1) {
-        sight = cameras_.best(sequence_.parts, first(1), false);
-        for (std::size_t too_many = units.size(); sight.shows_all() && sight.shares.size() + 1 < too_many;) {
-          const std::size_t count = (sight.shares.size() + too_many) / 2;
-          Cameras::Sight more = cameras_.best(sequence_.parts, first(count), false);
-          if (more.shows_all()) {
-            sight = std::move(more);
-          } else {
-            too_many = count;
-          }
-        }
-      }
-      const std::size_t count = sight.shares.size();
-      add({.units = first(count), .camera = sight.camera, .continues = continues, .is_cut_open = sight.is_cut_open});
-      units.erase(units.begin(), units.begin() + static_cast<std::ptrdiff_t>(count));
+      const Cameras::Sight sight = sight_of_first(units);
+      const std::span shown = units.first(sight.shares.size());
+      add({.units = {shown.begin(), shown.end()},
+           .camera = sight.camera,
+           .continues = continues,
+           .is_cut_open = sight.is_cut_open});
+      units = units.subspan(shown.size());
     }
+  }
+
+  // Of as many of them as one picture can show.
+  Cameras::Sight sight_of_first(std::span<const std::uint32_t> units) {
+    const auto sight_of = [&](std::size_t count) {
+      return cameras_.best(sequence_.parts, {units.begin(), units.begin() + static_cast<std::ptrdiff_t>(count)}, false);
+    };
+    Cameras::Sight whole = sight_of(units.size());
+    if (units.size() == 1 || (whole.shows_all() && whole.camera.latitude >= 0)) return whole;
+    Cameras::Sight sight = sight_of(1);
+    // What the step itself covers could be seen from below, but is better shown before it is covered.
+    const auto will_do = [&, may_be_below = sight.camera.latitude < 0](const Cameras::Sight& more) {
+      return more.shows_all() && (may_be_below || more.camera.latitude >= 0);
+    };
+    if (will_do(whole)) return whole;
+    for (std::size_t too_many = units.size(); sight.shows_all() && sight.shares.size() + 1 < too_many;) {
+      Cameras::Sight more = sight_of((sight.shares.size() + too_many) / 2);
+      if (will_do(more)) {
+        sight = std::move(more);
+      } else {
+        too_many = more.shares.size();
+      }
+    }
+    // Rather than begin a level that it cannot finish, the picture ends before it.
+    std::size_t count = sight.shares.size();
+    const double next_level = level_of(*assembly_, units[count]);
+    while (count > 0 && std::abs(level_of(*assembly_, units[count - 1]) - next_level) < 1) --count;
+    return count == 0 || count == sight.shares.size() ? sight : sight_of(count);
   }
 
   Step place_what_is_seen(const BuildingOrder::Group& group, std::vector<draw::Part>& built, const Cameras& cameras) {
@@ -169,8 +186,15 @@ class Planner {
     for (std::size_t unit = 1; unit < sight.shares.size(); ++unit) {
       if (sight.shows(unit)) step.units.push_back(group.units[unit]);
     }
-    for (const std::uint32_t unit : step.units) order().place(unit);
+    place(step.units, step);
     return step;
+  }
+
+  void place(const Indices& units, Step& step) {
+    for (const std::uint32_t unit : units) {
+      step.is_between |= order().is_between(unit);
+      order().place(unit);
+    }
   }
 
   void fill_up(Step& step, const BuildingOrder::Group& group) {
@@ -182,7 +206,7 @@ class Planner {
       if (all.size() > step_size_ || !order().are_near(all[0], more->units[0]) ||
           !cameras_.from(step.camera, sequence_.parts, all).shows_all())
         break;
-      for (const std::uint32_t unit : more->units) order().place(unit);
+      place(more->units, step);
       step.units = std::move(all);
     }
   }

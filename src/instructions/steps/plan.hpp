@@ -20,6 +20,7 @@ struct Step {
   // hand.
   std::optional<std::uint32_t> first_in_hand;
   bool is_held = true;                  // if not, lrun has made this step, and found nothing to hold its first unit
+  bool is_between = false;              // it has a unit that goes between two earlier ones
   bool is_cut_open = false;             // no side shows it, so the parts in front of it are left out of the picture
   std::optional<std::uint32_t> square;  // of the mosaic
 };
