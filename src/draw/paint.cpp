@@ -19,10 +19,12 @@ constexpr Rgba unknown_grey = 0xFF9A9A9A;
 // The colour keeps its alpha.
 Rgba tinted(Rgba colour, Rgba rgb, std::uint32_t share) { return mixed(colour, (colour & solid_alpha) | rgb, share); }
 
-// On these a dark line, or a darker side, would not show.
-bool is_nearly_black(Rgba colour) {
-  return std::max({colour >> 16U & 255U, colour >> 8U & 255U, colour & 255U}) < 64 && is_solid(colour);
+bool is_darker_than(Rgba colour, std::uint32_t channel) {
+  return std::max({colour >> 16U & 255U, colour >> 8U & 255U, colour & 255U}) < channel && brightness(colour) < 64 &&
+         is_solid(colour);
 }
+constexpr std::uint32_t nearly_black = 64;
+constexpr std::uint32_t dark = 120;
 
 std::uint32_t unsigned_number(std::string_view word, int base, std::uint32_t otherwise) {
   if (word.starts_with('#')) word.remove_prefix(1);
@@ -67,15 +69,15 @@ Rgba colour_of(ldraw::Colour code, const ColourTable& own) {
 Rgba faded(Rgba colour) { return tinted(colour, 0xFFFFFF, 150); }
 
 Paint face_paint(Rgba colour) {
-  if (is_nearly_black(colour)) return {tinted(colour, 0, 110), tinted(colour, 0xFFFFFF, 22)};
+  if (is_darker_than(colour, nearly_black)) return {tinted(colour, 0, 110), tinted(colour, 0xFFFFFF, 22)};
   // Clear plastic is nearly white, and would vanish on the page.
   if (!is_solid(colour) && brightness(colour) > 235) colour = tinted(colour, 0xA8C4D8, 96);
   // White must stay white in the shade.
   return {tinted(colour, 0, static_cast<std::uint32_t>(std::clamp(214 - brightness(colour) * 3 / 5, 72, 104))), colour};
 }
 
-Paint edge_paint(Rgba colour, std::uint32_t strength) {
-  Rgba line = is_nearly_black(colour)
+Paint edge_paint(Rgba colour, std::uint32_t strength, bool must_be_clear) {
+  Rgba line = is_darker_than(colour, must_be_clear ? dark : nearly_black)
                   ? tinted(colour, 0xFFFFFF, 105)
                   : tinted(colour, 0, static_cast<std::uint32_t>(std::clamp(300 - brightness(colour) / 2, 222, 256)));
   if (!is_solid(colour)) line = mixed(colour, solid_alpha, 150);

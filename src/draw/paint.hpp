@@ -45,7 +45,8 @@ struct Paint {
 Rgba faded(Rgba colour);
 
 Paint face_paint(Rgba colour);
-// Of the lines around such a face. With less than full strength, in 256ths, they lean to the face's own colour.
-Paint edge_paint(Rgba colour, std::uint32_t strength);
+// Of the lines around such a face. With less than full strength, in 256ths, they lean to the face's own colour. They
+// are dark, but on black, and if need be on any dark colour.
+Paint edge_paint(Rgba colour, std::uint32_t strength, bool must_be_clear);
 
 }  // namespace llang::draw

@@ -20,10 +20,11 @@ constexpr int rows_in_a_band = 16;
 // The paints of a picture. A mark holds the number of one.
 class Paints {
  public:
-  Paints(const View& view, Rgba background)
+  Paints(const View& view, const Style& style)
       // Where a stud is only a few pixels wide, lines of full strength would turn the whole model black.
       : line_strength_(static_cast<std::uint32_t>(std::clamp(view.scale * 700, 16.0, 256.0))),
-        paints_{{background, background}} {}
+        marks_new_parts_(style.marks_new_parts),
+        paints_{{style.background, style.background}} {}
 
   Coat coat_for(const Part& part, bool is_old) {
     const auto [own, is_new_colour] = own_[is_old ? 1 : 0].try_emplace(part.colour, next());
@@ -45,10 +46,11 @@ class Paints {
   void add(Rgba colour, bool is_old) {
     if (is_old) colour = faded(colour);
     paints_.push_back(face_paint(colour));
-    paints_.push_back(edge_paint(colour, is_old ? line_strength_ * 2 / 5 : line_strength_));
+    paints_.push_back(edge_paint(colour, is_old ? line_strength_ * 2 / 5 : line_strength_, marks_new_parts_));
   }
 
   std::uint32_t line_strength_;
+  bool marks_new_parts_;
   std::vector<Paint> paints_;
   std::array<std::unordered_map<Rgba, Mark>, 2> own_;
   std::array<std::unordered_map<const Shape*, Mark>, 2> fixed_;
@@ -58,7 +60,7 @@ class Renderer {
  public:
   Renderer(std::span<const Part> parts, const View& view, const Style& style, Progress* progress)
       : composition_(parts, view, samples_a_side, progress),
-        paints_(view, style.background),
+        paints_(view, style),
         bands_(static_cast<std::size_t>((view.height + rows_in_a_band - 1) / rows_in_a_band)),
         image_{view.width, view.height} {
     image_.rgb.resize(3 * static_cast<std::size_t>(view.width) * static_cast<std::size_t>(view.height));
@@ -74,7 +76,7 @@ class Renderer {
       coats_.push_back(paints_.coat_for(parts[item.part], item.part < style.old_parts));
       if (item.part < style.old_parts) first_new_mark_ = paints_.next();
     }
-    if (style.outlines_new_parts) new_samples_.resize(image_.rgb.size() / 3);
+    if (style.marks_new_parts && style.old_parts > 0) new_samples_.resize(image_.rgb.size() / 3);
   }
 
   Image render(Progress* progress) && {

@@ -16,8 +16,9 @@ struct Image {
 };
 
 struct Style {
-  std::size_t old_parts = 0;        // the first so many are pale, so that the others stand out
-  bool outlines_new_parts = false;  // for a white part is pale already
+  std::size_t old_parts = 0;  // the first so many are pale, so that the others stand out
+  // The others get an outline, since a white part is pale already; and light edges if they are dark, to show each seam.
+  bool marks_new_parts = false;
   Rgba background = 0xFFFFFFFF;
 };
 

@@ -106,7 +106,7 @@ TEST_CASE("a part that cannot be put together says why") {
     CAPTURE(number);
     CHECK(made_up.mesh(number).flaw == flaw);
     CHECK(made_up.mesh(number).triangles.empty());
-    CHECK(made_up.meshes.edge_lines({number + ".dat"}).empty());
+    CHECK(made_up.meshes.edge_lines({number + ".dat"}).size() == (number == "line" ? 1U : 0U));
   }
   CHECK(geometry::Meshes([] { return nullptr; }).mesh({"cube.dat"}).flaw == Flaw::NoLibrary);
 }

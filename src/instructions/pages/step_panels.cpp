@@ -128,7 +128,7 @@ Panel StepPanels::building(const Step& step, const std::string& number) {
   Pictures::Subject subject{built, step.camera, whole.middle(), std::min(most_scale, fitting)};
   subject.size = size_at(whole, subject.scale);
   subject.style.old_parts = built.size() - new_parts;
-  subject.style.outlines_new_parts = step.first_part > 0;
+  subject.style.marks_new_parts = true;
   Panel picture;
   // Coming closer is of no use if the new parts are spread over much of the model.
   if (fitting < least_scale && scale_to_fit(added, room) > 1.7 * fitting) {
