@@ -109,6 +109,7 @@ Shape shape_of(const geometry::Mesh& mesh, std::span<const geometry::EdgeLine> l
   for (const geometry::EdgeLine& line : lines) {
     for (const Vector& end : line.ends) shape.box.add(end);
   }
+  if (shape.box.is_empty()) shape.box = geometry::Box::around({});
   std::map<ldraw::Colour, Ink> inks;
   const auto ink_for = [&](ldraw::Colour code) -> Ink {
     if (code == ldraw::inherited_colour) return 0;

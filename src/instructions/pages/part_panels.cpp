@@ -71,6 +71,7 @@ Panel PartPanels::box(const Assembly& assembly, const Step& step, double width) 
     if (const std::optional<std::uint32_t> inner = assembly.units[unit].assembly) ++submodels[*inner];
   }
   std::vector<Panel> items;
+  items.reserve(step.units.size());
   for (const auto& [inner, count] : submodels)
     items.push_back(counted_picture(finished(inner), count, (*labels_)[inner]));
   for (const auto& [lot, count] : count_lots_of(assembly, step.units))

@@ -59,12 +59,13 @@ class AssemblyReader {
            is_rigid(nodes_[main->children[0]]))
       main = &nodes_[main->children[0]];
     result_.all[add_assembly(*main)].copies = 1;
-    for (auto outer = result_.all.rbegin(); outer != result_.all.rend(); ++outer) {
-      for (const Unit& unit : outer->units) {
+    for (std::size_t left = result_.all.size(); left > 0; --left) {
+      const Assembly& outer = result_.all[left - 1];
+      for (const Unit& unit : outer.units) {
         // A hose has no shape but its segments.
         if (unit.lots.size() == 1 && result_.lot_parts[unit.lots[0]].empty())
-          std::ranges::copy(outer->parts_of(unit), std::back_inserter(result_.lot_parts[unit.lots[0]]));
-        if (unit.assembly) result_.all[*unit.assembly].copies += outer->copies;
+          std::ranges::copy(outer.parts_of(unit), std::back_inserter(result_.lot_parts[unit.lots[0]]));
+        if (unit.assembly) result_.all[*unit.assembly].copies += outer.copies;
       }
     }
     return std::move(result_);

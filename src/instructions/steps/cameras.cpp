@@ -32,7 +32,9 @@ std::vector<draw::Part> cut_open(std::span<const draw::Part> parts, std::size_t 
   double cut = geometry::Box::endless;
   for (const draw::Part& part : parts.subspan(old)) cut = std::min(cut, depth_of(part) - parts::stud_width / 2.0);
   std::vector<draw::Part> kept;
-  std::ranges::copy_if(parts, std::back_inserter(kept), [&](const draw::Part& part) { return depth_of(part) >= cut; });
+  std::ranges::copy_if(parts.first(old), std::back_inserter(kept),
+                       [&](const draw::Part& part) { return depth_of(part) >= cut; });
+  std::ranges::copy(parts.subspan(old), std::back_inserter(kept));
   return kept;
 }
 
