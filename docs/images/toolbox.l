@@ -10,7 +10,7 @@ def show(label, p, times, spin, tilt) {
   x = shown % columns * 220
   y = shown / columns * 200
   print at x, y, 0, enlarged(turn(turn(p, spin), tilt, "x"), times)
-  for i in len(label) { print at x + 20 * i - 10 * (len(label) - 1), y + 76, 0, label[i] in 19 }
+  for i in len(label) { print at x + 20 * i - 10 * (len(label) - 1), y + 76, 0, label[i] in 15 }
   shown = shown + 1
 }
 
