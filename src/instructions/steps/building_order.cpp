@@ -72,19 +72,20 @@ Indices BuildingOrder::hanging_from(std::uint32_t unit) const {
   return hanging;
 }
 
-Indices BuildingOrder::place_if_held(Indices units) {
+Indices BuildingOrder::place_if_held(const Indices& units) {
   survey_pieces();
+  Indices placed;
   for (bool has_placed = true; std::exchange(has_placed, false);) {
     for (const std::uint32_t unit : units) {
       const std::uint32_t piece = pieces_.find(unit);
       const bool is_never_held = !is_started_[piece] && !is_held_later_[piece];
       if (units_[unit].is_placed || (readiness(unit) != Readiness::Ready && !is_never_held)) continue;
       place(unit);
+      placed.push_back(unit);
       has_placed = true;
     }
   }
-  std::erase_if(units, [this](std::uint32_t unit) { return !units_[unit].is_placed; });
-  return units;
+  return placed;
 }
 
 void BuildingOrder::place(std::uint32_t unit) {

@@ -37,8 +37,9 @@ class BuildingOrder {
   [[nodiscard]] std::optional<Group> next(std::size_t most_units);
   // Those that are ready to be hung from that unit.
   [[nodiscard]] Indices hanging_from(std::uint32_t unit) const;
-  // Places those of the admitted units that can go on now, and those that nothing will ever hold, and gives them.
-  Indices place_if_held(Indices units);
+  // Places those of the admitted units that can go on now, and those that nothing will ever hold, and gives them in
+  // that order.
+  Indices place_if_held(const Indices& units);
   // Whether parts above it and below it are placed already. That is left only if each unit would shut another in.
   [[nodiscard]] bool is_between(std::uint32_t unit) const {
     return units_[unit].has_placed[0] && units_[unit].has_placed[1];

@@ -1,3 +1,5 @@
+// Each step of the model's own is either kept, or handed to a BuildingOrder, which gives its units back a few at a
+// time. Either way Cameras then looks for a side that shows them. What it cannot show is left for another picture.
 #include "instructions/steps/plan.hpp"
 
 #include <algorithm>
@@ -12,8 +14,6 @@
 namespace llang::instructions {
 namespace {
 
-// A step that is only a level of the model is made anew sooner than one that somebody has thought about.
-constexpr std::size_t most_in_a_layer = 12;
 // A step of lrun's with fewer takes in what comes next, as long as all can be seen.
 constexpr std::size_t too_few_for_a_step = 4;
 
@@ -24,7 +24,7 @@ double level_of(const Assembly& assembly, std::uint32_t unit) {
   return part.shape->box.placed(part.placement).most[1];
 }
 
-// Whether its steps only cut it into levels, as those of bricks() do. Two could be so by chance.
+// Whether its steps only cut it into levels, as the globe's do. Two could be so by chance.
 bool is_in_layers(const Assembly& assembly) {
   double last = geometry::Box::endless;
   for (const Indices& units : assembly.own_steps) {
@@ -56,14 +56,13 @@ class Planner {
       : assembly_(&assembly),
         planning_(&planning),
         step_size_(units_in_a_step(assembly.units.size())),
-        is_in_layers_(is_in_layers(assembly)),
+        has_mechanical_steps_(planning.options->is_printed || is_in_layers(assembly)),
         cameras_(assembly, planning.options->camera) {}
 
   Sequence plan(std::optional<Mosaic> mosaic) && {
     std::vector<Indices> own_steps = assembly_->own_steps;
     std::vector<Indices> on_top;
     if (mosaic) {
-      is_in_layers_ = true;
       for (Indices& units : own_steps) {
         const auto is_on_top = [&](std::uint32_t unit) { return std::ranges::binary_search(mosaic->on_top, unit); };
         std::ranges::copy_if(units, std::back_inserter(on_top.emplace_back()), is_on_top);
@@ -86,13 +85,11 @@ class Planner {
     if (units.empty()) return;
     if (planning_->options->is_listing) return add({.units = units, .camera = planning_->options->camera});
     // A model with no steps is one step.
-    const std::size_t most = is_in_layers_ ? most_in_a_layer : most_in_an_own_step;
-    const bool is_kept = units.size() <= (assembly_->own_steps.size() > 1 ? most : 1);
-    if (is_kept && !is_in_layers_ && !planning_->options->is_printed) {
+    const bool is_kept = units.size() <= (assembly_->own_steps.size() > 1 ? most_in_an_own_step : 1);
+    if (is_kept && !has_mechanical_steps_) {
       tell_order_of(units);
       keep(units);
     } else if (is_kept) {
-      // Nobody has thought about these steps, so a part that hangs must still wait for what it hangs from.
       order().admit(units);
       const std::size_t first_picture = sequence_.steps.size();
       keep(order().place_if_held(units));
@@ -249,7 +246,7 @@ class Planner {
   const Assembly* assembly_;
   Planning* planning_;
   std::size_t step_size_;
-  bool is_in_layers_;
+  bool has_mechanical_steps_;  // nobody has tried them, so a part that hangs must still wait for what it hangs from
   Cameras cameras_;
   std::optional<BuildingOrder> order_;
   Sequence sequence_;
