@@ -18,6 +18,13 @@ TEST_CASE("a default is taken for an argument that is left out or unset, and for
         "103 102 4 102 1\n103 103 103 103 1\n103 101 3 101 2\n103 103.5 5.5 103.5 1\n");
 }
 
+TEST_CASE("a choice of two values works out only one, whatever their kinds become") {
+  CHECK(in_a_loop(
+            "for x in [1, 0, 2.5, \"4\", unset(), 9223372036854775807] { y = x + 1 if x > 1 else 6 / x if x else x\n"
+            "print [y, given(y), x * 2 if x else -1] }") ==
+        "6 true 2\n0 true -1\n3.5 true 5\n5 true 8\n0 false -1\n9223372036854775808 true 18446744073709551614\n");
+}
+
 TEST_CASE("an argument or a local that is held fails just where it would have") {
   for (const char* const source :
        {"def f(a, b = 1 / a) { return a }\nfor i in 3 { x = f(2 - i) }",

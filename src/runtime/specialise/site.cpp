@@ -54,6 +54,19 @@ void Specialiser::specialise(Site& site) {
 }
 
 const Node* Specialiser::make_site(Site site) {
+  // `x = a if test else b` is a branch to two assignments. Any of the three can start over in the one general node.
+  if (site.term->form == Term::Form::Choice && (site.use == Site::Use::Value || site.use == Site::Use::Assignment)) {
+    const auto for_side = [&](const Term* side) {
+      Site part = site;
+      part.term = side;
+      return make_site(part);
+    };
+    return make_site({.next = for_side(site.term->right),
+                      .otherwise = for_side(site.term->third),
+                      .general = site.general,
+                      .term = site.term->left,
+                      .use = Site::Use::Branch});
+  }
   site.code = &Site::sample;
   site.specialiser = this;
   if (site.next == done_) site.next = nullptr;
