@@ -194,6 +194,23 @@ TEST_CASE("neither the distance nor the size of the program brings the copies ba
   check_linear(others + "l = [[]]; for i in n {\nr = l[0] + [i]\n" + between + "l[0] = r\n}; print len(l[0])");
 }
 
+// Each is a trap that random programs seldom set.
+TEST_CASE("what only seems to be a last use keeps its value") {
+  const auto result = [](const std::string& source) {
+    return transcript(run_text("g = [range(99), range(99)]; r = g[0]\n" + source));
+  };
+  // The index means another item once the call is over.
+  CHECK(result("i = 1; def f(global i) { r[0] = 7 }; f(0); g[i] = r; print g[0][0]") == "0\n");
+  // The assignment that would decide the branch may not run.
+  CHECK(result("x = 0; r[0] = 7; if random 1 then x = 1; if x then g[0] = r; print g[0][0]") == "0\n");
+  // The condition cannot be worked out again, once its own variables have let go.
+  CHECK(result("a = range(99); if len(a + [1]) + len(r + [1]) == 200 then print g[0][0]") == "0\n");
+  // The assignment in progress comes round again, with another index.
+  CHECK(result("k = 1; for e in 2 { g[k][1] = do { r[0] = 7; return 1 }; k = 0 }; g[0] = 0; print g[0]") == "0\n");
+  // The message shows the list.
+  CHECK(result("r[0] = 7; x = has(g, 1); g[0] = r").find("not ((0, 1, 2") != std::string::npos);
+}
+
 TEST_CASE("a copy that is needed is counted") {
   CHECK(!is_linear("l = []; for i in n { old = l; l += [i]; l[0] = i; x = len(old) }"));
 }
