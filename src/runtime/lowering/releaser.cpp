@@ -77,12 +77,12 @@ Value* sole_place(Value& root, std::span<const Value> indexes) {
 class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
  public:
   Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
-    way_.push_back(&releaser.machine_->variables[holder.variable]);
-    for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back() != nullptr; ++depth) {
+    way_.push_back({&releaser.machine_->variables[holder.variable]});
+    for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back().place != nullptr; ++depth) {
       const std::optional<Value> index =
           holder.is_aimed ? aimed(holder.indexes[depth]) : releaser.foresee(indexes[depth]);
-      const auto find = [&] { return sole_place(*way_.back(), {&*index, 1}); };
-      way_.push_back(index ? quietly(find).value_or(nullptr) : nullptr);
+      const auto find = [&] { return sole_place(*way_.back().place, {&*index, 1}); };
+      way_.push_back({index ? quietly(find).value_or(nullptr) : nullptr});
     }
   }
 
@@ -94,7 +94,7 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
 
   // Null unless it holds something that can be shared, and only the variable leads there.
   [[nodiscard]] Value* place() const {
-    return way_.back() != nullptr && way_.back()->is_object() ? way_.back() : nullptr;
+    return way_.back().place != nullptr && way_.back().place->is_object() ? way_.back().place : nullptr;
   }
 
   std::optional<bool> truth(const tree::Expression& condition) override {
@@ -104,14 +104,14 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
 
   std::optional<Item> item(std::size_t depth, const tree::Expression& index, bool is_aimed) override {
     const std::optional<Value> key = is_aimed ? aimed(index) : releaser_.foresee(releaser_.lowered({&index, 1})[0]);
-    const std::optional<Value*> found = key ? quietly([&] { return kept_at(*way_[depth], *key); }) : std::nullopt;
+    const std::optional<Value*> found = key ? quietly([&] { return kept_at(*way_[depth].place, *key); }) : std::nullopt;
     if (!found) return std::nullopt;
-    if (*found != nullptr) return *found == way_[depth + 1] ? Item::Same : Item::Other;
+    if (*found != nullptr) return *found == way_[depth + 1].place ? Item::Same : Item::Other;
     // A list may grow by it, and then -1 means another item.
-    return way_[depth]->is(Kind::Map) ? std::optional(Item::NewKey) : std::nullopt;
+    return way_[depth].place->is(Kind::Map) ? std::optional(Item::NewKey) : std::nullopt;
   }
 
-  bool is_map(std::size_t depth) override { return way_[depth]->is(Kind::Map); }
+  bool is_map(std::size_t depth) override { return way_[depth].place->is(Kind::Map); }
 
   bool assume(std::uint32_t variable, const tree::Expression& value) override {
     Value& slot = releaser_.machine_->variables[variable];
@@ -137,7 +137,10 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
 
   Releaser& releaser_;
   std::vector<std::pair<Value*, Value>> set_aside_;
-  Array<Value*, 4> way_;  // the variable, and then each item
+  struct Stop {
+    Value* place;
+  };
+  Array<Stop, 4> way_;  // the variable, and then each item
 };
 
 void Moment::unshare(const Value& value) {
@@ -216,7 +219,7 @@ void Tour::shed() {
 }
 
 // Only those that take no longer than a copy of that size would. False if there are none.
-bool Releaser::shed_tours(std::size_t size, View shared) {
+bool Releaser::shed_tours(std::size_t size, View shared) const {
   bool has_shed = false;
   Tour* inner = tour;
   for (std::size_t looks = 1 + size / quickly_copied; inner != nullptr && looks > 0; inner = inner->outer, --looks) {
@@ -264,12 +267,13 @@ void Releaser::blame_calls(std::size_t size, std::int64_t items) {
   if (!std::exchange(are_calls_sorted_, true)) std::ranges::sort(calls_, {}, &std::pair<Position, Moment*>::first);
   const auto most = std::min<std::int64_t>(cursor.next_frame - cursor.first_frame, items / items_for_a_step / rarity);
   for (const Position at : std::span(cursor.next_frame - most, cursor.next_frame)) {
-    for (const auto& entry : std::ranges::equal_range(calls_, at, {}, &std::pair<Position, Moment*>::first)) {
-      Moment::Findings& findings = entry.second->found();
+    auto entry = std::ranges::lower_bound(calls_, at, {}, &std::pair<Position, Moment*>::first);
+    for (; entry != calls_.end() && entry->first == at; ++entry) {
+      Moment::Findings& findings = entry->second->found();
       if (findings.wanted == 0) findings.copies_due -= items;
       if (findings.copies_due > 0) continue;
       findings.wanted = size;
-      entry.second->is_armed = true;
+      entry->second->is_armed = true;
     }
   }
 }

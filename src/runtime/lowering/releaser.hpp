@@ -142,9 +142,9 @@ class Releaser {
 
  private:
   friend Moment;
-  class Sighting;
+  class Sighting;  // NOLINT(*-virtual-class-destructor): it is final
 
-  bool shed_tours(std::size_t size, View shared);
+  bool shed_tours(std::size_t size, View shared) const;
   void release_known(const Moment& moment);
   bool is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting);
   // It will be copied for as long as `shared` is, which is itself or holds it.
