@@ -1,11 +1,23 @@
 #include "runtime/lowering/lowering.hpp"
+#include "runtime/nodes/fast_arithmetic.hpp"
 #include "runtime/nodes/make_node.hpp"
+#include "runtime/values/operators.hpp"
 
 namespace llang::runtime {
 namespace {
 
 using tree::Command;
 using tree::Expression;
+
+// Whether it is `n = n + 1`.
+bool adds_number(const Command& command) {
+  const Expression& sum = command.values[0];
+  if (command.values.size() != 1 || sum.kind != Expression::Kind::Chain || sum.operands.size() != 2) return false;
+  const Expression& first = sum.operands[0];
+  const Expression& more = sum.operands[1];
+  return first.kind == Expression::Kind::Variable && first.id == command.id && more.link == Operator::Plus &&
+         more.kind == Expression::Kind::Number;
+}
 
 // Whether it is `list + [x]`.
 bool adds_one_item(const Expression& sum) {
@@ -34,6 +46,14 @@ std::optional<Site> Lowering::assignment_site(const Command& command) {
 }
 
 const Node* Lowering::assignment(const Command& command, const Node* next, std::optional<Position> called_at) {
+  // Long programs are full of these. One that runs once is not worth the memory of a moment.
+  if (!is_hot_ && specialises() && adds_number(command)) {
+    const Expression& number = command.values[0].operands[1];
+    return make_command(arena_, next, [target = slot(command.id), more = slot_of(number), at = number.link_at] {
+      cursor.at = at;
+      if (!target->try_overwrite(fast::Plus::of(*target, *more))) add_into(*target, *more);
+    });
+  }
   std::optional<Site> site = assignment_site(command);
   if (!site) return general_assignment(command, next);
   const Override heat(is_hot_, false);

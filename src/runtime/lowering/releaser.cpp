@@ -49,6 +49,19 @@ Value* kept_at(Value& container, View index) {
   return at < items.size() ? &items[static_cast<std::size_t>(at)] : nullptr;
 }
 
+// The commonest holders, `a[i]` and `a.x`, are found with nothing to foresee and nothing that can fail. False for any
+// other.
+bool release_plain_item(Value& variable, const tree::Holder& holder, Operands indexes, const Aim* aim) {
+  if (holder.indexes.size() != 1 || variable.object().references > 1) return false;
+  const bool is_at_hand = holder.is_aimed ? aim != nullptr && aim->command->values.data() == holder.indexes.data()
+                                          : indexes[0].node == nullptr;
+  if (!is_at_hand) return false;
+  const View index = holder.is_aimed ? aim->indexes[0] : *indexes[0].slot;
+  if (!index.is(Kind::Integer) && !(variable.is(Kind::Map) && known_fingerprint(index))) return false;
+  if (Value* const place = kept_at(variable, index); place != nullptr && place->is_object()) *place = View::null();
+  return true;
+}
+
 // What fails here will fail again if the program comes to it, and is reported then. So is a warning.
 template <typename Work>
 auto quietly(const Work& work) -> std::optional<decltype(work())> {
@@ -236,9 +249,10 @@ void Releaser::release_known(const Moment& moment) {
   if (moment.findings == nullptr) return;
   for (Value* const variable : moment.findings->dead_variables) *variable = Value();
   for (const auto& [holder, indexes, steps] : moment.findings->others) {
-    const Value& variable = machine_->variables[holder.variable];
+    Value& variable = machine_->variables[holder.variable];
     if (!variable.is_object()) continue;
     if (!holder.indexes.empty() && variable.object().references > 1) shed_tours(0, variable);
+    if (steps == 0 && release_plain_item(variable, holder, indexes, aim)) continue;
     Sighting sighting(*this, holder, indexes);
     Value* const place = sighting.place();
     if (place == nullptr) continue;
