@@ -55,6 +55,18 @@ bool is_mostly_tokens(const ldraw::Document& document, const partmap::PartMap& m
   return 2 * static_cast<std::size_t>(std::ranges::count_if(document.parts, is_token)) > document.parts.size();
 }
 
+// Its blocks are left out, since they have steps of their own: "if x { … } else { … }".
+std::string statement_at(const std::vector<std::string_view>& lines, std::size_t first) {
+  if (first >= lines.size()) return {};
+  std::string words(trimmed(lines[first]));
+  const std::size_t indent = lines[first].find_first_not_of(' ');
+  for (std::size_t line = first + 1; line < lines.size() && words.ends_with('{'); ++line) {
+    if (lines[line].find_first_not_of(' ') == indent && lines[line][indent] == '}')
+      words.append(" … ").append(trimmed(lines[line]));
+  }
+  return words;
+}
+
 // None if the model is no program.
 instructions::Statements statements_of(const ModelHandle& model, const partmap::PartMap& map) {
   if (!is_mostly_tokens(model->main(), map)) return {};
@@ -68,11 +80,11 @@ instructions::Statements statements_of(const ModelHandle& model, const partmap::
   std::vector<std::string_view> lines{{}};  // they count from 1
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = take_line(rest);
-    lines.push_back(trimmed(line.substr(0, line.rfind(" # step "))));
+    lines.push_back(line.substr(0, std::min(line.rfind(" # step "), line.rfind(" # submodel \""))));
   }
   instructions::Statements statements;
   for (const Listing::Command& command : listing.commands)
-    statements.try_emplace({command.submodel, command.step}, command.line < lines.size() ? lines[command.line] : "");
+    statements.try_emplace({command.submodel, command.step}, statement_at(lines, command.line));
   return statements;
 }
 

@@ -12,6 +12,7 @@
 #include "ldraw/flatten.hpp"
 #include "ldraw/one_file.hpp"
 #include "palette/token_list.hpp"
+#include "parts/colours.hpp"
 #include "parts/part_numbers.hpp"
 #include "picture/formats.hpp"
 #include "picture/picture.hpp"
@@ -171,8 +172,13 @@ void Interpreter::disguise(const ProgramHandle& program, const ModelHandle& mode
 void Interpreter::show(const ModelHandle& model, std::optional<std::uint64_t> frame, std::uint64_t max_parts) {
   perform([&] {
     // Reading it to its end finds what is wrong with it, and the files that it names.
-    ldraw::flatten_model(*model, max_parts, [](const ldraw::PlacedPart& /*part*/) {});
+    std::set<ldraw::Colour> unknown;
+    const std::string own_colours = ldraw::flatten_model(*model, max_parts, [&](const ldraw::PlacedPart& part) {
+      if (!parts::is_defined_colour(part.pose.colour)) unknown.insert(part.pose.colour);
+    });
+    for (const auto& [code, name] : parts::colours_defined_by(own_colours)) unknown.erase(code);
     warn(model->warnings());
+    if (!unknown.empty()) warn({parts::unknown_colour(*unknown.begin())});
     host_->write(ldraw::as_one_file(*model, frame));
   });
 }

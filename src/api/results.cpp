@@ -47,7 +47,8 @@ std::set<std::string> missing_parts(ldraw::Model& result, const ldraw::Library& 
 
 Diagnostic no_parts(Place place) {
   return warning("no-parts", "this model has no parts to build with",
-                 "a program's result has only the parts that it prints or puts", std::move(place));
+                 "a program's result has only the parts that it prints or puts; lrun show takes a model as it is",
+                 std::move(place));
 }
 
 StudioSave studio_save(std::shared_ptr<ldraw::Model> model, std::string thumbnail, const partmap::PartMap& map,

@@ -3,6 +3,7 @@
 // those from the back to the front, and each pixel is the mean of its samples.
 #include "draw/render.hpp"
 
+#include <optional>
 #include <set>
 #include <tuple>
 #include <unordered_map>
@@ -23,37 +24,42 @@ class Paints {
   Paints(const View& view, const Style& style)
       // Where a stud is only a few pixels wide, lines of full strength would turn the whole model black.
       : line_strength_(static_cast<std::uint32_t>(std::clamp(view.scale * 700, 16.0, 256.0))),
-        marks_new_parts_(style.marks_new_parts),
+        are_edges_clear_(!style.outlined.empty()),
         paints_{{style.background, style.background}} {}
 
-  Coat coat_for(const Part& part, bool is_old) {
-    const auto [own, is_new_colour] = own_[is_old ? 1 : 0].try_emplace(part.colour, next());
-    if (is_new_colour) add(part.colour, is_old);
+  Coat coat_for(const Part& part) {
+    const auto [own, is_new_colour] = own_.try_emplace(part.colour, next());
+    if (is_new_colour) add(part.colour);
     if (part.shape->fixed_colours.empty()) return {own->second};
-    const auto [fixed, is_new_shape] =
-        fixed_[is_old ? 1 : 0].try_emplace(part.shape, next() - (first_fixed_ink << shade_bits));
-    if (is_new_shape) {
-      for (const Rgba colour : part.shape->fixed_colours) add(colour, is_old);
-    }
+    const auto [fixed, is_new_shape] = fixed_.try_emplace(part.shape, next() - (first_fixed_ink << shade_bits));
+    if (is_new_shape) std::ranges::for_each(part.shape->fixed_colours, [this](Rgba colour) { add(colour); });
     return {own->second, fixed->second};
   }
 
+  // The parts from now on are not old, and share no paint with those before. Their marks start at the result.
+  Mark start_group() {
+    is_old_ = false;
+    own_.clear();
+    fixed_.clear();
+    return next();
+  }
+
   [[nodiscard]] Rgba colour_of(Mark mark) const { return paints_[mark >> shade_bits].in(mark & full_light); }
-  // All marks so far are less than this.
-  [[nodiscard]] Mark next() const { return static_cast<Mark>(paints_.size() << shade_bits); }
 
  private:
-  void add(Rgba colour, bool is_old) {
-    if (is_old) colour = faded(colour);
+  [[nodiscard]] Mark next() const { return static_cast<Mark>(paints_.size() << shade_bits); }
+  void add(Rgba colour) {
+    if (is_old_) colour = faded(colour);
     paints_.push_back(face_paint(colour));
-    paints_.push_back(edge_paint(colour, is_old ? line_strength_ * 2 / 5 : line_strength_, marks_new_parts_));
+    paints_.push_back(edge_paint(colour, is_old_ ? line_strength_ * 2 / 5 : line_strength_, are_edges_clear_));
   }
 
   std::uint32_t line_strength_;
-  bool marks_new_parts_;
+  bool are_edges_clear_;
   std::vector<Paint> paints_;
-  std::array<std::unordered_map<Rgba, Mark>, 2> own_;
-  std::array<std::unordered_map<const Shape*, Mark>, 2> fixed_;
+  std::unordered_map<Rgba, Mark> own_;
+  std::unordered_map<const Shape*, Mark> fixed_;
+  bool is_old_ = true;
 };
 
 class Renderer {
@@ -64,6 +70,9 @@ class Renderer {
         bands_(static_cast<std::size_t>((view.height + rows_in_a_band - 1) / rows_in_a_band)),
         image_{view.width, view.height} {
     image_.rgb.resize(3 * static_cast<std::size_t>(view.width) * static_cast<std::size_t>(view.height));
+    if (!style.outlined.empty()) outline_.emplace(image_, samples_a_side);
+    const std::vector<std::size_t> groups = outline_ ? style.outlined : std::vector{style.old_parts};
+    auto group = groups.begin();
     std::set<std::tuple<std::uint32_t, int, int, float>> large_items;
     for (const Composition::Item& item : composition_.items()) {
       const Area area = composition_.area_of(item);
@@ -73,17 +82,19 @@ class Renderer {
           area.size() > large && !large_items.emplace(item.pattern, item.x, item.y, item.depth).second;
       for (int band = area.top / band_height; !is_repeated && band * band_height < area.bottom; ++band)
         bands_[static_cast<std::size_t>(band)].push_back(static_cast<std::uint32_t>(coats_.size()));
-      coats_.push_back(paints_.coat_for(parts[item.part], item.part < style.old_parts));
-      if (item.part < style.old_parts) first_new_mark_ = paints_.next();
+      for (; group != groups.end() && item.part >= *group; ++group) {
+        const Mark first = paints_.start_group();
+        if (outline_) outline_->add_group(first);
+      }
+      coats_.push_back(paints_.coat_for(parts[item.part]));
     }
-    if (style.marks_new_parts && style.old_parts > 0) new_samples_.resize(image_.rgb.size() / 3);
   }
 
   Image render(Progress* progress) && {
     platform::in_parallel(
         bands_.size(), [this](std::size_t band) { render_band(band); },
         reporter(progress, "drawing the picture", bands_.size(), "band"));
-    if (!new_samples_.empty()) add_outline(image_, new_samples_, samples_a_side * samples_a_side);
+    if (outline_) outline_->draw_on(image_);
     return std::move(image_);
   }
 
@@ -103,24 +114,10 @@ class Renderer {
     layer.clear({left * samples_a_side, top * samples_a_side, right * samples_a_side, bottom * samples_a_side});
     for (const std::uint32_t item : bands_[band])
       composition_.draw_solid(composition_.items()[item], coats_[item], layer);
-    if (!new_samples_.empty()) count_new_samples(layer);
+    if (outline_) outline_->note(layer);
     turn_into_colours(layer.marks);
     add_see_through(bands_[band], layer);
     for (int y = top; y < bottom; ++y) write_row(layer, y, left, right);
-  }
-
-  void note_new_sample(int x, int y) {
-    ++new_samples_[static_cast<std::size_t>(y / samples_a_side) * static_cast<std::size_t>(image_.width) +
-                   static_cast<std::size_t>(x / samples_a_side)];
-  }
-
-  void count_new_samples(const Layer& layer) {
-    for (int y = layer.area.top; y < layer.area.bottom && !layer.area.is_empty(); ++y) {
-      const Mark* mark = &layer.marks[layer.at(layer.area.left, y)];
-      for (int x = layer.area.left; x < layer.area.right; ++x, ++mark) {
-        if (*mark >= first_new_mark_) note_new_sample(x, y);
-      }
-    }
   }
 
   void turn_into_colours(std::vector<Mark>& marks) const {
@@ -142,7 +139,7 @@ class Renderer {
         for (int x = alone.area.left; x < alone.area.right; ++x) {
           if (!(alone.depths[alone.at(x, y)] < layer.depths[layer.at(x, y)])) continue;
           const Mark mark = alone.marks[alone.at(x, y)];
-          if (!new_samples_.empty() && mark >= first_new_mark_) note_new_sample(x, y);
+          if (outline_) outline_->note_see_through(x, y, mark);
           const Rgba colour = paints_.colour_of(mark);
           Rgba& behind = layer.marks[layer.at(x, y)];
           behind = mixed(behind, colour, colour >> 24U);
@@ -177,8 +174,7 @@ class Renderer {
   Paints paints_;
   std::vector<Coat> coats_;                        // one for each item
   std::vector<std::vector<std::uint32_t>> bands_;  // the items that reach into each
-  Mark first_new_mark_ = 1U << shade_bits;         // the old parts come first, and so do their paints
-  std::vector<std::uint16_t> new_samples_;         // in each pixel, if there is to be an outline
+  std::optional<Outline> outline_;
   Image image_;
 };
 

@@ -17,8 +17,8 @@ struct Image {
 
 struct Style {
   std::size_t old_parts = 0;  // the first so many are pale, so that the others stand out
-  // The others get an outline, since a white part is pale already; and light edges if they are dark, to show each seam.
-  bool marks_new_parts = false;
+  // Where each group of the others starts, if they are to be outlined: a white part is pale already.
+  std::vector<std::size_t> outlined;
   Rgba background = 0xFFFFFFFF;
 };
 

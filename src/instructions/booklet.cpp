@@ -80,7 +80,9 @@ class BookletWriter {
       } else if (statements_->empty()) {
         pages_.add_step(panels.building(*step, number));
       } else {
-        pages_.add_step(panels.statement(*step, number, statement_of(assembly, *step)));
+        std::vector<Panel> rows = panels.statement(*step, number, statement_of(assembly, *step));
+        pages_.add_step(std::move(rows.front()));
+        for (Panel& row : std::span(rows).subspan(1)) pages_.add_row(std::move(row));
       }
     }
   }
@@ -168,12 +170,14 @@ Booklet make_booklet(ldraw::Model& model, const Statements& statements, parts::C
                      const DrawingOptions& options) {
   inspect::Work work(host, limits::steps_of_inspection);
   draw::Shapes shapes(catalogue);
-  const Assemblies assemblies = read_assemblies(model, catalogue, shapes, options.max_parts, !statements.empty(), work);
+  std::set<std::string> blocks;
+  for (const auto& [place, words] : statements) blocks.insert(place.first);
+  const Assemblies assemblies = read_assemblies(model, catalogue, shapes, options.max_parts, blocks, work);
   const Assembly& whole = assemblies.all.back();
   if (whole.parts.empty()) {
     throw Failure(ExitStatus::WrongProgram,
                   error("this model has no parts, so there is nothing to give instructions for",
-                        "a program's result has only the parts that it prints or puts"));
+                        "a run gives only what the program prints or puts; lrun show takes a model as it is"));
   }
   const Camera camera = options.camera.value_or(statements.empty() ? Camera{} : camera_for_listing(whole));
   const std::vector<Sequence> sequences =

@@ -185,7 +185,8 @@ Box room_of(const RegularPart& part) {
 Vector size_on_grid(const Box& box) {
   if (box.is_empty()) return {};
   const auto steps = [&](std::size_t axis, int step) {
-    return std::clamp(std::ceil((box.extent(axis) - hair) / step), 0.0, limits::coordinate);
+    // Not minus zero, which ceil gives for a flat box.
+    return std::min(std::max(0.0, std::ceil((box.extent(axis) - hair) / step)), limits::coordinate);
   };
   return {steps(0, stud_width), steps(1, plate_height), steps(2, stud_width)};
 }

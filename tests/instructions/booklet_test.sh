@@ -68,13 +68,23 @@ expect_in posts.txt "5 parts in 3 lots"
 # A program is listed a statement to a step.
 booklet program show "$ROOT/examples/fibonacci.ldr"
 expect_in program.txt "if count == null then count = 10"
-expect_in program.txt "while count > 0 {"
+expect_in program.txt "while count > 0 { … }"
 expect_not_in program.txt "Turn the model"
 expect_not_in err "not-held"
 echo 'print "a statement of far more parts than any other step may have"' >long.l
 booklet long build long.l
 expect_in long.txt "$(<long.l)"
 expect_not_in long.txt "Nothing was found"
+echo 'if args { print 1 } else { print 2 }' >blocks.l
+booklet blocks build blocks.l
+for words in "print 1" "print 2" "if args { … } else { … }"; do expect_in blocks.txt "$words"; done
+
+# A box says what its pictures cannot.
+{ line 7 0 0 3023b.dat && line 71 60 0 3023b.dat && line 4 120 0 3023b.dat && line 4 180 0 3069b.dat; } >alike.ldr
+booklet alike show alike.ldr
+sed '/All parts/,$d' alike.txt | paste -sd ' ' >steps.txt
+for words in "Light Grey" "Light Bluish Grey" 3069b; do expect_in steps.txt "$words"; done
+expect_not_in steps.txt Red
 
 { line 4 0 0 3001.dat && line 4 0 -200 3001.dat; } >floating.ldr
 booklet floating show floating.ldr
@@ -85,3 +95,6 @@ echo 'for x in 20 { for z in 10 { put(plate(1, 1) in ("red" if x < 19 else "whit
 booklet flag flag.l
 expect_in flag.txt "Square 2 of 2: row 1, column 2"
 expect_same "$(sed '/All parts/,$d' flag.txt | grep -o '[0-9]*× 3024' | paste -sd ' ')" "160× 3024 30× 3024 10× 3024"
+{ echo 'put(plate(6, 8), -3, -1, 7)' && cat flag.l; } >backed.l
+booklet backed backed.l
+expect_in backed.txt "It starts 19 studs from the left edge of the backing, and 5 from its top edge."

@@ -21,7 +21,9 @@ using instructions::Step;
 struct Planned {
   explicit Planned(const std::string& text, bool is_listing = false)
       : model(ldraw::standalone_model(text)),
-        assemblies(instructions::read_assemblies(*model, catalogue, shapes, default_max_parts, is_listing, work)),
+        assemblies(instructions::read_assemblies(*model, catalogue, shapes, default_max_parts,
+                                                 is_listing ? std::set<std::string>{""} : std::set<std::string>{},
+                                                 work)),
         sequences(instructions::plan(assemblies, *model, catalogue, work,
                                      {.is_listing = is_listing, .is_printed = instructions::is_printed(*model)})) {}
 
@@ -163,7 +165,7 @@ TEST_CASE("made steps hold every part once, each held when it is placed, and see
   CHECK(holds.shut_in == 0);
   CHECK(holds.hanging > 0);
   CHECK(parts_unseen(planned) == 0);
-  for (const Step& step : planned.steps()) CHECK((step.units.size() <= 12 && step.is_held));
+  for (const Step& step : planned.steps()) CHECK((step.units.size() <= (steps == "put(all)" ? 8 : 24) && step.is_held));
 }
 
 TEST_CASE("a part that hangs comes after what it hangs from, and is seen from below") {

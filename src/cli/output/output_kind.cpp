@@ -66,7 +66,8 @@ void match_format_to_output(Options& options) {
   if (!gives_model && (options.view || output_kind(options) != OutputKind::AsWritten)) {
     refuse_call(
         format("{} needs a model, and this call gives text", options.view ? "--view" : noun_for(output_kind(options))),
-        command.takes("view") ? "leave --format out, and name an .ldr file" : "name a .l file for the text");
+        command.takes("view") ? "leave --format out, and name an .ldr file"
+                              : "name a text file, or use lrun show for the model as it is");
   }
 }
 

@@ -26,8 +26,8 @@ MosaicPanels::MosaicPanels(const Assembly& assembly, const Sequence& sequence, c
       pages_(&pages),
       parts_(&parts),
       pictures_(&pictures) {
-  const double stud = pages.width() / std::max(mosaic.columns, mosaic.rows);
-  whole_ = pictures.add(subject_for(sequence.parts, {0, 0, mosaic.columns, mosaic.rows}, stud));
+  const double stud = pages.width() / std::max(mosaic.whole.columns, mosaic.whole.rows);
+  whole_ = pictures.add(subject_for(sequence.parts, mosaic.whole, stud));
 }
 
 Pictures::Subject MosaicPanels::subject_for(std::span<const draw::Part> parts, const Mosaic::Studs& studs,
@@ -40,15 +40,16 @@ Pictures::Subject MosaicPanels::subject_for(std::span<const draw::Part> parts, c
 }
 
 Panel MosaicPanels::map(double side, std::optional<std::uint32_t> marked) {
-  const double stud = side / std::max(mosaic_->columns, mosaic_->rows);
+  const Mosaic::Studs& whole = mosaic_->whole;
+  const double stud = side / std::max(whole.columns, whole.rows);
   const double whole_square = stud * Mosaic::square_side;
   const pdf::Size size{mosaic_->columns * stud, mosaic_->rows * stud};
   Panel panel;
-  panel.picture({0, 0}, {whole_.index, size});
+  panel.picture({0, 0}, {whole_.index, {whole.columns * stud, whole.rows * stud}});
   for (std::uint32_t index = marked.value_or(0); index < (marked ? *marked + 1 : mosaic_->squares.size()); ++index) {
     const pdf::Point corner{mosaic_->squares[index].column * whole_square, mosaic_->squares[index].row * whole_square};
-    const pdf::Rect rect{corner.x, corner.y, std::min(whole_square, size.width - corner.x),
-                         std::min(whole_square, size.height - corner.y)};
+    const pdf::Rect rect{corner.x - whole.column * stud, corner.y - whole.row * stud,
+                         std::min(whole_square, size.width - corner.x), std::min(whole_square, size.height - corner.y)};
     panel.rectangle(rect, {.stroke = white, .line_width = 2.6});
     panel.rectangle(rect, {.stroke = marked ? signal_red : black, .line_width = 1.2});
     if (marked) continue;
@@ -66,14 +67,17 @@ Panel MosaicPanels::grid(const Step& step, const Mosaic::Square& square, double 
   Mosaic::Studs shown{square.column * Mosaic::square_side, square.row * Mosaic::square_side};
   const int own_columns = shown.columns = std::min(Mosaic::square_side, mosaic_->columns - shown.column);
   const int own_rows = shown.rows = std::min(Mosaic::square_side, mosaic_->rows - shown.row);
+  bool has_long_parts = false;
   for (const std::uint32_t unit : square.units) {
     const Mosaic::Studs& studs = mosaic_->studs.at(unit);
+    has_long_parts |= studs.columns * studs.rows > 1;
     shown.columns = std::max(shown.columns, studs.column + studs.columns - shown.column);
     shown.rows = std::max(shown.rows, studs.row + studs.rows - shown.row);
   }
   const double stud = (side - ruler) / std::max({shown.columns, shown.rows, Mosaic::square_side});
   Pictures::Subject subject = subject_for(std::span(sequence_->parts).first(step.end_part), shown, stud);
   subject.style.old_parts = step.first_part;
+  if (has_long_parts) subject.style.outlined = unit_starts(*assembly_, step, step.first_part);
   Panel panel;
   panel.picture({ruler, ruler}, pictures_->add(subject));
   panel.rectangle({ruler, ruler, own_columns * stud, own_rows * stud}, {.stroke = signal_red, .line_width = 1});
@@ -85,11 +89,16 @@ Panel MosaicPanels::grid(const Step& step, const Mosaic::Square& square, double 
   for (const std::uint32_t index : square.units) {
     const Mosaic::Studs& studs = mosaic_->studs.at(index);
     const Unit& unit = assembly_->units[index];
+    const pdf::Colour ink = legible_on(assembly_->parts[unit.first_part].colour);
     const std::uint32_t number = mosaic_->key.at(unit.lots[0]);
     const pdf::Point middle{ruler + (studs.column - shown.column + 0.5) * stud,
                             ruler + (studs.row - shown.row + 0.5) * stud};
-    write_centred(panel, middle, number,
-                  {stud * (number < 100 ? 0.4 : 0.28), legible_on(assembly_->parts[unit.first_part].colour), true});
+    write_centred(panel, middle, number, {stud * (number < 100 ? 0.4 : 0.28), ink, true});
+    if (studs.columns * studs.rows > 1) {
+      panel.text({middle.x, middle.y + 0.2 * stud},
+                 format("{}x{}", std::min(studs.columns, studs.rows), std::max(studs.columns, studs.rows)),
+                 {stud * 0.24, ink}, pdf::Align::centre);
+    }
   }
   return panel;
 }
@@ -130,6 +139,13 @@ void MosaicPanels::add_square(const Step& step, std::uint32_t square, const std:
       {panel.width() + 10, 2},
       format("Square {} of {}: row {}, column {}", square + 1, mosaic_->squares.size(), own.row + 1, own.column + 1),
       {12});
+  if (mosaic_->whole.column != 0 || mosaic_->whole.row != 0) {
+    panel.text({0, panel.height()},
+               format("It starts {} from the left edge of the backing, and {} from its top edge.",
+                      counted(own.column * Mosaic::square_side - mosaic_->whole.column, "stud"),
+                      own.row * Mosaic::square_side - mosaic_->whole.row),
+               {9, signal_red});
+  }
   const double top = panel.height() + 2;
   panel.put({0, top}, grid(step, own, pages_->width() - map_side - 10));
   panel.put({pages_->width() - map_side, top + 13}, map(map_side, square));

@@ -1,7 +1,6 @@
 #include "instructions/pages/part_panels.hpp"
 
 #include "base/format.hpp"
-#include "base/unicode.hpp"
 
 namespace llang::instructions {
 namespace {
@@ -13,23 +12,13 @@ constexpr double larger_scale = 0.7;
 constexpr pdf::Font count_font{9, black, true};
 constexpr pdf::Font small_font{6.5, grey};
 
-// Long plates look much alike, so the studs of the title tell them apart: "2 x 8". Other parts go by their number.
-std::string size_or_number(const inventory::Lot& lot, bool has_print) {
-  constexpr std::string_view digits = "0123456789.";
-  const std::string& title = lot.title;
-  const std::size_t cross = title.find(" x ");
-  const std::size_t start = title.rfind(' ', cross - 1) + 1;
-  const bool has_size = cross != std::string::npos && cross > start && title.find_first_not_of(digits, start) == cross;
-  if (!has_size || has_print) return abridged(lot.number, 12);
-  return title.substr(start, std::min(title.find_first_not_of(digits, cross + 3), title.size()) - start);
-}
-
-Panel counted_picture(const Pictures::Picture& picture, std::uint64_t count, const std::string& caption) {
+Panel counted_picture(const Pictures::Picture& picture, std::uint64_t count, const Caption& caption) {
   Panel panel;
   panel.picture({0, 0}, picture);
   const std::string times = grouped(count) + "×";
   panel.text({0, picture.size.height}, times, count_font);
-  panel.text({pdf::text_width(times, count_font) + 3, picture.size.height + 2.4}, caption, small_font);
+  panel.text({pdf::text_width(times, count_font) + 3, picture.size.height + 2.4}, caption.size, small_font);
+  panel.paragraph({0, panel.height() - 1}, caption.detail, {6, grey}, std::max(panel.width(), 48.0), 2);
   return panel;
 }
 
@@ -73,10 +62,9 @@ Panel PartPanels::box(const Assembly& assembly, const Step& step, double width) 
   std::vector<Panel> items;
   items.reserve(step.units.size());
   for (const auto& [inner, count] : submodels)
-    items.push_back(counted_picture(finished(inner), count, (*labels_)[inner]));
+    items.push_back(counted_picture(finished(inner), count, {(*labels_)[inner]}));
   for (const auto& [lot, count] : count_lots_of(assembly, step.units))
-    items.push_back(
-        counted_picture(picture_of(lot, box_blue), count, size_or_number(assemblies_->lots[lot], has_print(lot))));
+    items.push_back(counted_picture(picture_of(lot, box_blue), count, captions_[lot]));
   if (items.empty()) return {};
   Panel contents;
   for (Panel& row : in_rows(std::move(items), width - 2 * padding, 8))

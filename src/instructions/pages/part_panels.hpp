@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "instructions/pages/captions.hpp"
 #include "instructions/pages/panel.hpp"
 #include "instructions/steps/plan.hpp"
 
@@ -16,7 +17,11 @@ class PartPanels {
   // `labels` are what the booklet calls each assembly.
   PartPanels(const Assemblies& assemblies, const std::vector<Sequence>& sequences,
              const std::vector<std::string>& labels, Pictures& pictures)
-      : assemblies_(&assemblies), sequences_(&sequences), labels_(&labels), pictures_(&pictures) {}
+      : assemblies_(&assemblies),
+        sequences_(&sequences),
+        labels_(&labels),
+        pictures_(&pictures),
+        captions_(captions_of(assemblies)) {}
 
   // What a step adds, in a box of at most that width.
   Panel box(const Assembly& assembly, const Step& step, double width);
@@ -35,6 +40,7 @@ class PartPanels {
   const std::vector<Sequence>* sequences_;
   const std::vector<std::string>* labels_;
   Pictures* pictures_;
+  std::vector<Caption> captions_;
   std::map<std::pair<std::uint32_t, pdf::Colour>, Pictures::Picture> of_lots_;
   std::map<std::uint32_t, Pictures::Picture> of_assemblies_;
 };

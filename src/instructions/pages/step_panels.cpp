@@ -12,6 +12,7 @@ namespace {
 constexpr double least_scale = 0.34;
 constexpr double close_scale = 0.45;
 constexpr double comfortable_scale = 0.52;
+constexpr double reading_scale = 0.55;
 constexpr double most_scale = 1.1;
 
 constexpr double picture_gap = 6;
@@ -28,6 +29,14 @@ std::string side_seen(const Camera& camera, const Camera& usual) {
 
 }  // namespace
 
+std::vector<std::size_t> unit_starts(const Assembly& assembly, const Step& step, std::size_t first) {
+  std::vector<std::size_t> starts;
+  starts.reserve(step.units.size());
+  for (const std::uint32_t unit : step.units)
+    starts.push_back(std::exchange(first, first + assembly.parts_of(assembly.units[unit]).size()));
+  return starts;
+}
+
 const geometry::Box& StepPanels::extent_after(const Step& step) {
   auto known = std::ranges::find(extents_, step.camera, &Extent::camera);
   if (known == extents_.end()) known = extents_.insert(known, {step.camera});
@@ -41,7 +50,8 @@ std::string StepPanels::remarks_on(const Step& step) {
   std::string remarks;
   const auto add = [&](const std::string& remark) { remarks += (remarks.empty() ? "" : " ") + remark; };
   const bool has_turned = std::exchange(last_, step.camera) != step.camera && step.first_part > 0;
-  if (has_turned || step.camera != usual_)
+  if (has_turned && step.camera == usual_) add("Turn the model back.");
+  if (step.camera != usual_)
     add((has_turned ? "Turn the model: seen from " : "Seen from ") + side_seen(step.camera, usual_) + ".");
   if (step.is_cut_open) add("The model is shown cut open.");
   const bool is_last = &step == &sequence_->steps.back();
@@ -128,7 +138,7 @@ Panel StepPanels::building(const Step& step, const std::string& number) {
   Pictures::Subject subject{built, step.camera, whole.middle(), std::min(most_scale, fitting)};
   subject.size = size_at(whole, subject.scale);
   subject.style.old_parts = built.size() - new_parts;
-  subject.style.marks_new_parts = true;
+  subject.style.outlined = unit_starts(*assembly_, step, subject.style.old_parts);
   Panel picture;
   // Coming closer is of no use if the new parts are spread over much of the model.
   if (fitting < least_scale && scale_to_fit(added, room) > 1.7 * fitting) {
@@ -142,28 +152,55 @@ Panel StepPanels::building(const Step& step, const std::string& number) {
   return std::move(panel);
 }
 
-Panel StepPanels::statement(const Step& step, const std::string& number, const std::string& words) {
-  constexpr double left = 36;
+std::vector<Panel> StepPanels::lines_of_parts(const Step& step, double width) {
+  std::span rest = std::span(sequence_->parts).first(step.end_part).subspan(step.first_part);
+  std::vector<std::size_t> lengths;
+  geometry::Box line;
+  for (std::size_t first = 0; const std::uint32_t unit : step.units) {
+    const std::size_t count = assembly_->parts_of(assembly_->units[unit]).size();
+    const geometry::Box own = draw::extent_of(rest.subspan(std::exchange(first, first + count), count), step.camera);
+    line.add(own);
+    if (lengths.empty() || line.extent(0) * reading_scale > width) {
+      lengths.push_back(0);
+      line = own;
+    }
+    lengths.back() += count;
+  }
+  std::vector<Panel> lines;
+  for (const std::size_t length : lengths) {
+    const Pictures::Subject subject{.parts = rest.first(length),
+                                    .camera = step.camera,
+                                    .scale = lengths.size() == 1 ? 1 : reading_scale,
+                                    .sharpness = 3};
+    lines.emplace_back().picture({0, 0}, pictures_->add_whole(subject, {width, pages_->height() / 4}));
+    rest = rest.subspan(length);
+  }
+  return lines;
+}
+
+std::vector<Panel> StepPanels::statement(const Step& step, const std::string& number, const std::string& words) {
+  const double left = std::max(36.0, pdf::text_width(number, step_number_font) + 4);
   const double width = pages_->width() - left;
-  const Pictures::Picture picture =
-      pictures_->add_whole({.parts = std::span(sequence_->parts).first(step.end_part).subspan(step.first_part),
-                            .camera = step.camera,
-                            .scale = 1,
-                            .sharpness = 3},
-                           {width, pages_->height() / 4});
-  Panel panel;
-  panel.text({0, -3}, number, step_number_font);
-  Panel body;
-  body.picture({0, 0}, picture);
-  body.paragraph({0, body.height() + 2}, words, {10}, width, 4);
+  std::vector<Panel> rows = lines_of_parts(step, width);
+  Panel& last = rows.back();
+  last.paragraph({0, last.height() + 2}, words, {10}, width, 12);
   // The box goes beside a short statement, and beneath a long one.
-  const double beside = std::max(body.width() + 12, width / 2);
-  const bool is_short = beside < width * 0.6;
-  const pdf::Point corner = is_short ? pdf::Point{beside, 0} : pdf::Point{0, body.height() + 4};
-  body.put(corner, parts_->box(*assembly_, step, width - corner.x));
-  panel.put({std::max(left, panel.width() + 4), 0}, std::move(body));
-  panel.grow_to({pages_->width(), 0});
-  return panel;
+  const bool is_short = rows.size() == 1 && last.width() + 12 < width / 2;
+  const pdf::Point corner = is_short ? pdf::Point{width / 2, 0} : pdf::Point{0, last.height() + 4};
+  Panel box = parts_->box(*assembly_, step, width - corner.x);
+  if (box.height() > pages_->height() / 4 && !is_short) {
+    rows.push_back(std::move(box));
+  } else {
+    last.put(corner, std::move(box));
+  }
+  for (Panel& row : rows) {
+    Panel indented;
+    if (&row == &rows.front()) indented.text({0, -3}, number, step_number_font);
+    indented.put({left, 0}, std::move(row));
+    indented.grow_to({pages_->width(), 0});
+    row = std::move(indented);
+  }
+  return rows;
 }
 
 }  // namespace llang::instructions

@@ -39,9 +39,9 @@ struct OwnStep {
 
 class AssemblyReader {
  public:
-  AssemblyReader(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes, bool is_listing,
-                 inspect::Work& work)
-      : model_(&model), catalogue_(&catalogue), shapes_(&shapes), is_listing_(is_listing), work_(&work) {}
+  AssemblyReader(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes,
+                 const std::set<std::string>& blocks_of_code, inspect::Work& work)
+      : model_(&model), catalogue_(&catalogue), shapes_(&shapes), blocks_of_code_(&blocks_of_code), work_(&work) {}
 
   Assemblies read(std::uint64_t most_parts) && {
     work_->now("placing the parts");
@@ -170,7 +170,7 @@ class AssemblyReader {
   bool is_built_apart(const Node& node, bool is_in_kept_step) {
     constexpr std::size_t fewest_without_steps = 6;
     if (node.children.empty() || !is_rigid(node)) return false;
-    if (has_steps(node)) return listed_in(node) > 1;
+    if (has_steps(node) || blocks_of_code_->contains(node.line.submodel->name)) return listed_in(node) > 1;
     return !is_in_kept_step && units_in(node) >= fewest_without_steps && holds_together(node);
   }
 
@@ -200,7 +200,7 @@ class AssemblyReader {
                                     [&](std::uint32_t child) { return nodes_[child].line.step != step; });
       std::size_t units = 0;
       for (const std::uint32_t child : std::span(first, end)) units += units_in(nodes_[child]);
-      const OwnStep own{step, is_listing_ || (has_steps(node) && units <= most_in_an_own_step)};
+      const OwnStep own{step, !blocks_of_code_->empty() || (has_steps(node) && units <= most_in_an_own_step)};
       assembly.own_steps.emplace_back();
       for (; first != end; ++first) add_units(nodes_[*first], node.first_part, own, assembly);
     }
@@ -234,7 +234,7 @@ class AssemblyReader {
   ldraw::Model* model_;
   parts::Catalogue* catalogue_;
   draw::Shapes* shapes_;
-  bool is_listing_;
+  const std::set<std::string>* blocks_of_code_;
   inspect::Work* work_;
   ldraw::Nesting nesting_;
   draw::ColourTable colours_;
@@ -250,8 +250,8 @@ class AssemblyReader {
 bool is_printed(const ldraw::Model& model) { return ldraw::title_of(model.main().blocks.front()) == "L Lang output"; }
 
 Assemblies read_assemblies(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes,
-                           std::uint64_t most_parts, bool is_listing, inspect::Work& work) {
-  return AssemblyReader(model, catalogue, shapes, is_listing, work).read(most_parts);
+                           std::uint64_t most_parts, const std::set<std::string>& blocks_of_code, inspect::Work& work) {
+  return AssemblyReader(model, catalogue, shapes, blocks_of_code, work).read(most_parts);
 }
 
 }  // namespace llang::instructions

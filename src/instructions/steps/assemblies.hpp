@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -52,8 +53,9 @@ struct Assemblies {
 // Whether it is what a program has printed.
 bool is_printed(const ldraw::Model& model);
 
-// Throws a Failure if the model cannot be read to its end, or has too many parts. No step of a listing is made anew.
+// Throws a Failure if the model cannot be read to its end, or has too many parts. If it is a program,
+// `blocks_of_code` has the names of the submodels that hold statements; each is then built apart.
 Assemblies read_assemblies(ldraw::Model& model, parts::Catalogue& catalogue, draw::Shapes& shapes,
-                           std::uint64_t most_parts, bool is_listing, inspect::Work& work);
+                           std::uint64_t most_parts, const std::set<std::string>& blocks_of_code, inspect::Work& work);
 
 }  // namespace llang::instructions

@@ -19,7 +19,9 @@ BuildingOrder::BuildingOrder(const Assembly& assembly, const std::vector<inspect
                              const ldraw::Vector& away)
     : away_(away), pieces_(assembly.units.size()) {
   // From straight ahead, the camera's axes are the model's.
-  for (const Unit& unit : assembly.units) units_.push_back({draw::extent_of(assembly.parts_of(unit), {0, 0})});
+  for (const Unit& unit : assembly.units)
+    units_.push_back({draw::extent_of(assembly.parts_of(unit), {0, 0}),
+                      assembly.parts[unit.first_part].placement.rotation[4] > 0.99});
   for (const auto& [first, second, kind] : links) {
     const auto side_of = [&, link = kind](std::uint32_t neighbour, std::uint32_t unit, bool has_the_studs) {
       const double rise = level(neighbour) - level(unit);
@@ -51,9 +53,11 @@ void BuildingOrder::survey_pieces() {
   if (!is_started_.empty()) return;
   is_started_.resize(units_.size());
   is_held_later_.assign(units_.size(), false);
+  stands_upright_.assign(units_.size(), false);
   for (std::uint32_t unit = 0; unit < units_.size(); ++unit) {
-    if (units_[unit].is_placed || (units_[unit].is_admitted && is_on_ground(unit)))
-      is_started_[pieces_.find(unit)] = true;
+    const bool stands = units_[unit].is_admitted && is_on_ground(unit);
+    if (units_[unit].is_placed || stands) is_started_[pieces_.find(unit)] = true;
+    if (units_[unit].is_upright && stands) stands_upright_[pieces_.find(unit)] = true;
   }
   for (const std::uint32_t unit : pool_) {
     for (const Neighbour& neighbour : units_[unit].neighbours) {
@@ -107,8 +111,10 @@ bool BuildingOrder::hangs(std::uint32_t unit) const {
 BuildingOrder::Readiness BuildingOrder::readiness(std::uint32_t unit) const {
   const auto [above, below, other, rests, touching] = units_[unit].has_placed;
   const std::uint32_t piece = pieces_.find(unit);
+  // An oar that reaches the ground waits for the hand that holds it.
+  const bool stands = is_on_ground(unit) && (units_[unit].is_upright || !stands_upright_[piece]);
   // A figure that only stands in a room must go in before the roof does.
-  if (!above && !below && !other && !(rests && !is_started_[piece]) && !is_on_ground(unit)) {
+  if (!above && !below && !other && !(rests && !is_started_[piece]) && !stands) {
     if (!is_started_[piece] && is_held_later_[piece]) return Readiness::Waits;
     return rests || touching ? Readiness::Touches : Readiness::InTheAir;
   }

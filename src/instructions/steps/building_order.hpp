@@ -58,6 +58,7 @@ class BuildingOrder {
   };
   struct State {
     geometry::Box box;
+    bool is_upright = false;
     std::vector<Neighbour> neighbours;
     bool is_admitted = false;
     bool is_placed = false;
@@ -78,9 +79,10 @@ class BuildingOrder {
   ldraw::Vector away_;
   Indices pool_;  // admitted, and perhaps not placed yet
   double ground_ = geometry::Box::endless;
-  DisjointSets pieces_;              // of admitted units that hold each other
-  std::vector<bool> is_started_;     // whether such a piece has a unit that is placed, or on the ground
-  std::vector<bool> is_held_later_;  // whether it holds a unit that is not admitted yet
+  DisjointSets pieces_;               // of admitted units that hold each other
+  std::vector<bool> is_started_;      // whether such a piece has a unit that is placed, or on the ground
+  std::vector<bool> is_held_later_;   // whether it holds a unit that is not admitted yet
+  std::vector<bool> stands_upright_;  // whether it has an upright unit on the ground
   double last_level_ = geometry::Box::endless;
   bool last_hangs_ = false;
 };

@@ -11,13 +11,16 @@ namespace {
 
 // A 1 x 1 brick amid others shows only its top, which is a quarter of it.
 constexpr double enough_seen = 0.12;
+constexpr double a_sliver = 0.22;
 constexpr double well_seen = 0.5;
 
 // From 0 to 1 for each unit that is seen well, and far less for one that is not seen.
 double merit_of(const Cameras::Sight& sight) {
   double merit = sight.shows(0) ? 0 : -1000;
   for (std::size_t unit = 0; unit < sight.shares.size(); ++unit)
-    merit += std::min(sight.shares[unit] / well_seen, 1.0) - (sight.shows(unit) ? 0 : 10);
+    merit += std::min(sight.shares[unit] / well_seen, 1.0) - (!sight.shows(unit)              ? 10
+                                                              : sight.shares[unit] < a_sliver ? 1
+                                                                                              : 0);
   return merit / static_cast<double>(sight.shares.size());
 }
 

@@ -104,6 +104,13 @@ std::optional<Mosaic> find_mosaic(const Assembly& assembly, const std::vector<in
   if (std::min(mosaic.columns, mosaic.rows) < narrowest || colours.size() < 2 || covered < area / 4 || covered > area)
     return std::nullopt;
   for (auto& [place, units] : squares) mosaic.squares.push_back({place.second, place.first, std::move(units)});
+  const auto beyond = [](double length) {
+    return static_cast<int>(std::clamp(length / parts::stud_width + 0.5, 0.0, 1e6));
+  };
+  const int left = beyond(mosaic.left - whole.least[0]);
+  const int back = beyond(whole.most[2] - mosaic.back);
+  mosaic.whole = {-left, -back, left + mosaic.columns + beyond(whole.most[0] - picture.most[0]),
+                  back + mosaic.rows + beyond(picture.least[2] - whole.least[2])};
   number_the_key(mosaic, assembly, lots);
   return mosaic;
 }

@@ -29,6 +29,7 @@ struct Mosaic {
   double back = 0;
   int columns = 0;
   int rows = 0;
+  Studs whole;                           // the model, whose backing may reach further than the picture
   std::vector<Square> squares;           // row by row; none is empty
   std::map<std::uint32_t, Studs> studs;  // of each of their units
   Indices on_top;                        // such as a frame. All other units are its backing.

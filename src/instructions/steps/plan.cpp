@@ -156,8 +156,12 @@ class Planner {
     if (units.size() == 1 || (whole.shows_all() && whole.camera.latitude >= 0)) return whole;
     Cameras::Sight sight = sight_of(1);
     // What the step itself covers could be seen from below, but is better shown before it is covered.
-    const auto will_do = [&, may_be_below = sight.camera.latitude < 0](const Cameras::Sight& more) {
-      return more.shows_all() && (may_be_below || more.camera.latitude >= 0);
+    const auto will_do = [&, is_first_below = sight.camera.latitude < 0](const Cameras::Sight& more) {
+      const auto is_higher = [&](std::uint32_t unit) {
+        return level_of(*assembly_, unit) < level_of(*assembly_, units[0]) - 1;
+      };
+      return more.shows_all() && (is_first_below || more.camera.latitude >= 0 ||
+                                  std::ranges::none_of(units.first(more.shares.size()), is_higher));
     };
     if (will_do(whole)) return whole;
     for (std::size_t too_many = units.size(); sight.shows_all() && sight.shares.size() + 1 < too_many;) {
