@@ -66,7 +66,7 @@ std::vector<Value> awkward_values() {
     values.push_back(builtin_vec(std::array<Value, 2>{second, second}));
     values.push_back(make_list(std::array<Value, 2>{View::integer(2), second}));
   }
-  for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab", "abc"}) {
+  for (const char* const text : {"a", "7", "0", ":", "12", "012", "-3", "2.5", "ab", "ac", "bb", "abc"}) {
     values.push_back(make_text(text));
     static_cast<void>(as_number(values.back()));  // so that it knows what it spells
     values.push_back(make_argument(text));
@@ -154,7 +154,9 @@ TEST_CASE("the fast paths of the operators agree") {
   check_operator<fast::AnyItem>(Operator::Item);
   check_operator<fast::Lookup>(Operator::Item);
   check_operator<fast::Member>(Operator::Item);
-  check_operator<fast::SameWord>(Operator::Equals);
+  check_pairs(
+      [](View left, View right) { return fast::SameWord::is_word(right) ? fast::SameWord(right).of(left) : View(); },
+      [](View left, View right) { return apply(Operator::Equals, left, right); });
   check_of_one<fast::IsEmpty>([](Arguments given) { return Value(View::boolean(are_equal(given[0], View::null()))); });
   check_of_one<fast::IsEmpty>([](Arguments given) { return Value(View::boolean(are_equal(given[0], new_list()))); });
   // A run's table of parts knows which colours its models define.

@@ -73,17 +73,29 @@ struct IsEmpty {
   }
 };
 
-// Equals, where both are likely to be words. A program's constants are shared, so equal ones are mostly one object.
-struct SameWord {
-  LLANG_INLINE static View of(View left, View right) {
-    if (usually(left.is(Kind::Text)) && usually(right.is(Kind::Text))) {
-      if (left.is_same(right)) return View::boolean(true);
-      const auto& cells = right.text().cells;
-      if (left.text().cells.size() != cells.size() && !cells.empty() && cells[0].code > U'9')
-        return View::boolean(false);
-    }
-    return equals_otherwise(left, right);
+// Equals, with a constant text that starts with a letter. A program's constants are shared, so an equal one is mostly
+// the same object.
+class SameWord {
+ public:
+  static bool is_word(View text) {
+    return text.is(Kind::Text) && !text.text().cells.empty() && text.text().cells[0].code > U'9' &&
+           !text.text().cells[0].is_part();
   }
+  explicit SameWord(View word) : word_(word), size_(word.text().cells.size()), first_(word.text().cells[0].code) {}
+
+  [[nodiscard]] LLANG_INLINE View of(View other) const {
+    if (usually(other.is(Kind::Text))) {
+      if (other.integer() == word_.integer()) return View::boolean(true);
+      const auto& cells = other.text().cells;
+      if (cells.size() != size_ || usually(cells[0].code != first_)) return View::boolean(false);
+    }
+    return equals_otherwise(other, word_);
+  }
+
+ private:
+  View word_;
+  std::size_t size_;
+  char32_t first_;
 };
 
 // Of a list or a vector; or of a record or a bound function, given its layout.

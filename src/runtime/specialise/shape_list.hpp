@@ -137,7 +137,7 @@ using Values = decltype(
     SimpleComparisons<Form::Equals, AreEqual>() +
     SimpleComparisons<Form::Less, IsLess>() +
     OfTwo<Form::AnyEquals, fast::Equals>() +
-    OfTwo<Form::SameWord, fast::SameWord>() +
+    OneOf<SameWord<Slot>, SameWord<Nested>>() +
     OfOne<Form::IsEmpty, fast::IsEmpty>() +
     OneOf<Unary<Form::Truth, TruthOfSlot, Slot>, Unary<Form::Truth, fast::Truth, Nested>>() +
     OneOf<Unary<Form::Given, fast::Given, Slot>, Pack, Holds>() +
@@ -170,7 +170,7 @@ using Conditions = decltype(
     OfTwo<Form::Less, IsLess, Compared>() +
     OfTwo<Form::Less, IsLess, OneOf<Real<Slot>, Real<Element>, SumOfProducts, NestedReal>>() +
     binary<Form::AnyEquals, fast::Equals>(OneOf<Slot, Element, Letter, Nested>(), Leaves()) +
-    binary<Form::SameWord, fast::SameWord>(OneOf<Slot, Element, AnyField<Slot>, Nested>(), Leaves()) +
+    OneOf<SameWord<Slot>, SameWord<Field>, SameWord<Element>, SameWord<AnyField<Slot>>, SameWord<Nested>>() +
     OfOne<Form::IsEmpty, fast::IsEmpty, Factors>() +
     binary<Form::Has, fast::Has>(OneOf<Slot>(), Keys()) +
     OneOf<Unary<Form::Truth, TruthOfSlot, Slot>, Unary<Form::Given, fast::Given, Slot>>() +

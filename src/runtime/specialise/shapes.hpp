@@ -229,6 +229,17 @@ struct AnyField {
   mutable std::array<fast::FoundField, 8> memory{};
 };
 
+template <typename Inner>
+struct SameWord {
+  static constexpr bool calls = true;
+  static bool fits(const Term& term) { return term.form == Form::SameWord && Inner::fits(*term.left); }
+  SameWord(Specialiser& specialiser, const Term& term) : inner(specialiser, *term.left), word(*term.right->slot) {}
+  [[nodiscard, gnu::always_inline]] View try_value() const { return word.of(inner.try_value()); }
+
+  Inner inner;
+  fast::SameWord word;
+};
+
 struct Holds {
   static constexpr bool calls = false;
   static bool fits(const Term& term) { return term.form == Form::Holds; }

@@ -1,5 +1,6 @@
 #include "runtime/specialise/typing.hpp"
 
+#include "runtime/nodes/fast_paths.hpp"
 #include "runtime/specialise/sampling.hpp"
 
 namespace llang::runtime {
@@ -130,7 +131,8 @@ const Term* Typing::equality(const Term& term) {
     const Term& right = is_turned ? *term.left : *term.right;
     if (right.form == Form::Constant && is_nothing(*right.slot)) return make(Form::IsEmpty, view(left));
     if (is_limit(left, right)) return make(Form::Equals, view(left), make(Form::CachedInteger, view(right)));
-    return make(usual_kind(right) == Kind::Text ? Form::SameWord : Form::AnyEquals, view(left), view(right));
+    const bool is_word = right.form == Form::Constant && fast::SameWord::is_word(*right.slot);
+    return make(is_word ? Form::SameWord : Form::AnyEquals, view(left), view(right));
   }
   if (has_real_operand(term)) return make(Form::Equals, as_double(*term.left, true), as_double(*term.right, true));
   return make(Form::Equals, view(*term.left), view(*term.right));
