@@ -18,6 +18,8 @@ class FileSystem {
   virtual std::string read(const std::string& path) = 0;
   // One name for all paths to a regular file; nothing if the path leads to no such file.
   virtual std::optional<std::string> identify(const std::string& path) = 0;
+  // What the system calls that file, if another library may open it there. Of a large zip, little is then read.
+  virtual std::optional<std::string> system_path(const std::string& /*path*/) { return std::nullopt; }
   // The names in a folder, sorted; none if it is no folder.
   virtual std::vector<std::string> list(const std::string& folder) = 0;
 };

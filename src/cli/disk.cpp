@@ -53,6 +53,11 @@ std::optional<std::string> Disk::identify(const std::string& path) {
   return platform::identity_of(path);
 }
 
+std::optional<std::string> Disk::system_path(const std::string& path) {
+  expect(path);
+  return path;
+}
+
 std::vector<std::string> Disk::list(const std::string& folder) {
   std::vector<std::string> names = platform::list_folder(folder.empty() ? "." : folder);
   std::ranges::sort(names);

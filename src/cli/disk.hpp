@@ -20,6 +20,7 @@ class Disk : public FileSystem {
 
   std::string read(const std::string& path) override;
   std::optional<std::string> identify(const std::string& path) override;
+  std::optional<std::string> system_path(const std::string& path) override;
   std::vector<std::string> list(const std::string& folder) override;
 
   // Counts a file as read before it is.

@@ -32,8 +32,7 @@ std::string key_in_library(std::string_view path) {
 Library::Library(FileSystem& files, std::string path) : files_(&files), path_(std::move(path)) {
   if (!files.identify(path_)) {
     list_folder(path_.ends_with('/') ? path_ : path_ + '/', "", 0);
-  } else if (zip_bytes_ = files.read(path_); is_archive(zip_bytes_)) {
-    zip_ = std::make_unique<ZipArchive>(zip_bytes_, path_, ZipArchive::Limit::EachEntry);
+  } else if (open_zip(); zip_) {
     const std::vector<std::string> names = zip_->entry_names();
     entries_.reserve(names.size());
     for (std::size_t index = 0; index < names.size(); ++index) entries_[key_in_library(names[index])].index = index;
@@ -49,6 +48,13 @@ Library::Library(FileSystem& files, std::string path) : files_(&files), path_(st
 }
 
 Library::~Library() = default;
+
+void Library::open_zip() {
+  if (const auto on_disk = files_->system_path(path_)) zip_ = ZipArchive::open(*on_disk, ZipArchive::Limit::EachEntry);
+  // Reading it whole also finds out what is wrong with it.
+  if (!zip_) zip_bytes_ = files_->read(path_);
+  if (is_archive(zip_bytes_)) zip_ = std::make_unique<ZipArchive>(zip_bytes_, path_, ZipArchive::Limit::EachEntry);
+}
 
 void Library::list_folder(const std::string& folder, const std::string& key, int depth) {
   for (const std::string& name : files_->list(folder)) {

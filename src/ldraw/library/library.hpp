@@ -53,6 +53,7 @@ class Library {
     std::size_t index = 0;  // in a zip
   };
 
+  void open_zip();
   void list_folder(const std::string& folder, const std::string& key, int depth);
   [[nodiscard]] const Entry* find(std::string_view name) const;
   std::string read(const Entry& entry);

@@ -34,8 +34,21 @@ bool is_sound_without_crc(zip_t* archive, const zip_stat_t& claimed, const char*
 
 }  // namespace
 
+ZipArchive::ZipArchive(zip* archive, std::string path, Limit limit)
+    : path_(std::move(path)), limit_(limit), archive_(archive, LIBZIP(zip_discard)) {}
+
+std::unique_ptr<ZipArchive> ZipArchive::open([[maybe_unused]] const std::string& system_path,
+                                             [[maybe_unused]] Limit limit) {
+#ifdef __wasm__  // a browser has no files, and must not be asked for the means to open one
+  return nullptr;
+#else
+  zip_t* const archive = LIBZIP(zip_open)(system_path.c_str(), ZIP_RDONLY, nullptr);
+  return std::unique_ptr<ZipArchive>(archive == nullptr ? nullptr : new ZipArchive(archive, system_path, limit));
+#endif
+}
+
 ZipArchive::ZipArchive(std::string_view bytes, std::string path, Limit limit)
-    : path_(std::move(path)), limit_(limit), archive_(nullptr, LIBZIP(zip_discard)) {
+    : ZipArchive(static_cast<zip*>(nullptr), std::move(path), limit) {
   zip_error_t failure;
   LIBZIP(zip_error_init)(&failure);
   const std::unique_ptr<zip_error_t, void (*)(zip_error_t*)> cleanup(&failure, LIBZIP(zip_error_fini));
