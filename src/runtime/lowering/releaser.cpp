@@ -141,9 +141,9 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
   }
 
   [[nodiscard]] std::optional<Value> aimed(const tree::Expression& index) const {
-    const Aim* const aim = releaser_.aim;
-    for (std::size_t depth = 0; aim != nullptr && depth < aim->indexes.size(); ++depth) {
-      if (&aim->command->values[depth] == &index) return aim->indexes[depth];
+    const Aim* const innermost = releaser_.aim;
+    for (std::size_t depth = 0; innermost != nullptr && depth < innermost->indexes.size(); ++depth) {
+      if (&innermost->command->values[depth] == &index) return innermost->indexes[depth];
     }
     return std::nullopt;
   }
