@@ -194,7 +194,8 @@ class FlowBuilder {
     if (level == Level::Item && operands[0].kind == Variable)
       return access(reading, operands[0].id, operands.subspan(1), values(operands.subspan(1), next));
     if (is_builtin(value, builtin_id("len"))) return this->value(operands[0], next, Kind::Count);
-    if (is_builtin(value, builtin_id("has"))) return this->value(operands[0], this->value(operands[1], next), Kind::Probe);
+    if (is_builtin(value, builtin_id("has")))
+      return this->value(operands[0], this->value(operands[1], next), Kind::Probe);
     if (value.kind == Submodel) {
       const Override within(is_in_value_, true);
       return submodel(value.id, {next, no_event, no_event, next});

@@ -61,17 +61,18 @@ struct ForLoop {
   }
 
   [[nodiscard]] Result go_through(Value source, bool gives_pairs) const {
-    Tour tour{std::move(source), gives_pairs, releaser->tour};
-    const Override touring(releaser->tour, &tour);
+    Iteration iteration{std::move(source), gives_pairs, releaser->iteration};
+    const Override iterating(releaser->iteration, &iteration);
     Result outcome(Flow::Next);
-    while (tour.source.is(Kind::Map)) {
+    while (iteration.source.is(Kind::Map)) {
       cursor.at = at;
-      std::optional<Value> item = tour.next_of_map();
+      std::optional<Value> item = iteration.next_of_map();
       if (!item) return outcome;
       *variable = *std::exchange(item, std::nullopt);
       if (!run_pass(body, at, outcome)) return outcome;
     }
-    while (tour.next < tour.source.list().items.size() && pass(tour.source.list().items[tour.next++], outcome))
+    while (iteration.next < iteration.source.list().items.size() &&
+           pass(iteration.source.list().items[iteration.next++], outcome))
       continue;
     return outcome;
   }

@@ -87,9 +87,9 @@ Value* sole_place(Value& root, std::span<const Value> indexes) {
 }
 
 // Where a holder lies just now.
-class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
+class Releaser::Location final : public tree::Present {  // NOLINT(*-virtual-class-destructor)
  public:
-  Sighting(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
+  Location(Releaser& releaser, const tree::Holder& holder, Operands indexes) : releaser_(releaser) {
     way_.push_back({&releaser.machine_->variables[holder.variable]});
     for (std::size_t depth = 0; depth < holder.indexes.size() && way_.back().place != nullptr; ++depth) {
       const std::optional<Value> index =
@@ -99,9 +99,9 @@ class Releaser::Sighting final : public tree::Present {  // NOLINT(*-virtual-cla
     }
   }
 
-  Sighting(const Sighting&) = delete;
-  Sighting& operator=(const Sighting&) = delete;
-  ~Sighting() {
+  Location(const Location&) = delete;
+  Location& operator=(const Location&) = delete;
+  ~Location() {
     for (auto& [variable, value] : set_aside_) *variable = std::move(value);
   }
 
@@ -166,7 +166,7 @@ void Moment::unshare(const Value& value) {
     if (value.object().references > 1) releaser->windows.sweep();
     return value.object().references == 1;
   };
-  if (is_freed() || (releaser->shed_tours(items_in(value), value) && is_freed())) return;
+  if (is_freed() || (releaser->drop_passed_items(items_in(value), value) && is_freed())) return;
   releaser->note_copy(*this, value, value);
 }
 
@@ -205,7 +205,7 @@ void Moment::prepare_call() {
   }
   is_armed = findings != nullptr;
   if (!is_armed) return;
-  releaser->shed_tours(findings->wanted, View());
+  releaser->drop_passed_items(findings->wanted, View());
   releaser->release_known(*this);
   if (findings->wanted != 0) releaser->survey(*this);
   is_armed = !findings->dead_variables.empty() || !findings->others.empty();
@@ -218,7 +218,7 @@ Moment* Releaser::moment_of_call(const tree::Expression& call) {
   return made;
 }
 
-void Tour::shed() {
+void Iteration::drop_passed() {
   if (source.is_sole(Kind::List)) {
     source.sole_list().items.keep(next, items_in(source));
   } else if (source.is(Kind::Map)) {
@@ -232,17 +232,17 @@ void Tour::shed() {
 }
 
 // Only those that take no longer than a copy of that size would. False if there are none.
-bool Releaser::shed_tours(std::size_t size, View shared) const {
-  bool has_shed = false;
-  Tour* inner = tour;
+bool Releaser::drop_passed_items(std::size_t size, View shared) const {
+  bool has_dropped = false;
+  Iteration* inner = iteration;
   for (std::size_t looks = 1 + size / quickly_copied; inner != nullptr && looks > 0; inner = inner->outer, --looks) {
     const View source = inner->source;
     const bool is_quick = inner->source.is_sole(Kind::List) || (size > quickly_copied && items_in(source) <= size);
     if (!is_quick && !source.is_same(shared)) continue;
-    inner->shed();
-    has_shed = true;
+    inner->drop_passed();
+    has_dropped = true;
   }
-  return has_shed;
+  return has_dropped;
 }
 
 void Releaser::release_known(const Moment& moment) {
@@ -251,14 +251,14 @@ void Releaser::release_known(const Moment& moment) {
   for (const auto& [holder, indexes, steps] : moment.findings->others) {
     Value& variable = machine_->variables[holder.variable];
     if (!variable.is_object()) continue;
-    if (!holder.indexes.empty() && variable.object().references > 1) shed_tours(0, variable);
+    if (!holder.indexes.empty() && variable.object().references > 1) drop_passed_items(0, variable);
     if (steps == 0 && release_plain_item(variable, holder, indexes, aim)) continue;
-    Sighting sighting(*this, holder, indexes);
-    Value* const place = sighting.place();
+    Location location(*this, holder, indexes);
+    Value* const place = location.place();
     if (place == nullptr) continue;
     // To copy a little is quicker than to search.
     auto worth = static_cast<std::int64_t>(steps) * items_for_a_step / 2;
-    if (steps == 0 || (outweighs(*place, worth) && is_dead(moment, holder, &sighting))) *place = View::null();
+    if (steps == 0 || (outweighs(*place, worth) && is_dead(moment, holder, &location))) *place = View::null();
   }
 }
 
@@ -328,15 +328,15 @@ void Releaser::try_items(Moment& moment, std::uint32_t variable) {
 void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
   constexpr std::int64_t most_looks = 256;
   const Operands indexes = holder.is_aimed ? Operands() : lowered(holder.indexes);
-  Sighting sighting(*this, holder, indexes);
-  Value* const place = sighting.place();
+  Location location(*this, holder, indexes);
+  Value* const place = location.place();
   std::int64_t looks = most_looks;
   const bool matters = place != nullptr && may_cause_copy(*place, moment.findings->wanted, false, looks);
   own_steps_ += 1 + most_looks - looks;
   if (!matters) return;
   const bool is_always_dead = is_dead(moment, holder, nullptr);
   const std::uint64_t before = liveness().steps();
-  if (!is_always_dead && !is_dead(moment, holder, &sighting)) return;
+  if (!is_always_dead && !is_dead(moment, holder, &location)) return;
   *place = View::null();
   if (is_always_dead && holder.indexes.empty()) return moment.findings->dead_variables.push_back(place);
   std::vector<Moment::Found>& others = moment.findings->others;
@@ -348,9 +348,9 @@ void Releaser::try_holder(Moment& moment, const tree::Holder& holder) {
   others.insert(holder.indexes.empty() ? others.begin() : others.end(), {holder, indexes, liveness().steps() - before});
 }
 
-bool Releaser::is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting) {
+bool Releaser::is_dead(const Moment& moment, const tree::Holder& holder, Location* location) {
   const auto event = liveness().graph().moments.find(moment.key);
-  return event != liveness().graph().moments.end() && liveness().is_dead(holder, event->second, sighting);
+  return event != liveness().graph().moments.end() && liveness().is_dead(holder, event->second, location);
 }
 
 bool Releaser::is_watched(std::uint32_t variable) const {

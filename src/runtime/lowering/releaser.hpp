@@ -92,7 +92,7 @@ struct Aim {
 
 // A "for" over a list or a map. It has had its last use of the items that it has passed, and of a map's values unless
 // it gives pairs.
-struct Tour {
+struct Iteration {
   [[nodiscard, gnu::always_inline]] std::optional<Value> next_of_map() {
     const Map& map = as_map(source);
     if (next == 0) next = static_cast<std::size_t>(map.begin().value - map.items.data());
@@ -103,11 +103,11 @@ struct Tour {
     return gives_pairs ? entry.pair() : entry.key();
   }
   // Keeps only a list of what is still to come.
-  void shed();
+  void drop_passed();
 
   Value source;
   bool gives_pairs;
-  Tour* outer;
+  Iteration* outer;
   std::size_t next = 0;
 };
 
@@ -138,15 +138,15 @@ class Releaser {
   Windows windows;
   // The innermost of each.
   const Aim* aim = nullptr;
-  Tour* tour = nullptr;
+  Iteration* iteration = nullptr;
 
  private:
   friend Moment;
-  class Sighting;  // NOLINT(*-virtual-class-destructor): it is final
+  class Location;  // NOLINT(*-virtual-class-destructor): it is final
 
-  bool shed_tours(std::size_t size, View shared) const;
+  bool drop_passed_items(std::size_t size, View shared) const;
   void release_known(const Moment& moment);
-  bool is_dead(const Moment& moment, const tree::Holder& holder, Sighting* sighting);
+  bool is_dead(const Moment& moment, const tree::Holder& holder, Location* location);
   // It will be copied for as long as `shared` is, which is itself or holds it.
   void note_copy(Moment& moment, View copied, const Value& shared, bool is_spared = false);
   void blame_calls(std::size_t size, std::int64_t items);
