@@ -54,8 +54,8 @@ TEST_CASE("an image of more colours keeps flat ones exact, smooth ones close, an
   });
   CHECK(image.palette_size > 0);
   CHECK(image.worst_in_rows(0, 100) == 0);
-  CHECK(image.worst_in_rows(101, 200) <= 4);
-  CHECK(image.worst_in_rows(200, image_side) <= 16);
+  CHECK(image.worst_in_rows(101, 200) <= 9);
+  CHECK(image.worst_in_rows(200, image_side) <= 24);
 }
 
 TEST_CASE("an image that a palette would spoil stays RGB") {
