@@ -182,6 +182,19 @@ TEST_CASE("nor do these") {
   }
 }
 
+TEST_CASE("a loop that is about to be left lets go of what it goes through") {
+  const std::string map = "m = [e: e for e in n]\n";
+  check_linear(map + "for i in n { for k in m { m = remove(m, k); break } }");
+  check_linear(map + "for i in n { for k, v in m { if v < 0 then continue; if v >= i { m = remove(m, k); break } } }");
+  check_linear(map + "def evict(old) { for k in old { return remove(old, k) } }\nfor i in n { m = evict(m) }");
+  check_linear("a = range(n)\nfor i in n { for x in a { a[i] = x + 1; break } }");
+  // Not while it may yet go on, and not the loop of another call.
+  CHECK(transcript(run_text("a = range(50); t = 0\nfor x in a { t += 1; if x < 40 then continue; a[0] = 1; break }\n"
+                            "print t")) == transcript(run_text("print 41")));
+  CHECK(transcript(run_text("def f(s) { t = 0\nfor x in s { if s == 1 { t = 1; break }\nt += f(1) }\nreturn t }\n"
+                            "a = range(50)\nprint f(a)")) == transcript(run_text("print 50")));
+}
+
 TEST_CASE("neither the distance nor the size of the program brings the copies back") {
   std::string others;
   std::string between;

@@ -79,6 +79,8 @@ const Node* Lowering::action(const Command& command, const Node* next) {
 }
 
 const Node* Lowering::command(const Command& command, const Node* next) {
+  if (const auto exit = loop_exits_.extract(&command))
+    return leaving_loop(*exit.mapped(), this->command(command, next));
   const Override deeper(depth_, depth_ + 1);
   ++links_;
   switch (command.kind) {

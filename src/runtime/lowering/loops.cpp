@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "base/limits.hpp"
@@ -31,6 +32,7 @@ struct ForLoop {
   const Node* body;
   Position at;
   Releaser* releaser;
+  const tree::Command* loop;
 
   [[nodiscard, gnu::always_inline]] bool pass(View item, Result& outcome) const {
     if (!variable->try_overwrite(item)) [[unlikely]] {
@@ -61,7 +63,7 @@ struct ForLoop {
   }
 
   [[nodiscard]] Result go_through(Value source, bool gives_pairs) const {
-    Iteration iteration{std::move(source), gives_pairs, releaser->iteration};
+    Iteration iteration{std::move(source), gives_pairs, releaser->iteration, loop, cursor.next_frame};
     const Override iterating(releaser->iteration, &iteration);
     Result outcome(Flow::Next);
     while (iteration.source.is(Kind::Map)) {
@@ -139,8 +141,50 @@ const Node* Lowering::while_loop(const Command& loop, const Node* next) {
   });
 }
 
+bool Lowering::may_continue(const Command& inner, std::size_t depth) const {
+  const auto may = [&](const Command& within) { return may_continue(within, depth + 1); };
+  if (inner.kind != Command::Kind::Run)
+    return inner.kind == Command::Kind::Continue || std::ranges::any_of(inner.actions, may);
+  return outline_.submodels[inner.id].references > 1 || depth >= deepest ||
+         std::ranges::any_of(program_->submodels[inner.id].commands, may);
+}
+
+// Once a "for" is sure to be left, it has had its last use of what it goes through. So this copies no map:
+//
+//     for oldest in cache { cache = remove(cache, oldest); break }
+void Lowering::find_loop_exits(const Command& inner, const Command& loop) {
+  if (depth_ >= deepest) return;
+  const Override deeper(depth_, depth_ + 1);
+  if (inner.kind == Command::Kind::Return && !inner.values.empty() && !inner.values[0].operands.empty())
+    loop_exits_[&inner] = &loop;
+  if (inner.kind == Command::Kind::If) {
+    for (const Command& branch : inner.actions) find_loop_exits(branch, loop);
+  }
+  if (inner.kind != Command::Kind::Run || outline_.submodels[inner.id].references > 1) return;
+  std::span<const Command> open = program_->submodels[inner.id].commands;
+  if (open.size() > 1 && (open.back().kind == Command::Kind::Break || open.back().kind == Command::Kind::Return)) {
+    std::size_t first = open.size() - 1;
+    while (first > 0 && !may_continue(open[first - 1])) --first;
+    loop_exits_[&open[first]] = &loop;
+    open = open.first(first);
+  }
+  for (const Command& step : open) find_loop_exits(step, loop);
+}
+
+const Node* Lowering::leaving_loop(const Command& loop, const Node* next) {
+  return make_command(arena_, next, [releaser = &releaser_, left = &loop] {
+    // A loop that only counts has none of its own.
+    Iteration* const iteration = releaser->iteration;
+    if (iteration == nullptr || iteration->loop != left || iteration->frame != cursor.next_frame) return;
+    if (iteration->source.object().references == 1 || items_in(iteration->source) <= quickly_copied) return;
+    iteration->source = new_list();
+    iteration->next = 0;
+  });
+}
+
 const Node* Lowering::for_loop(const Expression& source, const Command& loop, const Node* next) {
-  const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at, &releaser_};
+  if (specialises()) find_loop_exits(loop.actions[0], loop);
+  const ForLoop lowered{slot(loop.id), loop_body(loop), loop.at, &releaser_, &loop};
   if (specialises() && source.kind == Expression::Kind::BuiltIn && source.id == tree::builtin_id("items")) {
     return make_command(arena_, next, [lowered, visited = value(source.operands[0]), at = source.at] {
       return lowered.over_items(visited.get(), at);

@@ -103,6 +103,9 @@ class Lowering {
   const Node* loop_body(const Command& loop);
   const Node* while_loop(const Command& loop, const Node* next);
   const Node* for_loop(const Expression& source, const Command& loop, const Node* next);
+  void find_loop_exits(const Command& inner, const Command& loop);
+  [[nodiscard]] bool may_continue(const Command& inner, std::size_t depth = 0) const;
+  const Node* leaving_loop(const Command& loop, const Node* next);
 
   // assignments.cpp
   // A site for the command, but for its onward nodes; nothing unless all its expressions are terms.
@@ -195,7 +198,9 @@ class Lowering {
   std::vector<const Value*> numbers_;  // these two by id, once lowered
   std::vector<const Value*> texts_;
   std::vector<const Value*> parts_;
-  std::map<const Expression*, const Value*> lists_;          // null for one that is no literal
+  std::map<const Expression*, const Value*> lists_;  // null for one that is no literal
+  std::map<const Command*, const Command*>
+      loop_exits_;  // from the first command after which a "for" has no more passes
   std::map<std::vector<const Value*>, const Map*> records_;  // the models, by their keys
   std::deque<Term> terms_;                                   // of the command in hand
   std::size_t depth_ = 0;

@@ -108,6 +108,8 @@ struct Iteration {
   Value source;
   bool gives_pairs;
   Iteration* outer;
+  const tree::Command* loop;
+  const Position* frame;  // tells this run of the loop from those of a function's other calls
   std::size_t next = 0;
 };
 
