@@ -27,17 +27,17 @@ step "The package for Windows"
 work=$(mktemp -d)
 trap 'stop_wine; rm -rf "$work"' EXIT
 start_wine "$work/wine"
-bash tests/packages/archive.sh build/lrun-*-windows-*
+despite_wine bash tests/packages/archive.sh build/lrun-*-windows-*
 unzip -q build/lrun-*-windows-* -d "$work"
 exe=$(echo "$work"/lrun-*/lrun.exe)
 bash tests/packages/windows/system.sh "$exe"
 
 step "The language and the command line on Windows"
 wine_command "$exe" "$work/lrun"
-bash tests/packages/portable.sh "$work/lrun"
+despite_wine bash tests/packages/portable.sh "$work/lrun"
 printf 'tests/cli/%s_test.sh\n' interrupt output watch |
   LRUN=$work/lrun LRUN_UNDER_WINE=1 xargs -n 1 -P "$(nproc)" bash
-if [[ -d ../shared ]]; then python3 ../shared/cases/run "$work/lrun"; fi
+if [[ -d ../shared ]]; then despite_wine python3 ../shared/cases/run "$work/lrun"; fi
 
 step "clang-tidy on the layer for Windows"
 clang-tidy -p build/windows --quiet --checks=-bugprone-suspicious-include \

@@ -12,6 +12,21 @@ start_wine() {
 
 stop_wine() { wineserver --kill || true; }
 
+# despite_wine COMMAND...: runs a test, and again if it failed with an error of Wine's own. On a busy machine, one start
+# in thousands ends with "wine client error: write: Bad file descriptor".
+despite_wine() {
+  local log=$WINEPREFIX/test.log
+  for _ in 1 2 3; do
+    if "$@" >"$log" 2>&1; then
+      cat "$log"
+      return
+    fi
+    cat "$log"
+    grep -q 'wine client error' "$log" || break
+  done
+  return 1
+}
+
 # wine_command EXE COMMAND: writes a command that runs that program. Some tests set a locale, or empty PATH.
 wine_command() {
   printf '#!/bin/sh\nLC_ALL=C.UTF-8 PATH=%q exec wine %q "$@"\n' "$PATH" "$1" >"$2"
