@@ -33,9 +33,11 @@ def race(bench: Bench, command: Command, model: Path, library: Path) -> list[flo
 
 
 def pictures(bench: Bench, model: Path | None, library: Path) -> list[str]:
-    """The house's time includes running its program, which LeoCAD is spared."""
+    """LeoCAD is spared running the house's program, so lrun is timed both with that and without."""
+    house = printed_by(bench, "house")
     works: list[tuple[str, Command, Path, int]] = [
-        ("`house.l`", [EXAMPLES / "house.l"], printed_by(bench, "house"), LEAST_ON_THE_HOUSE)]
+        ("the house", ["show", house], house, LEAST_ON_THE_HOUSE),
+        ("the house, with the run of `house.l`", [EXAMPLES / "house.l"], house, LEAST_ON_THE_HOUSE)]
     if model:
         works.insert(0, (model.stem, ["show", model], model, LEAST_ON_A_SET))
     rows, missed = [], []
