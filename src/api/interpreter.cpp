@@ -46,9 +46,8 @@ void refuse_large_assemblies(const tree::Program& program, std::uint64_t max_par
 
 void warn_of_missing(ldraw::Model& result, const ldraw::Library& library, Host& host) {
   const std::set<std::string> missing = api::missing_parts(result, library);
-  const auto is_official = [](const std::string& name) { return parts::is_official(partmap::plain_number(name)); };
   if (!missing.empty())
-    host.warn(ldraw::missing_parts_warning(missing, library, std::ranges::any_of(missing, is_official)));
+    host.warn(ldraw::missing_parts_warning(missing, library, std::ranges::any_of(missing, parts::is_official_file)));
 }
 
 }  // namespace

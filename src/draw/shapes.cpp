@@ -4,7 +4,6 @@
 #include "base/unicode.hpp"
 #include "draw/stand_in.hpp"
 #include "ldraw/library/library.hpp"
-#include "partmap/facts.hpp"
 #include "parts/part_numbers.hpp"
 #include "platform/parallel.hpp"
 
@@ -87,7 +86,7 @@ void Shapes::make(const ColourTable& colours, Progress& progress) {
       // Editors draw both sides of every face, so nobody notices if a model's own part is inside out. And a primitive,
       // which has no part's number, is open.
       kind->shape.hides_its_backs =
-          mesh->is_oriented && definition == nullptr && parts::is_official(partmap::plain_number(kind->name.file));
+          mesh->is_oriented && definition == nullptr && parts::is_official_file(kind->name.file);
       kind->shape.is_sticker = is_sticker;
     });
   }
@@ -97,8 +96,8 @@ Diagnostics Shapes::warnings() const {
   Diagnostics warnings;
   const ldraw::Library* const library = missing_.empty() && flawed_.empty() ? nullptr : catalogue_->library();
   if (!missing_.empty()) {
-    const auto is_official = [](const std::string& name) { return parts::is_official(partmap::plain_number(name)); };
-    warnings.push_back(ldraw::missing_parts_warning(missing_, *library, std::ranges::any_of(missing_, is_official)));
+    warnings.push_back(
+        ldraw::missing_parts_warning(missing_, *library, std::ranges::any_of(missing_, parts::is_official_file)));
   }
   if (!flawed_.empty() && library == nullptr) {
     warnings.push_back(warning("no-library", "there is no parts library, so each part is drawn as a box with its studs",

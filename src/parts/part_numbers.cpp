@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "ldraw/line.hpp"
+#include "partmap/facts.hpp"
 #include "parts/tables.hpp"
 
 namespace llang::parts {
@@ -35,6 +36,8 @@ std::unordered_map<std::string_view, ShopNumber> rebrickables_by_bricklinks() {
 std::string_view name_of(Shop shop) { return shop == Shop::BrickLink ? "BrickLink" : "Rebrickable"; }
 
 bool is_official(std::string_view number) { return find_row(Table::ShopNumbers, "part", number).has_value(); }
+
+bool is_official_file(std::string_view name) { return is_official(partmap::plain_number(name)); }
 
 std::optional<std::string_view> next_number(std::string_view number) {
   const std::optional<std::string_view> listed = find_row(Table::ShopNumbers, "same", number);

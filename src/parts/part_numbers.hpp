@@ -15,6 +15,8 @@ std::string_view name_of(Shop shop);
 
 // Whether LDraw's official library had such a part when the table was made.
 bool is_official(std::string_view number);
+// The same, by the name that a part line gives.
+bool is_official_file(std::string_view name);
 // The number that a former or a second one leads to, which may in turn be a former one.
 std::optional<std::string_view> next_number(std::string_view number);
 // Whoever follows them stops here, so that a circle in a library ends.

@@ -135,8 +135,8 @@ double BuildingOrder::gap(std::uint32_t one, std::uint32_t other) const {
   return geometry::length(apart);
 }
 
-bool BuildingOrder::are_near(std::uint32_t one, std::uint32_t other)
-    const {  // Each step that hangs parts has the model turned over, so it takes in more.
+bool BuildingOrder::are_near(std::uint32_t one, std::uint32_t other) const {
+  // Each step that hangs parts has the model turned over, so it takes in more.
   return gap(one, other) <= (hangs(one) ? 2 : 1) * farthest_neighbour;
 }
 
